@@ -1,0 +1,24 @@
+packages:
+  - packages/*
+  - apps/*
+
+verifyDepsBeforeRun: install
+lockfileIncludeTarballUrl: false
+# Any pnpm 10 will do, so `npx pnpm@10` need not fetch a second one.
+managePackageManagerVersions: false
+ignoredBuiltDependencies:
+  - esbuild
+  - protobufjs
+  - dtrace-provider
+
+# Libraries that several packages use. The build tools stand in the root package.json
+# instead, because npm reads that file on an install from git and has no catalogs.
+catalog:
+  '@logtape/logtape': ^2.4.2
+  '@types/bunyan': ^1.8.11
+  bunyan: ^1.8.15
+  fast-check: ^4.0.0
+  fastify: ^5.12.10
+  log4js: ^6.9.1
+  pino: ^10.4.0
+  winston: ^3.19.0
