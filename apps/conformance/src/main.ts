@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { Tally, type Check } from './check.js';
+import { dpkgAnswers } from './dpkg-answers.js';
+import { perlLogMessage } from './perl-log-message.js';
+
+const CHECKS: Record<string, Check> = {
+  'core: recorded answers on a real log': dpkgAnswers,
+  'core: random operations against Log::Message': perlLogMessage,
+};
+
+const [folder, filter = ''] = process.argv.slice(2).filter((argument) => argument !== '--');
+const shared = resolve(process.env.INIT_CWD ?? '.', folder ?? '');
+if (!folder || !existsSync(shared)) {
+  console.error(
+    'Usage: pnpm conformance FOLDER [NAME]\nFOLDER holds the outside test files, in logs/ and po/.',
+  );
+  process.exit(2);
+}
+
+const verdicts: boolean[] = [];
+for (const [name, check] of Object.entries(CHECKS).filter(([name]) => name.includes(filter))) {
+  const tally = new Tally();
+  let passed = false;
+  try {
+    await check(shared, tally);
+    passed = tally.compared > 0 && tally.different === 0;
+  } catch (error) {
+    tally.notes.push(String((error as Error).stack));
+  }
+  verdicts.push(passed);
+  console.log(
+    `${passed ? 'ok  ' : 'FAIL'} ${name}: ${tally.compared - tally.different} of ${tally.compared} agree`,
+  );
+  for (const note of tally.notes) console.log(`     ${note}`);
+}
+const failed = verdicts.filter((passed) => !passed).length;
+console.log(`${verdicts.length - failed} passed, ${failed} failed`);
+process.exitCode = failed > 0 || verdicts.length === 0 ? 1 : 0;

@@ -1,0 +1,32 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { folder } from '../../../testing/sandbox.js';
+
+const start = (...args) =>
+  spawnSync('node', ['--enable-source-maps', join(import.meta.dirname, '../dist/start.js'), ...args], {
+    encoding: 'utf8',
+  });
+
+describe('start', () => {
+  it('tours the bundled log', () => {
+    const { stdout, stderr, status } = start();
+    expect([stderr, status]).toEqual(['', 0]);
+    expect(stdout).toMatch(/\[failure\] stock\.csv has no header row {2}\(stored at .*load-text-log\.ts:\d+/);
+    expect(stdout).toContain('error no header row {"job":2}');
+  });
+
+  it('loads a file that Windows saved', () => {
+    const dir = folder({
+      log: Buffer.from('\ufeff2026-01-01 10:00:00 install café\r\nplain\r\n', 'utf16le'),
+    });
+    expect(start(join(dir, 'log')).stdout).toMatch(/Stored 2 messages[^]*\[install\] café {2}/);
+  });
+
+  it('names a missing file in one line', () => {
+    expect(start('/no/such.log')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^\[ERROR\] .*such\.log.*\n$/),
+    });
+  });
+});

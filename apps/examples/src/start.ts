@@ -1,0 +1,16 @@
+import { error } from '@log-message/simple';
+import { resolve } from 'node:path';
+import { tourOfTheStore } from './tour-of-the-store.js';
+
+// A package manager runs scripts from the repository's root, and says in INIT_CWD where the user was.
+const given = process.argv.slice(2).find((argument) => argument !== '--');
+const file = given
+  ? resolve(process.env.INIT_CWD ?? '.', given)
+  : resolve(import.meta.dirname, '../sample.log');
+
+try {
+  tourOfTheStore(file);
+} catch (failure) {
+  error(failure);
+  process.exitCode = 1;
+}

@@ -1,0 +1,27 @@
+/** How a store behaves. `Message` is what handlers get; `@log-message/core` sets it to `Item`. */
+export interface Options<Message = unknown> {
+  /** A config file, whose options are weaker than those given beside it. */
+  config?: string;
+  /** Gives the store a stack of its own. Default false. */
+  private?: boolean;
+  /** Warns about bad input. Default true. */
+  verbose?: boolean;
+  /** Default `NONE`. */
+  tag?: string;
+  /** Default `log`. */
+  level?: string;
+  /** Whether queries remove what they return. Default false. */
+  remove?: boolean;
+  /** Whether `retrieve` gives the oldest first. Default false. */
+  chrono?: boolean;
+  /** Frames kept with each item. Default 10; 0 captures nothing. */
+  traceDepth?: number;
+  /** Default 100,000; may be `Infinity`. */
+  maxItems?: number;
+  /** Bound on message and data text. Default 64 MiB; may be `Infinity`. */
+  maxBytes?: number;
+  /** Paths in `data` to mask, such as `user.password` or `cards[*].number`. */
+  redact?: string[];
+  /** Handlers by level, for this store alone. */
+  handlers?: Record<string, (item: Message, ...extra: unknown[]) => void>;
+}

@@ -1,0 +1,124 @@
+import type { Item } from '@log-message/item';
+import { textSize, type CompiledQuery } from '@log-message/item/internal';
+import { ItemPages } from './item-pages.js';
+import { KeyIndex, type IdList } from './key-index.js';
+
+/** Smaller buffers, such as a request's, are quicker to scan than to index. */
+const INDEX_FROM = 64;
+/** Merging several keys' lists pays only when they hold under one item in this many. */
+const RARE = 16;
+
+/** Items in the order stored. Past a bound the oldest go, but the newest always stays. */
+export class BoundedBuffer {
+  /** How many items the bounds have pushed out. */
+  dropped = 0;
+  #maxItems: number;
+  #maxBytes: number;
+  #items = new ItemPages();
+  #index: { readonly tag: KeyIndex; readonly level: KeyIndex } | undefined;
+
+  constructor(maxItems: number, maxBytes: number) {
+    this.#maxItems = maxItems;
+    this.#maxBytes = maxBytes;
+  }
+
+  get size(): number {
+    return this.#items.count;
+  }
+
+  setBounds(maxItems: number, maxBytes: number): void {
+    this.#maxItems = maxItems;
+    this.#maxBytes = maxBytes;
+    this.#evict();
+  }
+
+  /** The item's id must be higher than any before it. Returns the bound that pushed items out, if one did. */
+  add(item: Item): 'maxItems' | 'maxBytes' | undefined {
+    const items = this.#items;
+    items.push(item, item.message.length + (item.data === undefined ? 0 : textSize(item.data)));
+    if (this.#index) this.#addToIndex(item);
+    else if (items.count >= INDEX_FROM) this.#buildIndex();
+
+    const passed =
+      items.count > this.#maxItems
+        ? 'maxItems'
+        : items.bytes > this.#maxBytes && items.count > 1
+          ? 'maxBytes'
+          : undefined;
+    if (passed) this.#evict();
+    return passed;
+  }
+
+  remove(item: Item): boolean {
+    if (!this.#items.delete(item)) return false;
+    this.#index?.tag.delete(item.tag, item.id);
+    this.#index?.level.delete(item.level, item.id);
+    return true;
+  }
+
+  /** Every item, oldest first. */
+  all(): Item[] {
+    return this.#items.scan(() => true, Infinity, true);
+  }
+
+  clear(): void {
+    if (this.size === 0) return;
+    this.#items = new ItemPages();
+    this.#index = undefined;
+  }
+
+  /** Removes only once every match is known, so a query that throws removes nothing. */
+  select(query: CompiledQuery, amount: number, oldestFirst: boolean, remove: boolean): Item[] {
+    if (amount === 0) return [];
+    const candidates = this.#candidates(query);
+    const found = candidates
+      ? this.#scanIds(candidates, query, amount, oldestFirst)
+      : this.#items.scan(query.matches, amount, oldestFirst);
+    if (remove) for (const item of found) this.remove(item);
+    return found;
+  }
+
+  #evict(): void {
+    const items = this.#items;
+    while (items.count > this.#maxItems || (items.bytes > this.#maxBytes && items.count > 1)) {
+      this.remove(items.oldest()!);
+      this.dropped++;
+    }
+  }
+
+  #buildIndex(): void {
+    this.#index = { tag: new KeyIndex(this.#items), level: new KeyIndex(this.#items) };
+    for (const item of this.all()) this.#addToIndex(item);
+  }
+
+  #addToIndex(item: Item): void {
+    this.#index!.tag.add(item.tag, item.id);
+    this.#index!.level.add(item.level, item.id);
+  }
+
+  /** The shortest list of ids that holds every match, or undefined if a scan is as good. */
+  #candidates(query: CompiledQuery): IdList | undefined {
+    let best: { lists: IdList[]; live: number } | undefined;
+    for (const field of ['tag', 'level'] as const) {
+      const pattern = query[field];
+      const lists = pattern === undefined ? undefined : this.#index?.[field].find(pattern);
+      if (!lists) continue;
+      const live = lists.reduce((sum, list) => sum + list.live, 0);
+      const pays = live * (lists.length === 1 ? 2 : RARE) <= this.size;
+      if (pays && (!best || live < best.live)) best = { lists, live };
+    }
+    if (!best || best.lists.length === 1) return best?.lists[0];
+    const ids = best.lists.flatMap((list) => list.ids.slice(list.start)).sort((a, b) => a - b);
+    return { ids, start: 0, live: best.live };
+  }
+
+  #scanIds({ ids, start }: IdList, query: CompiledQuery, amount: number, oldestFirst: boolean): Item[] {
+    const found: Item[] = [];
+    const end = ids.length;
+    for (let step = 0; step < end - start && found.length < amount; step++) {
+      const item = this.#items.get(ids[oldestFirst ? start + step : end - 1 - step]!);
+      if (item && query.matches(item)) found.push(item);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,107 @@
+import type { Item } from '@log-message/item';
+
+const PAGE_SIZE = 32;
+
+interface Page {
+  readonly number: number;
+  readonly items: (Item | undefined)[];
+  readonly sizes: number[];
+  live: number;
+  /** No slot before this one is in use. */
+  start: number;
+  older: Page | undefined;
+  newer: Page | undefined;
+}
+
+/**
+ * Items in id order. An id names a page and a slot, so finding and deleting take constant time
+ * with no link or map entry for each item. A page goes with its last item.
+ */
+export class ItemPages {
+  count = 0;
+  bytes = 0;
+  #pages = new Map<number, Page>();
+  #oldest: Page | undefined;
+  #newest: Page | undefined;
+
+  /** The item's id must be higher than any before it. */
+  push(item: Item, size: number): void {
+    const number = Math.floor(item.id / PAGE_SIZE);
+    const slot = item.id % PAGE_SIZE;
+    const page = this.#newest?.number === number ? this.#newest : this.#addPage(number, slot);
+    page.items[slot] = item;
+    page.sizes[slot] = size;
+    page.live++;
+    this.count++;
+    this.bytes += size;
+  }
+
+  get(id: number): Item | undefined {
+    return this.#pageOf(id)?.items[id % PAGE_SIZE];
+  }
+
+  oldest(): Item | undefined {
+    const page = this.#oldest;
+    if (!page) return undefined;
+    while (page.items[page.start] === undefined) page.start++;
+    return page.items[page.start];
+  }
+
+  delete(item: Item): boolean {
+    const page = this.#pageOf(item.id);
+    const slot = item.id % PAGE_SIZE;
+    if (!page || page.items[slot] !== item) return false;
+    page.items[slot] = undefined;
+    this.count--;
+    this.bytes -= page.sizes[slot]!;
+    if (--page.live === 0) this.#dropPage(page);
+    return true;
+  }
+
+  /** Up to `amount` matches. Items that `matches` itself adds are not visited. */
+  scan(matches: (item: Item) => boolean, amount: number, oldestFirst: boolean): Item[] {
+    const found: Item[] = [];
+    const lastId = this.#newest?.items.findLast((item) => item !== undefined)?.id ?? -1;
+    const step = oldestFirst ? 1 : -1;
+    let page = oldestFirst ? this.#oldest : this.#newest;
+    for (; page; page = oldestFirst ? page.newer : page.older) {
+      const { items } = page;
+      for (let slot = oldestFirst ? 0 : PAGE_SIZE - 1; slot >= 0 && slot < PAGE_SIZE; slot += step) {
+        const item = items[slot];
+        if (item === undefined || item.id > lastId || !matches(item)) continue;
+        if (found.push(item) === amount) return found;
+      }
+    }
+    return found;
+  }
+
+  #pageOf(id: number): Page | undefined {
+    const number = Math.floor(id / PAGE_SIZE);
+    return this.#oldest?.number === number ? this.#oldest : this.#pages.get(number);
+  }
+
+  #addPage(number: number, start: number): Page {
+    const older = this.#newest;
+    const page: Page = {
+      number,
+      items: new Array<Item>(PAGE_SIZE),
+      sizes: new Array<number>(PAGE_SIZE),
+      live: 0,
+      start,
+      older,
+      newer: undefined,
+    };
+    if (older) older.newer = page;
+    else this.#oldest = page;
+    this.#pages.set(number, page);
+    return (this.#newest = page);
+  }
+
+  #dropPage({ number, older, newer }: Page): void {
+    if (older) older.newer = newer;
+    else this.#oldest = newer;
+    if (newer) newer.older = older;
+    else this.#newest = older;
+    this.#pages.delete(number);
+  }
+}

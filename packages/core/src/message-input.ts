@@ -1,0 +1,35 @@
+/** A message with its details. What is left out comes from the store's options. */
+export interface MessageInput {
+  message: string;
+  tag?: string;
+  level?: string;
+  /** Passed on to the level's handler. */
+  extra?: unknown[];
+  /** Copied, so later changes to it don't show. */
+  data?: object;
+  error?: unknown;
+  /** For wrappers around `store`: the call site becomes the place where this function was called. */
+  caller?: (...args: never[]) => unknown;
+}
+
+export type StoreInput = string | Error | MessageInput;
+
+/** The input in its full form, or else the name of the field that is wrong. Never throws. */
+export function readInput(input: StoreInput): MessageInput | string {
+  if (typeof input === 'string') return { message: input };
+  try {
+    if (input instanceof Error || (typeof input.message === 'string' && Object.hasOwn(input, 'stack'))) {
+      return { message: String(input.message), error: input };
+    }
+    const { message, tag, level, extra, data, error, caller } = input;
+    if (typeof message !== 'string') return 'message';
+    if (tag !== undefined && typeof tag !== 'string') return 'tag';
+    if (level !== undefined && typeof level !== 'string') return 'level';
+    if (extra !== undefined && !Array.isArray(extra)) return 'extra';
+    if (data !== undefined && typeof data !== 'object') return 'data';
+    if (caller !== undefined && typeof caller !== 'function') return 'caller';
+    return { message, tag, level, extra, data, error, caller };
+  } catch {
+    return 'message';
+  }
+}

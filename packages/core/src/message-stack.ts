@@ -1,0 +1,56 @@
+import { DEFAULTS } from '@log-message/config/internal';
+import { Item, type ItemInit } from '@log-message/item';
+import { describeValue, warn, warnOnRejection } from '@log-message/item/internal';
+import { BoundedBuffer } from './bounded-buffer.js';
+
+export interface Bounds {
+  maxItems?: number;
+  maxBytes?: number;
+}
+
+/** What the stores on one stack have in common: its items, ids, bounds and subscribers. */
+export class MessageStack {
+  readonly buffer = new BoundedBuffer(DEFAULTS.maxItems, DEFAULTS.maxBytes);
+  nextId = 0;
+  #named: Bounds = {};
+  #warnedOfDrops = false;
+  // Replaced, never changed, so that subscribing during a notification is safe.
+  #subscribers: readonly { readonly listener: (item: Item) => unknown }[] = [];
+
+  setBounds({ maxItems, maxBytes }: Bounds): void {
+    this.#named = { maxItems, maxBytes };
+    this.buffer.setBounds(maxItems ?? DEFAULTS.maxItems, maxBytes ?? DEFAULTS.maxBytes);
+  }
+
+  push(init: ItemInit): Item {
+    const item = new Item(init);
+    const bound = this.buffer.add(item);
+    if (bound && !this.#warnedOfDrops && this.#named[bound] === undefined) {
+      this.#warnedOfDrops = true;
+      warn(
+        'LOG_DROPPED',
+        'The stack reached its default {bound} of {limit}, so its oldest messages are being dropped',
+        { bound, limit: DEFAULTS[bound] },
+      );
+    }
+    return item;
+  }
+
+  subscribe(listener: (item: Item) => unknown): () => void {
+    const subscriber = { listener };
+    this.#subscribers = [...this.#subscribers, subscriber];
+    return () => {
+      this.#subscribers = this.#subscribers.filter((each) => each !== subscriber);
+    };
+  }
+
+  notify(item: Item): void {
+    for (const { listener } of this.#subscribers) {
+      try {
+        warnOnRejection(listener(item), 'LOG_SUBSCRIBER_FAILED', 'A subscriber failed: {cause}');
+      } catch (error) {
+        warn('LOG_SUBSCRIBER_FAILED', 'A subscriber failed: {cause}', { cause: describeValue(error) });
+      }
+    }
+  }
+}

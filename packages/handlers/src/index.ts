@@ -1,0 +1,2 @@
+export { MessageError } from './message-error.js';
+export { registerHandler, type Handler } from './registry.js';

@@ -1,0 +1,33 @@
+import { LogMessageError, type Item } from '@log-message/item';
+import { processState } from '@log-message/item/internal';
+import { BUILT_IN_HANDLERS } from './built-in-handlers.js';
+
+/** What a level does once its item is on the stack. */
+export type Handler = (item: Item, ...extra: unknown[]) => void;
+
+type Registry = Map<string, { handler: Handler }[]>;
+
+let shared: Registry | undefined;
+const registry = (): Registry => (shared ??= processState<Registry>('handlers', () => new Map()));
+
+/** Adds or replaces a level's handler for the whole process. Returns a function that undoes it. */
+export function registerHandler(level: string, handler: Handler): () => void {
+  if (typeof level !== 'string' || level === '' || typeof handler !== 'function') {
+    throw new LogMessageError('ERR_LOG_HANDLER', 'registerHandler needs a level name and a handler function');
+  }
+  const name = level.toLowerCase();
+  const registration = { handler };
+  registry().set(name, [...(registry().get(name) ?? []), registration]);
+  return () => {
+    const others = registry()
+      .get(name)
+      ?.filter((each) => each !== registration);
+    if (others?.length) registry().set(name, others);
+    else registry().delete(name);
+  };
+}
+
+/** The newest registered handler of a lower-case level, or else the built-in one. */
+export function findHandler(name: string): Handler | undefined {
+  return registry().get(name)?.at(-1)?.handler ?? BUILT_IN_HANDLERS.get(name);
+}

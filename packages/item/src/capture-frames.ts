@@ -1,0 +1,71 @@
+import type { Frame } from './frame.js';
+import { resolveFrame } from './resolve-frame.js';
+
+/** A function on the current call stack. The trace begins at whoever called it. */
+export type Caller = (...args: never[]) => unknown;
+
+/** A step in the tree of call paths seen so far. Items stored along one path share its `frames`. */
+interface PathStep {
+  readonly file: string | null | undefined;
+  readonly frames: readonly Frame[];
+  next: Map<number, PathStep> | undefined;
+  /** A step at the same offset of another file. */
+  readonly sibling: PathStep | undefined;
+}
+
+export const NO_FRAMES: readonly Frame[] = Object.freeze([]);
+const MAX_CACHED_FRAMES = 200_000;
+
+const root: PathStep = { file: undefined, frames: NO_FRAMES, next: undefined, sibling: undefined };
+let cachedFrames = 0;
+
+/** Up to `depth` frames above `caller`. Keeps no call site, as those hold receivers and closures alive. */
+export function captureFrames(depth: number, caller: Caller): readonly Frame[] {
+  if (depth === 0) return NO_FRAMES;
+  try {
+    const sites = callSites(depth, caller);
+    if (cachedFrames > MAX_CACHED_FRAMES) {
+      root.next = undefined;
+      cachedFrames = 0;
+    }
+    let step = root;
+    for (const site of sites) step = follow(step, site);
+    return step.frames;
+  } catch {
+    // Frozen intrinsics, or an engine without V8's API: the message still matters.
+    return NO_FRAMES;
+  }
+}
+
+const keepCallSites = (_error: Error, sites: NodeJS.CallSite[]): NodeJS.CallSite[] => sites;
+
+function callSites(depth: number, caller: Caller): NodeJS.CallSite[] {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  const hadFormatter = prepareStackTrace !== undefined || 'prepareStackTrace' in Error;
+  const holder: { stack?: unknown } = {};
+  try {
+    Error.stackTraceLimit = depth;
+    Error.prepareStackTrace = keepCallSites;
+    Error.captureStackTrace(holder, caller);
+    return Array.isArray(holder.stack) ? holder.stack : [];
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+    if (hadFormatter) Error.prepareStackTrace = prepareStackTrace;
+    else Reflect.deleteProperty(Error, 'prepareStackTrace');
+  }
+}
+
+function follow(from: PathStep, site: NodeJS.CallSite): PathStep {
+  const file = site.getFileName() ?? site.getScriptNameOrSourceURL();
+  // Built-ins such as Array.forEach have no file, and are nobody's call site.
+  if (!file) return from;
+  const offset = site.getPosition();
+  const first = from.next?.get(offset);
+  for (let step = first; step; step = step.sibling) if (step.file === file) return step;
+
+  const frames = Object.freeze([...from.frames, resolveFrame(site, file)]);
+  const step: PathStep = { file, frames, next: undefined, sibling: first };
+  (from.next ??= new Map()).set(offset, step);
+  cachedFrames += frames.length;
+  return step;
+}

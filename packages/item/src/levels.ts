@@ -1,0 +1,27 @@
+/** The six ranks that every level falls into. */
+export type Severity = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal';
+
+const NAMES: readonly (readonly [Severity, ...string[]])[] = [
+  ['trace'],
+  ['debug'],
+  ['info', 'log', 'msg', 'notice'],
+  ['warn', 'warning', 'carp', 'cluck'],
+  ['error', 'croak', 'confess', 'die'],
+  ['fatal', 'critical', 'alert', 'emergency', 'panic'],
+];
+const INFO = 2;
+const RANKS = new Map(NAMES.flatMap((names, rank) => names.map((name) => [name, rank] as const)));
+
+/** 0 for trace up to 5 for fatal, in any letter case. An unknown level ranks as info. */
+export function levelRank(level: string): number {
+  return RANKS.get(level) ?? RANKS.get(level.toLowerCase()) ?? INFO;
+}
+
+/** The plain severity that a level ranks as: `warn` for `CARP`. */
+export function severityOf(level: string): Severity {
+  return NAMES[levelRank(level)]![0];
+}
+
+export function isKnownLevel(level: string): boolean {
+  return RANKS.has(level) || RANKS.has(level.toLowerCase());
+}

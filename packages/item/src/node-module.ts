@@ -1,0 +1,11 @@
+interface NodeModules {
+  'node:async_hooks': typeof import('node:async_hooks');
+  'node:fs': typeof import('node:fs');
+  'node:module': typeof import('node:module');
+  'node:url': typeof import('node:url');
+}
+
+/** A Node built-in, or undefined in a browser. Bundlers see no import, so they need no polyfill. */
+export function nodeModule<Id extends keyof NodeModules>(id: Id): NodeModules[Id] | undefined {
+  return globalThis.process?.getBuiltinModule?.(id) as NodeModules[Id] | undefined;
+}

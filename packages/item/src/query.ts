@@ -1,0 +1,113 @@
+import type { Item } from './item.js';
+import { LogMessageError } from './log-message-error.js';
+
+/** An item matches when it meets every criterion given. */
+export interface Query {
+  /** A string must equal the tag. */
+  tag?: RegExp | string;
+  /** A string must equal the level. */
+  level?: RegExp | string;
+  /** A string must be contained in the message. */
+  message?: RegExp | string;
+  /** Inclusive. */
+  since?: Date | number;
+  /** Exclusive. */
+  until?: Date | number;
+  where?: (item: Item) => boolean;
+  /** At most this many items. */
+  amount?: number;
+  /** True gives the oldest first. */
+  chrono?: boolean;
+  /** Takes the returned items off the stack. */
+  remove?: boolean;
+}
+
+/** A checked query. Its regexes are copies that keep no state. */
+export interface CompiledQuery {
+  readonly tag: RegExp | string | undefined;
+  readonly level: RegExp | string | undefined;
+  readonly since: number | undefined;
+  readonly until: number | undefined;
+  readonly amount: number;
+  readonly chrono: boolean | undefined;
+  readonly remove: boolean | undefined;
+  readonly matches: (item: Item) => boolean;
+}
+
+type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+const isA = (kind: string, value: unknown): boolean =>
+  Object.prototype.toString.call(value) === `[object ${kind}]`;
+const PATTERN: Rule = ['string | RegExp', (value) => typeof value === 'string' || isA('RegExp', value)];
+const TIME: Rule = [
+  'Date | number',
+  (value) => (typeof value === 'number' || isA('Date', value)) && !Number.isNaN(Number(value)),
+];
+const FLAG: Rule = ['boolean', (value) => typeof value === 'boolean'];
+const RULES = new Map<string, Rule>([
+  ['tag', PATTERN],
+  ['level', PATTERN],
+  ['message', PATTERN],
+  ['since', TIME],
+  ['until', TIME],
+  ['where', ['function', (value) => typeof value === 'function']],
+  [
+    'amount',
+    ['integer >= 0', (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 0)],
+  ],
+  ['chrono', FLAG],
+  ['remove', FLAG],
+]);
+
+/** A test for the query's criteria; `amount`, `chrono` and `remove` play no part. Throws on a bad query. */
+export function createMatcher(query: Query): (item: Item) => boolean {
+  return compileQuery(query).matches;
+}
+
+export function compileQuery(input: Query | number = {}): CompiledQuery {
+  const query = typeof input === 'number' ? { amount: input } : input;
+  check(query);
+  const tag = stateless(query.tag);
+  const level = stateless(query.level);
+  const message = stateless(query.message);
+  const since = query.since === undefined ? undefined : Number(query.since);
+  const until = query.until === undefined ? undefined : Number(query.until);
+  const { where, amount = Infinity, chrono, remove } = query;
+
+  const matches = (item: Item): boolean =>
+    (tag === undefined || (typeof tag === 'string' ? item.tag === tag : tag.test(item.tag))) &&
+    (level === undefined || (typeof level === 'string' ? item.level === level : level.test(item.level))) &&
+    (since === undefined || item.time >= since) &&
+    (until === undefined || item.time < until) &&
+    (message === undefined ||
+      (typeof message === 'string' ? item.message.includes(message) : message.test(item.message))) &&
+    (where === undefined || Boolean(where(item)));
+  return { tag, level, since, until, amount, chrono, remove, matches };
+}
+
+function check(query: Query): void {
+  // A bare regex has no keys, so it would match everything.
+  if (!isA('Object', query))
+    throw new LogMessageError('ERR_LOG_QUERY', 'A query must be an object or a number');
+  for (const [field, value] of Object.entries(query)) {
+    const rule = RULES.get(field);
+    if (!rule) {
+      throw new LogMessageError('ERR_LOG_QUERY', 'Unknown query field "{field}"; the fields are {fields}', {
+        field,
+        fields: [...RULES.keys()].join(', '),
+      });
+    }
+    if (value !== undefined && !rule[1](value)) {
+      throw new LogMessageError('ERR_LOG_QUERY', 'Query field "{field}" must be: {expected}', {
+        field,
+        expected: rule[0],
+      });
+    }
+  }
+}
+
+function stateless(pattern: RegExp | string | undefined): RegExp | string | undefined {
+  return typeof pattern === 'object'
+    ? new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ''))
+    : pattern;
+}

@@ -1,0 +1,24 @@
+import type { Item } from '@log-message/core';
+import { traceLines } from '@log-message/handlers/internal';
+import { terminalLine, terminalText } from '@log-message/item/internal';
+import { scriptStore } from './script-store.js';
+
+/** Everything on the shared stack, oldest first. */
+export function stack(): Item[] {
+  return scriptStore().retrieve({ chrono: true });
+}
+
+/** Empties the shared stack, and returns what it held, oldest first. */
+export function flush(): Item[] {
+  return scriptStore().flush();
+}
+
+/** The shared stack as `[TAG] [time] text` lines, each followed by its frames if `trace`. */
+export function stackAsString(trace = false): string {
+  return stack()
+    .map(
+      (item) =>
+        `[${terminalLine(item.tag)}] [${item.when.toISOString()}] ${terminalText(item.message)}${trace ? traceLines(item) : ''}`,
+    )
+    .join('\n');
+}

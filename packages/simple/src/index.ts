@@ -1,0 +1,5 @@
+export { Item, MessageError } from '@log-message/core';
+export { dumpOnFailure, type DumpOptions } from './dump-on-failure.js';
+export { flush, stack, stackAsString } from './history.js';
+export { carp, cluck, confess, croak, debug, error, msg } from './messages.js';
+export { setOutput, withOutput, type OutputOptions, type OutputStream } from './output.js';

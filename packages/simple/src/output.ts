@@ -1,0 +1,71 @@
+import { checkOptions } from '@log-message/core/internal';
+import { standardError, standardOutput } from '@log-message/handlers/internal';
+import { LogMessageError } from '@log-message/item';
+import { nodeModule, processState } from '@log-message/item/internal';
+import type { AsyncLocalStorage } from 'node:async_hooks';
+
+export interface OutputStream {
+  write(text: string): unknown;
+}
+
+export interface OutputOptions {
+  /** Default stdout. */
+  msg?: OutputStream;
+  /** Default stdout. */
+  debug?: OutputStream;
+  /** Also takes `carp` and `cluck`. Default stderr. */
+  error?: OutputStream;
+  /** Whether `msg` and `debug` print when the call doesn't say. Default false. */
+  verbose?: boolean;
+  /** Whether `error` prints its call site. Default false. */
+  stackTraceOnError?: boolean;
+}
+
+interface OutputState {
+  layers: OutputOptions[];
+  scoped?: AsyncLocalStorage<OutputOptions>;
+}
+
+const DEFAULTS: Required<OutputOptions> = {
+  msg: standardOutput,
+  debug: standardOutput,
+  error: standardError,
+  verbose: false,
+  stackTraceOnError: false,
+};
+
+const state = (): OutputState => processState<OutputState>('output', () => ({ layers: [] }));
+
+/** Changes where and when messages are printed, for the whole process. Returns its undo. */
+export function setOutput(options: OutputOptions): () => void {
+  const layer = checked(options);
+  state().layers.push(layer);
+  return () => {
+    state().layers = state().layers.filter((each) => each !== layer);
+  };
+}
+
+/** Like `setOutput`, but only for `fn` and what it awaits. */
+export function withOutput<Result>(options: OutputOptions, fn: () => Result): Result {
+  const scoped = (state().scoped ??= new (nodeModule('node:async_hooks')!.AsyncLocalStorage)());
+  return scoped.run({ ...scoped.getStore(), ...checked(options) }, fn);
+}
+
+export function outputOption<Key extends keyof OutputOptions>(key: Key): Required<OutputOptions>[Key] {
+  const { layers, scoped } = state();
+  const given = scoped?.getStore()?.[key] ?? layers.findLast((layer) => key in layer)?.[key];
+  return (given ?? DEFAULTS[key]) as Required<OutputOptions>[Key];
+}
+
+function checked(options: OutputOptions): OutputOptions {
+  checkOptions(options, Object.keys(DEFAULTS));
+  for (const key of ['msg', 'debug', 'error'] as const) {
+    if (options[key] !== undefined && typeof options[key]?.write !== 'function') {
+      throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
+        key,
+        expected: '{ write(text) }',
+      });
+    }
+  }
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}

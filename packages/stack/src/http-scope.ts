@@ -1,0 +1,103 @@
+import { checkOptions } from '@log-message/core/internal';
+import { LogMessageError, type Fields } from '@log-message/item';
+import { describeValue, nodeModule, warn } from '@log-message/item/internal';
+import { scopeTrees, type LogStack } from './log-stack.js';
+
+/** What `httpScope` uses of Node's `IncomingMessage`. */
+export interface HttpRequest {
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly method?: string;
+  readonly url?: string;
+  emit(event: string, ...args: unknown[]): boolean;
+}
+
+/** What `httpScope` uses of Node's `ServerResponse`. */
+export interface HttpResponse {
+  readonly statusCode: number;
+  readonly writableEnded: boolean;
+  emit(event: string, ...args: unknown[]): boolean;
+  once(event: 'finish' | 'close', listener: () => void): unknown;
+}
+
+export interface HttpScopeOptions<Request = HttpRequest, Response = HttpResponse> {
+  /** Whether to release a request's messages. Default: it was aborted, or its status is 500 or more. */
+  failed?: (req: Request, res: Response, aborted: boolean) => boolean;
+  /** The `requestId` field. Default: a well-formed `x-request-id` header, or else a random UUID. */
+  requestId?: (req: Request) => string;
+  /** More defaults for the request's messages. */
+  fields?: (req: Request) => Fields;
+}
+
+/** A handler goes on after its client has left. For this long, what it logs still joins the story. */
+const ABORT_GRACE_MS = 30_000;
+
+/** Middleware that gives each request a scope, released if the request fails. */
+export function httpScope<
+  Request extends HttpRequest = HttpRequest,
+  Response extends HttpResponse = HttpResponse,
+>(
+  stack: LogStack,
+  options: HttpScopeOptions<Request, Response> = {},
+): (req: Request, res: Response, next: () => void) => void {
+  checkOptions(options, ['failed', 'requestId', 'fields']);
+  const scopes = scopeTrees.get(stack);
+  if (!scopes) throw new LogMessageError('ERR_LOG_OPTION', 'httpScope needs a LogStack');
+  const { failed = isFailure, requestId = defaultRequestId, fields } = options;
+
+  return (req, res, next) => {
+    const defaults = {
+      requestId: orElse(() => requestId(req), undefined) ?? defaultRequestId(req),
+      ...(fields && orElse(() => fields(req), {})),
+    };
+    scopes.enter(defaults, (scope) => {
+      emitInThisContext(req, res);
+      let finished = false;
+      res.once('finish', () => (finished = true));
+      res.once('close', () => {
+        const aborted = !finished || !res.writableEnded;
+        if (orElse(() => failed(req, res, aborted), true)) scopes.fail(scope);
+        if (aborted && scope.failed) setTimeout(() => scopes.end(scope), ABORT_GRACE_MS).unref();
+        else scopes.end(scope);
+      });
+
+      const fail = (error: unknown): never => {
+        scopes.fail(scope);
+        throw error;
+      };
+      try {
+        const result: unknown = next();
+        if (result instanceof Promise) void result.catch(fail);
+      } catch (error) {
+        fail(error);
+      }
+    });
+  };
+}
+
+/** The events of a request come from its socket, which is older than the scope and outside it. */
+function emitInThisContext(...emitters: Pick<HttpRequest, 'emit'>[]): void {
+  const context = new (nodeModule('node:async_hooks')!.AsyncResource)('LogStackRequest');
+  for (const emitter of emitters) {
+    const { emit } = emitter;
+    emitter.emit = (...args) => context.runInAsyncScope(emit, emitter, ...args);
+  }
+}
+
+function isFailure(_req: HttpRequest, res: HttpResponse, aborted: boolean): boolean {
+  return aborted || res.statusCode >= 500;
+}
+
+function defaultRequestId(req: HttpRequest): string {
+  const given = req.headers['x-request-id'];
+  return typeof given === 'string' && /^[\w.:=+/-]{1,128}$/.test(given) ? given : crypto.randomUUID();
+}
+
+/** A mistake in a logging option must not fail the request. */
+function orElse<Value>(option: () => Value, fallback: Value): Value {
+  try {
+    return option();
+  } catch (error) {
+    warn('LOG_HOOK_FAILED', 'An option of httpScope failed: {cause}', { cause: describeValue(error) });
+    return fallback;
+  }
+}

@@ -1,0 +1,211 @@
+import { Item, levelRank, LogMessageError, type Fields, type Query, type Target } from '@log-message/item';
+import {
+  captureFrames,
+  describeValue,
+  toTargetFunction,
+  warn,
+  warnOnRejection,
+  type Caller,
+} from '@log-message/item/internal';
+import { messageFields } from './message-fields.js';
+import { onCrash } from './on-crash.js';
+import { readOptions, type HookName, type LogStackOptions, type StackSettings } from './options.js';
+import { ScopeTree, setDefaults } from './scope-tree.js';
+import type { Scope } from './scope.js';
+import { Sender } from './sender.js';
+
+const HOOK_NAMES: readonly HookName[] = ['init', 'before', 'after', 'cleanup'];
+
+/** Lets `httpScope` end a scope on an event, which `scope` has no way to do. */
+export const scopeTrees = new WeakMap<LogStack, ScopeTree>();
+
+/** Holds messages until they are thrown to a target or discarded. In a scope, every method acts on that scope. */
+export class LogStack {
+  readonly #settings: StackSettings;
+  readonly #sender: Sender;
+  readonly #scopes: ScopeTree;
+  #crashWatchers = 0;
+
+  constructor(target?: Target, options: LogStackOptions = {}) {
+    this.#settings = readOptions(options);
+    this.#sender = new Sender(target === undefined ? undefined : toTargetFunction(target));
+    this.#scopes = new ScopeTree(this.#settings, this.#sender);
+    scopeTrees.set(this, this.#scopes);
+    if (options.defaults !== undefined) setDefaults(this.#scopes.root, options.defaults);
+  }
+
+  /** How many messages are held. */
+  get size(): number {
+    return this.#scopes.current().buffer.size;
+  }
+
+  /** How many messages the bounds have pushed out. */
+  get dropped(): number {
+    return this.#scopes.current().buffer.dropped;
+  }
+
+  /** Adds defaults for later messages. A function is called with `(level, message)` for each one. */
+  set(defaults: Fields): this;
+  set(key: string, value: unknown): this;
+  set(defaultsOrKey: Fields | string, value?: unknown): this {
+    setDefaults(
+      this.#scopes.current(),
+      typeof defaultsOrKey === 'string' ? { [defaultsOrKey]: value } : defaultsOrKey,
+    );
+    return this;
+  }
+
+  /** Holds a message with its fields and time. Never throws. */
+  log(level: string, message: string, fields?: Fields): void {
+    this.#record(this.log, typeof level === 'string' ? level : describeValue(level), message, fields);
+  }
+
+  trace(message: string, fields?: Fields): void {
+    this.#record(this.trace, 'trace', message, fields);
+  }
+
+  debug(message: string, fields?: Fields): void {
+    this.#record(this.debug, 'debug', message, fields);
+  }
+
+  info(message: string, fields?: Fields): void {
+    this.#record(this.info, 'info', message, fields);
+  }
+
+  warn(message: string, fields?: Fields): void {
+    this.#record(this.warn, 'warn', message, fields);
+  }
+
+  error(message: string, fields?: Fields): void {
+    this.#record(this.error, 'error', message, fields);
+  }
+
+  fatal(message: string, fields?: Fields): void {
+    this.#record(this.fatal, 'fatal', message, fields);
+  }
+
+  /** Sends what is held, oldest first, and returns how many went. What the target refuses stays held. */
+  throw(target?: Target): number {
+    return this.#sender.throw(
+      this.#scopes.current(),
+      target === undefined ? undefined : toTargetFunction(target),
+    );
+  }
+
+  /** Drops what is held, and returns it, oldest first. */
+  discard(): Item[] {
+    const scope = this.#scopes.current();
+    const items = scope.buffer.all();
+    scope.discard();
+    return items;
+  }
+
+  /** Log::Stack's name for `discard`. */
+  flush(): Item[] {
+    return this.discard();
+  }
+
+  /** Adds a hook, which also runs for the scopes inside the current one. Returns its undo. */
+  hook(name: HookName, fn: (stack: LogStack) => void): () => void {
+    if (!HOOK_NAMES.includes(name) || typeof fn !== 'function') {
+      throw new LogMessageError(
+        'ERR_LOG_HOOK',
+        'Bad hook "{name}": a hook needs a function and one of the names {names}',
+        { name, names: HOOK_NAMES.join(', ') },
+      );
+    }
+    const scope = this.#scopes.current();
+    const hook = { name, run: () => warnOnRejection(fn(this), 'LOG_HOOK_FAILED', 'A hook failed: {cause}') };
+    scope.hooks = [...(scope.hooks ?? []), hook];
+    return () => {
+      scope.hooks = scope.hooks?.filter((each) => each !== hook);
+    };
+  }
+
+  /** The held messages that match, newest first unless `chrono`. Their fields are in `data`. */
+  retrieve(query?: Query | number): Item[] {
+    return this.#scopes.current().retrieve(query);
+  }
+
+  /** Gives `fn`, and what it awaits, a buffer of its own: released if `fn` fails, and otherwise discarded. */
+  scope<Result>(fn: () => Result, defaults?: Fields): Result {
+    const scopes = this.#scopes;
+    return scopes.enter(defaults, (scope) => {
+      const succeed = <Value>(value: Value): Value => {
+        scopes.end(scope);
+        return value;
+      };
+      const fail = (error: unknown): never => {
+        scopes.fail(scope);
+        scopes.end(scope);
+        throw error;
+      };
+      try {
+        const result = fn();
+        const pending = typeof (result as PromiseLike<unknown> | undefined)?.then === 'function';
+        return pending ? (Promise.resolve(result).then(succeed, fail) as Result) : succeed(result);
+      } catch (error) {
+        return fail(error);
+      }
+    });
+  }
+
+  /** Releases everything held, in scopes opened from now on too, before an uncaught error ends the process. Returns its undo. */
+  releaseOnCrash(): () => void {
+    const scopes = this.#scopes;
+    scopes.open ??= new Set();
+    const stop = onCrash(() => {
+      this.#sender.release([scopes.root]);
+      // Innermost first, so that each request's story comes out whole and in order.
+      for (const scope of [...(scopes.open ?? [])].reverse()) this.#sender.release(scope.story());
+    });
+    let watching = true;
+    this.#crashWatchers++;
+    return () => {
+      stop();
+      if (watching && --this.#crashWatchers === 0) scopes.open = undefined;
+      watching = false;
+    };
+  }
+
+  #record(caller: Caller, level: string, text: unknown, given: unknown): void {
+    const settings = this.#settings;
+    const scope = this.#scopes.current();
+    if (!scope.started) this.#start(scope);
+    const message = typeof text === 'string' ? text : describeValue(text);
+    const data = messageFields(scope, level, message, given);
+    if (text instanceof Error) data.err ??= text;
+    settings.redact?.(data);
+    const frames = captureFrames(settings.traceDepth, caller);
+    const item = new Item({
+      id: scope.nextId(),
+      message,
+      tag: 'NONE',
+      level,
+      time: Date.now(),
+      data,
+      frames,
+      parent: scope,
+    });
+    this.#sender.rememberContext(item);
+    this.#route(scope, item);
+  }
+
+  #route(scope: Scope, item: Item): void {
+    const rank = levelRank(item.level);
+    const { throwRank, passRank } = this.#settings;
+    const releases = rank >= throwRank || scope.failing;
+    if (this.#sender.busy || !(releases || rank >= passRank)) return void scope.buffer.add(item);
+    if (releases) this.#scopes.fail(scope, item);
+    else this.#sender.pass(scope, item);
+  }
+
+  #start(scope: Scope): void {
+    scope.started = true;
+    try {
+      scope.runHooks('init');
+    } catch (error) {
+      warn('LOG_HOOK_FAILED', 'A hook failed: {cause}', { cause: describeValue(error) });
+    }
+  }
+}

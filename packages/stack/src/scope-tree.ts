@@ -1,0 +1,98 @@
+import { LogMessageError, type Fields, type Item } from '@log-message/item';
+import { describeValue, nodeModule, processState, setOwn, warn } from '@log-message/item/internal';
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import type { StackSettings } from './options.js';
+import { Scope } from './scope.js';
+import type { Sender } from './sender.js';
+
+/** The scopes entered on the way to the running code, of every stack, innermost first. */
+interface Entered {
+  readonly tree: ScopeTree;
+  readonly scope: Scope;
+  readonly before: Entered | undefined;
+}
+
+// One storage serves every stack, because each one that a process makes slows all of its promises.
+let storage: AsyncLocalStorage<Entered> | undefined;
+
+/** Opens and ends one stack's scopes, and knows which of them the running code is in. */
+export class ScopeTree {
+  readonly root: Scope;
+  /** Kept only while something needs to reach every open scope. */
+  open: Set<Scope> | undefined;
+  readonly #settings: StackSettings;
+  readonly #sender: Sender;
+
+  constructor(settings: StackSettings, sender: Sender) {
+    this.root = new Scope(settings);
+    this.#settings = settings;
+    this.#sender = sender;
+  }
+
+  current(): Scope {
+    for (let entered = storage?.getStore(); entered; entered = entered.before) {
+      if (entered.tree === this && !entered.scope.ended) return entered.scope;
+    }
+    return this.root;
+  }
+
+  /** Calls `fn` in a new scope, which stays open until `end`. */
+  enter<Result>(defaults: Fields | undefined, fn: (scope: Scope) => Result): Result {
+    storage ??= processState('scopes', createStorage);
+    const scope = new Scope(this.#settings, this.current());
+    if (defaults !== undefined) setDefaults(scope, defaults);
+    this.open?.add(scope);
+    // Skipping ended scopes keeps a job that schedules its own next run from building an endless chain.
+    let before = storage.getStore();
+    while (before?.scope.ended) before = before.before;
+    return storage.run({ tree: this, scope, before }, fn, scope);
+  }
+
+  /** Releases the scope's story. From now on its messages go straight through. */
+  fail(scope: Scope, trigger?: Item): void {
+    scope.failed = scope !== this.root;
+    this.#sender.release(scope.story(), trigger);
+  }
+
+  /** Discards what the scope holds, unless it or a scope around it has failed. */
+  end(scope: Scope): void {
+    if (scope.ended) return;
+    if (scope.failing) {
+      if (!scope.failed) this.#sender.release(scope.story());
+      this.#keepUnsent(scope);
+    } else {
+      try {
+        scope.discard();
+      } catch (error) {
+        warn('LOG_HOOK_FAILED', 'A hook failed: {cause}', { cause: describeValue(error) });
+      }
+    }
+    scope.ended = true;
+    this.open?.delete(scope);
+  }
+
+  /** What the target would not take waits on the stack's own buffer for the next throw. */
+  #keepUnsent(scope: Scope): void {
+    for (const item of scope.buffer.all()) this.root.holdAgain(item);
+    this.root.buffer.dropped += scope.buffer.dropped - scope.settledDrops;
+    scope.buffer.clear();
+  }
+}
+
+export function setDefaults(scope: Scope, defaults: Fields): void {
+  if (typeof defaults !== 'object' || defaults === null) {
+    throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
+      key: 'defaults',
+      expected: 'object',
+    });
+  }
+  scope.defaults ??= {};
+  for (const key of Object.keys(defaults)) setOwn(scope.defaults, key, defaults[key]);
+}
+
+function createStorage(): AsyncLocalStorage<Entered> {
+  const asyncHooks = nodeModule('node:async_hooks');
+  if (!asyncHooks)
+    throw new LogMessageError('ERR_LOG_NO_SCOPES', 'Scopes need AsyncLocalStorage, which this runtime lacks');
+  return new asyncHooks.AsyncLocalStorage();
+}

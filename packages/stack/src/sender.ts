@@ -1,0 +1,130 @@
+import { LogMessageError, type Item, type TargetFunction } from '@log-message/item';
+import { describeValue, nodeModule, phrase, warn, warnOnRejection } from '@log-message/item/internal';
+import type { Scope } from './scope.js';
+
+/** After this many failures in a row the target is taken to be down, and a release stops. */
+const MAX_FAILURES = 3;
+
+type InContext = <Result>(fn: () => Result) => Result;
+
+/** Hands held messages to a target. A message leaves its buffer only once the target has taken it. */
+export class Sender {
+  /** True while a target or its hooks run. What they log is held for the next throw. */
+  busy = false;
+  readonly #target: TargetFunction | undefined;
+  readonly #contexts: WeakMap<Item, InContext> | undefined;
+
+  constructor(target: TargetFunction | undefined) {
+    this.#target = target;
+    this.#contexts = target?.keepContext ? new WeakMap() : undefined;
+  }
+
+  /** Notes the async context of a new message, if the target asked for that. */
+  rememberContext(item: Item): void {
+    if (!this.#contexts) return;
+    const snapshot = nodeModule('node:async_hooks')?.AsyncLocalStorage.snapshot();
+    if (snapshot) this.#contexts.set(item, snapshot);
+  }
+
+  /** A throw that the user asked for: the first failure stops it and reaches them. */
+  throw(scope: Scope, target: TargetFunction | undefined = this.#target): number {
+    return this.#sendHeld([scope], target, (step) => step());
+  }
+
+  /**
+   * An automatic release, which ends with the message that set it off, if one did. Failures become
+   * warnings, and one bad message doesn't block the others.
+   */
+  release(scopes: readonly Scope[], trigger?: Item): void {
+    if (trigger && scopes.every((scope) => scope.buffer.size === 0))
+      return this.pass(scopes.at(-1)!, trigger);
+    let failures = 0;
+    const attempt = (step: () => void): void => {
+      if (failures < MAX_FAILURES) failures = this.#succeeds(step) ? 0 : failures + 1;
+    };
+    if (trigger && !this.#target) scopes.at(-1)!.holdAgain(trigger);
+    this.#succeeds(() => this.#sendHeld(scopes, this.#target, attempt, trigger));
+  }
+
+  /** Sends one message that was never held. If the target refuses it, it is held after all. */
+  pass(scope: Scope, item: Item): void {
+    const wasBusy = this.busy;
+    this.busy = true;
+    if (!this.#succeeds(() => this.#send(item, required(this.#target)))) scope.holdAgain(item);
+    this.busy = wasBusy;
+  }
+
+  #sendHeld(
+    scopes: readonly Scope[],
+    given: TargetFunction | undefined,
+    attempt: (step: () => void) => void,
+    trigger?: Item,
+  ): number {
+    if (this.busy || scopes.every((scope) => scope.buffer.size === 0)) return 0;
+    const target = required(given);
+    const innermost = scopes.at(-1)!;
+    let sent = 0;
+    this.busy = true;
+    try {
+      attempt(() => innermost.runHooks('before'));
+      const items = scopes.flatMap((scope) => scope.buffer.all()).sort((a, b) => a.id - b.id);
+      attempt(() => this.#tellOfDrops(scopes, target, items[0]));
+      for (const item of items) {
+        attempt(() => {
+          this.#send(item, target);
+          item.remove();
+          sent++;
+        });
+      }
+      if (trigger) this.pass(innermost, trigger);
+      attempt(() => innermost.runHooks('after'));
+      attempt(() => innermost.cleanUp());
+    } finally {
+      this.busy = false;
+    }
+    return sent;
+  }
+
+  #tellOfDrops(scopes: readonly Scope[], target: TargetFunction, oldest: Item | undefined): void {
+    const dropped = scopes.reduce((sum, scope) => sum + scope.buffer.dropped - scope.settledDrops, 0);
+    if (dropped === 0 || !oldest) return;
+    const message = phrase('{dropped} earlier messages were dropped, as the buffer was full', { dropped });
+    // The scope's defaults, such as a request id, tie the notice to its story.
+    const named = Object.entries(oldest.data!).filter(([key]) => scopes.at(-1)!.hasDefault(key));
+    this.#call(oldest, () => target('warn', message, { ...Object.fromEntries(named), dropped }, oldest.time));
+    for (const scope of scopes) scope.settledDrops = scope.buffer.dropped;
+  }
+
+  #send(item: Item, target: TargetFunction): void {
+    this.#call(item, () => target(item.level, item.message, { ...item.data }, item.time));
+  }
+
+  #call(item: Item, send: () => unknown): void {
+    const inContext = this.#contexts?.get(item);
+    warnOnRejection(
+      inContext ? inContext(send) : send(),
+      'LOG_TARGET_FAILED',
+      'The target rejected a message: {cause}',
+    );
+  }
+
+  #succeeds(step: () => void): boolean {
+    try {
+      step();
+      return true;
+    } catch (error) {
+      warn('LOG_TARGET_FAILED', 'A release failed, and what was not sent stays held: {cause}', {
+        cause: describeValue(error),
+      });
+      return false;
+    }
+  }
+}
+
+function required(target: TargetFunction | undefined): TargetFunction {
+  if (target) return target;
+  throw new LogMessageError(
+    'ERR_LOG_NO_TARGET',
+    'There is no target: give one to the constructor or to throw()',
+  );
+}
