@@ -16,7 +16,7 @@ ignoredBuiltDependencies:
 catalog:
   '@logtape/logtape': ^2.4.2
   '@types/bunyan': ^1.8.11
-  bunyan: ^1.8.15
+  bunyan: ^2.0.5
   fast-check: ^4.0.0
   fastify: ^5.12.10
   log4js: ^6.9.1

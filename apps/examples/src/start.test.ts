@@ -16,6 +16,12 @@ describe('start', () => {
     expect(stdout).toContain('error no header row {"job":2}');
   });
 
+  it("tells one failed request's story, and how many lines were saved", () => {
+    const { stdout } = start();
+    expect(stdout.match(/"requestId":"order-64"/g)).toHaveLength(6);
+    expect(stdout).toMatch(/200 requests .* 3 failed[^]*"card":"\[Redacted\]"[^]*1182 lines saved/);
+  });
+
   it('loads a file that Windows saved', () => {
     const dir = folder({
       log: Buffer.from('\ufeff2026-01-01 10:00:00 install café\r\nplain\r\n', 'utf16le'),

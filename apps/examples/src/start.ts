@@ -1,5 +1,6 @@
 import { error } from '@log-message/simple';
 import { resolve } from 'node:path';
+import { tourOfTheService } from './tour-of-the-service.js';
 import { tourOfTheStore } from './tour-of-the-store.js';
 
 // A package manager runs scripts from the repository's root, and says in INIT_CWD where the user was.
@@ -10,6 +11,7 @@ const file = given
 
 try {
   tourOfTheStore(file);
+  await tourOfTheService();
 } catch (failure) {
   error(failure);
   process.exitCode = 1;

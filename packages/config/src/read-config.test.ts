@@ -35,6 +35,7 @@ describe('a config file', () => {
     ['UTF-16LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
     ['UTF-16 with no mark', Buffer.from(text, 'utf16le')],
+    ['a stray byte', Buffer.concat([Buffer.from(`${text}# `), Buffer.of(0xe9)])],
     ['Windows-1252', Buffer.from(text.replace('€', '\x80'), 'latin1')],
   ])('reads the same with %s', (_name, content) => {
     expect(read(content)).toEqual({ tag: 'café€', chrono: true });

@@ -16,3 +16,4 @@ export { textSize } from './text-size.js';
 export { toJsonValue } from './to-json-value.js';
 export { warn, warnOnRejection } from './warn.js';
 export { reviveError } from './item-json.js';
+export { isPlain } from './copy-data.js';

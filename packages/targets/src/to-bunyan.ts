@@ -1,0 +1,41 @@
+import { severityOf, type Fields, type Severity, type TargetFunction } from '@log-message/item';
+import { forJsonLogger, recordFields } from './record-fields.js';
+import { requireMethod } from './require-method.js';
+
+/** What `toBunyan` uses of a bunyan logger. */
+export interface BunyanLogger {
+  child(options: Fields): object;
+  levels(): number[];
+}
+
+type Child = Record<Severity, (fields: Fields, format: string, message: string) => void> & {
+  readonly serializers?: Fields | null;
+  levels(stream: number, level: string): void;
+};
+
+const RESERVED = ['level', 'time', 'message', 'msg', 'name', 'hostname', 'pid', 'v', 'src'];
+
+/** A target that writes through a child of the logger, past its level and with each message's own time. */
+export function toBunyan(logger: BunyanLogger): TargetFunction {
+  requireMethod('toBunyan', logger, 'levels');
+  const child = logger.child({}) as Child;
+  const levels = logger.levels();
+  // Only the most talkative streams open up: one that is kept for errors stays that way.
+  levels.forEach((level, stream) => {
+    if (level === Math.min(...levels)) child.levels(stream, 'trace');
+  });
+  const convert = (value: unknown, key: string): unknown =>
+    Object.hasOwn(child.serializers ?? {}, key)
+      ? value
+      : typeof value === 'bigint'
+        ? String(value)
+        : forJsonLogger(value);
+
+  return (level, message, fields, time) => {
+    child[severityOf(level)](
+      { ...recordFields(fields, RESERVED, convert), time: new Date(time) },
+      '%s',
+      message,
+    );
+  };
+}

@@ -1,0 +1,31 @@
+import { severityOf, type TargetFunction } from '@log-message/item';
+import { terminalLine, terminalText, toJsonValue } from '@log-message/item/internal';
+
+/** What `toConsole` uses of a console. */
+export type ConsoleLike = Record<'debug' | 'info' | 'warn' | 'error', (text: string) => void>;
+
+// console.trace would add a stack trace of its own.
+const METHODS = {
+  trace: 'debug',
+  debug: 'debug',
+  info: 'info',
+  warn: 'warn',
+  error: 'error',
+  fatal: 'error',
+} as const;
+
+/** A target that prints `time LEVEL message {fields}`, then the stack of each error among the fields. */
+export function toConsole(output: ConsoleLike = console): TargetFunction {
+  return (level, message, fields, time) => {
+    const severity = severityOf(level);
+    const errors = Object.values(fields ?? {}).filter((value) => value instanceof Error);
+    const stacks = errors.map((error) => String(error.stack));
+    const json = JSON.stringify(toJsonValue(fields ?? {}), (key, value) =>
+      key === 'stack' && stacks.includes(value) ? undefined : value,
+    );
+    const head = `${new Date(time).toISOString()} ${severity.toUpperCase()} ${terminalText(message)}`;
+    const line = json === '{}' ? head : `${head} ${terminalLine(json)}`;
+    // With one argument, the console reads no placeholders.
+    output[METHODS[severity]]([line, ...stacks.map((stack) => terminalText(stack))].join('\n  '));
+  };
+}

@@ -1,0 +1,47 @@
+import { levelRank, type Fields, type TargetFunction } from '@log-message/item';
+import { toJsonValue } from '@log-message/item/internal';
+import { filterWarning } from './filter-warning.js';
+import { requireMethod } from './require-method.js';
+
+/** What `toOpenTelemetry` uses of a logger from the OpenTelemetry logs API. */
+export interface OpenTelemetryLogger {
+  emit(record: {
+    timestamp?: unknown;
+    severityNumber?: number;
+    severityText?: string;
+    body?: unknown;
+    attributes?: unknown;
+  }): void;
+  enabled?(options: { severityNumber?: number }): boolean;
+}
+
+/** A target for OpenTelemetry. Each record carries the trace that was active when its message was logged. */
+export function toOpenTelemetry(logger: OpenTelemetryLogger): TargetFunction {
+  requireMethod('toOpenTelemetry', logger, 'emit');
+  const warnOfFilter = filterWarning('OpenTelemetry');
+  const target: TargetFunction = (level, message, fields, time) => {
+    // The data model gives each of the six severities four numbers, from 1 up.
+    const severityNumber = levelRank(level) * 4 + 1;
+    if (logger.enabled?.({ severityNumber }) === false) warnOfFilter(level);
+    logger.emit({
+      // A number could be taken for performance.now().
+      timestamp: new Date(time),
+      severityNumber,
+      severityText: level.toUpperCase(),
+      body: message,
+      attributes: { ...exceptionAttributes(fields ?? {}), ...(toJsonValue(fields ?? {}) as Fields) },
+    });
+  };
+  target.keepContext = true;
+  return target;
+}
+
+function exceptionAttributes(fields: Fields): Fields {
+  const error = Object.values(fields).find((value) => value instanceof Error);
+  if (!error) return {};
+  return {
+    'exception.type': error.name,
+    'exception.message': error.message,
+    'exception.stacktrace': error.stack,
+  };
+}

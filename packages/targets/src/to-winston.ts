@@ -1,0 +1,32 @@
+import type { TargetFunction } from '@log-message/item';
+import { filterWarning } from './filter-warning.js';
+import { nearestLevel } from './nearest-level.js';
+import { forJsonLogger, recordFields } from './record-fields.js';
+import { requireMethod } from './require-method.js';
+
+/** What `toWinston` uses of a winston logger. */
+export interface WinstonLogger {
+  readonly levels: Readonly<Record<string, number>>;
+  isLevelEnabled(level: string): boolean;
+  log(entry: { level: string; message: string }): unknown;
+}
+
+const RESERVED = ['level', 'message', 'time', 'timestamp'];
+
+/** A target for winston. The message's own time is the `timestamp` field. */
+export function toWinston(logger: WinstonLogger): TargetFunction {
+  requireMethod('toWinston', logger, 'isLevelEnabled');
+  const warnOfFilter = filterWarning('winston');
+  return (level, message, fields, time) => {
+    const name = nearestLevel(level, logger.levels);
+    if (!logger.isLevelEnabled(name)) warnOfFilter(name);
+    // The one-argument form never reads `%s`. It changes its argument, so it gets a fresh one.
+    const entry = {
+      ...recordFields(fields, RESERVED, forJsonLogger),
+      level: name,
+      message,
+      timestamp: new Date(time).toISOString(),
+    };
+    logger.log(entry);
+  };
+}
