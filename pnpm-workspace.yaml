@@ -14,11 +14,11 @@ ignoredBuiltDependencies:
 # Libraries that several packages use. The build tools stand in the root package.json
 # instead, because npm reads that file on an install from git and has no catalogs.
 catalog:
-  '@logtape/logtape': ^2.4.2
   '@types/bunyan': ^1.8.11
   bunyan: ^2.0.5
   fast-check: ^4.0.0
   fastify: ^5.12.10
+  ioredis: ^6.2.0
   log4js: ^6.9.1
   pino: ^10.4.0
   winston: ^3.19.0

@@ -10,5 +10,6 @@ const detachedParent: ItemParent = {
 };
 
 export function detachedItem(init: ItemInit): Item {
-  return new Item({ ...init, parent: detachedParent });
+  init.parent = detachedParent;
+  return new Item(init);
 }

@@ -3,4 +3,5 @@ export { checkOptions, decodeText } from '@log-message/config/internal';
 export { BoundedBuffer } from './bounded-buffer.js';
 export { detachedItem } from './detached-item.js';
 export { runHandler } from './run-handler.js';
-export { sharedState } from './shared-state.js';
+export { readInput } from './message-input.js';
+export { overConfigured, sharedState } from './shared-state.js';

@@ -12,7 +12,7 @@ import type { Options } from './configure.js';
 import { readInput, type StoreInput } from './message-input.js';
 import { MessageStack } from './message-stack.js';
 import { isFirstWarning, runHandler, type HandlerSettings } from './run-handler.js';
-import { applySharedBounds, sharedState } from './shared-state.js';
+import { applySharedBounds, overConfigured, sharedState } from './shared-state.js';
 
 /** How deep subscribers and handlers may store before their items stop being passed on. */
 const MAX_NESTING = 4;
@@ -28,7 +28,7 @@ export class MessageStore implements ItemParent {
 
   constructor(options: Options = {}) {
     const own = loadLayer(options);
-    const named = mergeLayers([...this.#shared.layers.map((layer) => layer.options), own]);
+    const named = overConfigured(own);
     this.#settings = { ...DEFAULTS, ...named };
     this.#redact = createRedactor(this.#settings.redact);
     const handlers = new Map(Object.entries(this.#settings.handlers));
@@ -141,7 +141,7 @@ export class MessageStore implements ItemParent {
 
   #fromEnd(query: Query | number | undefined, oldestFirst: boolean): Item[] | Item | undefined {
     const compiled = compileQuery(query);
-    const single = typeof query !== 'number' && query?.amount === undefined;
+    const single = !compiled.hasAmount;
     const found = this.#stack.buffer.select(
       compiled,
       single ? 1 : compiled.amount,

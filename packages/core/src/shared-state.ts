@@ -32,7 +32,11 @@ export function sharedState(): SharedState {
   })));
 }
 
+/** The options laid over those given to `configure`. */
+export function overConfigured(options: Options): Options {
+  return mergeLayers([...sharedState().layers.map((layer) => layer.options), options]);
+}
+
 export function applySharedBounds(): void {
-  const { stack, layers, storeBounds } = sharedState();
-  stack.setBounds(mergeLayers([...layers.map((layer) => layer.options), storeBounds]));
+  sharedState().stack.setBounds(overConfigured(sharedState().storeBounds));
 }

@@ -15,5 +15,6 @@ export { escapeControls, terminalLine, terminalText } from './terminal-text.js';
 export { textSize } from './text-size.js';
 export { toJsonValue } from './to-json-value.js';
 export { warn, warnOnRejection } from './warn.js';
-export { reviveError } from './item-json.js';
+export { decodeItem, reviveError } from './item-json.js';
 export { isPlain } from './copy-data.js';
+export { checkLimit } from './check-limit.js';

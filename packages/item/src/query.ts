@@ -29,6 +29,8 @@ export interface CompiledQuery {
   readonly since: number | undefined;
   readonly until: number | undefined;
   readonly amount: number;
+  /** Whether `first` and `final` give a list. */
+  readonly hasAmount: boolean;
   readonly chrono: boolean | undefined;
   readonly remove: boolean | undefined;
   readonly matches: (item: Item) => boolean;
@@ -82,7 +84,7 @@ export function compileQuery(input: Query | number = {}): CompiledQuery {
     (message === undefined ||
       (typeof message === 'string' ? item.message.includes(message) : message.test(item.message))) &&
     (where === undefined || Boolean(where(item)));
-  return { tag, level, since, until, amount, chrono, remove, matches };
+  return { tag, level, since, until, amount, hasAmount: query.amount !== undefined, chrono, remove, matches };
 }
 
 function check(query: Query): void {

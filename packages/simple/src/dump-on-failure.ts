@@ -33,7 +33,7 @@ function dump({ file, trace }: DumpOptions): void {
   if (size === 0) return;
   const note = dropped > 0 ? `${phrase('({count} older messages were dropped)', { count: dropped })}\n` : '';
   const history = `${note}${stackAsString(trace)}\n`;
-  if (file === undefined) return standardError.write(history);
+  if (file === undefined) return void standardError.write(history);
   try {
     nodeModule('node:fs')!.appendFileSync(file, history, { mode: 0o600 });
   } catch (error) {

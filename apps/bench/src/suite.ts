@@ -1,0 +1,20 @@
+/** One job, done by us and by rivals. Lower figures are better. */
+export interface Suite {
+  readonly title: string;
+  readonly unit: string;
+  /** System tools that it needs. */
+  readonly needs?: readonly string[];
+  /** Runs once, in the main process, with a folder that the contenders also get. May return a clean-up. */
+  prepare?(dir: string): Promise<(() => unknown) | void>;
+  /** Each runs in a process of its own, and gives its figure. */
+  readonly contenders: Readonly<Record<string, (dir: string) => Promise<number>>>;
+  readonly goals: readonly Goal[];
+}
+
+/** A bound on `of / to`, or on `of` alone. With no bound, the ratio is only shown. */
+export interface Goal {
+  readonly of: string;
+  readonly to?: string;
+  readonly atLeast?: number;
+  readonly atMost?: number;
+}

@@ -1,0 +1,47 @@
+import type { Query } from '@log-message/item';
+import { InvalidArgumentError } from 'commander';
+
+export interface FilterFlags {
+  key: string;
+  tag?: string;
+  level?: string;
+  message?: string;
+  ignoreCase?: boolean;
+  since?: number;
+  until?: number;
+}
+
+const UNIT_MS: Record<string, number> = { s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
+
+export function toQuery(flags: FilterFlags): Query {
+  const query: Query = { since: flags.since, until: flags.until };
+  for (const field of ['tag', 'level', 'message'] as const) {
+    try {
+      if (flags[field] !== undefined) query[field] = new RegExp(flags[field], flags.ignoreCase ? 'i' : '');
+    } catch (cause) {
+      throw new Error(`--${field}: ${(cause as Error).message}`, { cause });
+    }
+  }
+  return query;
+}
+
+/** An ISO date, which is UTC unless it names a zone, as the output is; or a time ago. */
+export function parseTime(text: string): number {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?) ?([smhdw])$/i.exec(text.trim()) ?? [];
+  if (unit) return Date.now() - Number(amount) * UNIT_MS[unit.toLowerCase()]!;
+
+  const [, day, clock = '00:00', zone = 'Z'] =
+    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/i.exec(text.trim()) ??
+    [];
+  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
+  // Date.parse takes 30 February for a day in March.
+  if (day && !Number.isNaN(time) && new Date(day).toISOString().startsWith(day)) return time;
+  throw new InvalidArgumentError(
+    'Give a date such as 2026-03-02 or 2026-03-02T09:30Z, or a time ago such as 15m.',
+  );
+}
+
+export function parseCount(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number.');
+}

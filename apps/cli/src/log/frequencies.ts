@@ -1,0 +1,33 @@
+const MAX_KEYS = 50_000;
+const MAX_KEY_LENGTH = 200;
+
+/** Counts texts in bounded memory. With too many different ones, it forgets the rarest. */
+export class Frequencies {
+  /** True once some texts have been forgotten, so that counts may be too low. */
+  approximate = false;
+  #counts = new Map<string, { count: number }>();
+
+  add(text: string): void {
+    const key = text.length > MAX_KEY_LENGTH ? text.slice(0, MAX_KEY_LENGTH) : text;
+    const known = this.#counts.get(key);
+    if (known) return void known.count++;
+    if (this.#counts.size >= MAX_KEYS) this.#forgetRarest();
+    // A slice would keep the whole of a long text alive.
+    this.#counts.set(key === text ? key : structuredClone(key), { count: 1 });
+  }
+
+  top(amount: number): [text: string, count: number][] {
+    return this.#sorted()
+      .slice(0, amount)
+      .map(([text, { count }]) => [text, count]);
+  }
+
+  #sorted(): [string, { count: number }][] {
+    return [...this.#counts].sort((a, b) => b[1].count - a[1].count);
+  }
+
+  #forgetRarest(): void {
+    this.#counts = new Map(this.#sorted().slice(0, MAX_KEYS / 5));
+    this.approximate = true;
+  }
+}

@@ -1,0 +1,21 @@
+import type { Item } from '@log-message/item';
+import type { Batches } from './source.js';
+
+/** With a file's 256 KiB chunks, an item can move back by 2 MiB of text at least. */
+const WINDOW_BATCHES = 8;
+
+/** Sorts items that came a little late, as a request's released messages do, in constant memory. */
+export async function* inTimeOrder(batches: Batches): Batches {
+  const held: Item[] = [];
+  let due = 0;
+  let count = 0;
+  const sorted = (): Item[] => held.sort((a, b) => a.time - b.time);
+  for await (const batch of batches) {
+    for (const item of batch) held.push(item);
+    if (++count % WINDOW_BATCHES !== 0) continue;
+    const ready = sorted().splice(0, due);
+    due = held.length;
+    yield ready;
+  }
+  yield sorted();
+}

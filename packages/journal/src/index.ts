@@ -1,0 +1,2 @@
+export { openJournal, type Journal, type JournalOptions } from './open-journal.js';
+export { readJournal, type ReadJournalOptions } from './read-journal.js';

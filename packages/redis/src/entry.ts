@@ -1,0 +1,52 @@
+import { detachedItem } from '@log-message/core/internal';
+import { LogMessageError, type Item, type ItemJson } from '@log-message/item';
+import { decodeItem } from '@log-message/item/internal';
+import { hostname } from 'node:os';
+
+export const FORMAT_VERSION = 1;
+
+/** A stream entry as Redis returns it. */
+export type RawEntry = [id: string, fields: string[]];
+
+export interface Entry {
+  readonly id: string;
+  readonly item: Item;
+}
+
+let host: string | undefined;
+
+/** The item's JSON, with the host and process that stored it. */
+export function encodeEntry(item: Item): string {
+  const json = item.toJSON();
+  json.host ??= host ??= hostname();
+  json.pid ??= process.pid;
+  return JSON.stringify(json);
+}
+
+/** The item in `text`, with the id that the stream gave it. */
+export function itemOf(text: string, id: number): Item {
+  const init = decodeItem(JSON.parse(text) as ItemJson);
+  init.id = id;
+  return detachedItem(init);
+}
+
+export function decodeEntry([id, fields]: RawEntry): Entry {
+  const [time, serial] = id.split('-').map(Number) as [number, number];
+  const [versionName, version, , text = ''] = fields;
+  if (versionName === 'v' && Number(version) > FORMAT_VERSION) {
+    throw new LogMessageError(
+      'ERR_LOG_REDIS_VERSION',
+      'The entry {id} has format {version}, which needs a newer log-message',
+      { id, version },
+    );
+  }
+  try {
+    return { id, item: itemOf(text, serial) };
+  } catch {
+    // Some other program added it. Shown as text, it neither hides nor blocks the rest.
+    return {
+      id,
+      item: detachedItem({ id: serial, time, tag: 'NONE', level: 'log', message: fields.join(' ') }),
+    };
+  }
+}

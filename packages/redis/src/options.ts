@@ -1,0 +1,66 @@
+import type { Options } from '@log-message/core';
+import { checkOptions, overConfigured } from '@log-message/core/internal';
+import { LogMessageError } from '@log-message/item';
+import { checkLimit } from '@log-message/item/internal';
+
+export interface RedisStoreOptions extends Pick<
+  Options,
+  'tag' | 'level' | 'verbose' | 'remove' | 'chrono' | 'traceDepth' | 'redact' | 'handlers'
+> {
+  /** The stream's key. Default `log-message`. */
+  key?: string;
+  /** This writer trims the stream to so many items. Default 100,000; may be `Infinity`. */
+  maxItems?: number;
+  /** Items that may wait for Redis. Past that the oldest are dropped. Default 100,000. */
+  maxQueuedItems?: number;
+  /** The same bound for their text. Default 64 MiB. */
+  maxQueuedBytes?: number;
+  /** How long a call, `close` included, waits for Redis. Default 10,000. */
+  timeoutMs?: number;
+  /** For `rediss://` with a private authority or a client certificate, as in `tls.connect`. */
+  tls?: { ca?: string; cert?: string; key?: string; servername?: string };
+}
+
+export interface RedisSettings extends Required<
+  Pick<RedisStoreOptions, 'key' | 'maxItems' | 'maxQueuedItems' | 'maxQueuedBytes' | 'timeoutMs'>
+> {
+  readonly tls: RedisStoreOptions['tls'];
+  /** For the local store that turns input into items. */
+  readonly local: Options;
+}
+
+const OWN = ['key', 'maxItems', 'maxQueuedItems', 'maxQueuedBytes', 'timeoutMs', 'tls'];
+const LOCAL = ['tag', 'level', 'verbose', 'remove', 'chrono', 'traceDepth', 'redact', 'handlers'];
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+export function readOptions(options: RedisStoreOptions): RedisSettings {
+  checkOptions(options, [...OWN, ...LOCAL]);
+  const {
+    key = 'log-message',
+    maxItems = 100_000,
+    maxQueuedItems = 100_000,
+    maxQueuedBytes = 64 * 2 ** 20,
+    timeoutMs = 10_000,
+    tls,
+    ...local
+  } = options;
+  if (typeof key !== 'string' || key === '' || (key.includes('}') && !hasHashTag(key))) {
+    throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
+      key: 'key',
+      expected: 'non-empty string with no stray "}"',
+    });
+  }
+  return {
+    key,
+    maxItems,
+    maxQueuedItems: Math.max(1, checkLimit('maxQueuedItems', maxQueuedItems)),
+    maxQueuedBytes: checkLimit('maxQueuedBytes', maxQueuedBytes),
+    timeoutMs: Math.min(checkLimit('timeoutMs', timeoutMs), LONGEST_TIMER),
+    tls,
+    local: { ...overConfigured(local), private: true, maxItems: 1, maxBytes: Infinity },
+  };
+}
+
+export function hasHashTag(key: string): boolean {
+  return /^[^{]*\{[^}]+\}/.test(key);
+}

@@ -1,0 +1,238 @@
+import { MessageStore, type Item, type Query, type StoreInput } from '@log-message/core';
+import { checkOptions, readInput } from '@log-message/core/internal';
+import { LogMessageError } from '@log-message/item';
+import { compileQuery, type CompiledQuery } from '@log-message/item/internal';
+import { Connection } from './connection.js';
+import type { Entry } from './entry.js';
+import { ItemStream, PAGE_SIZE } from './item-stream.js';
+import { parseUrl } from './open-client.js';
+import { readOptions, type RedisSettings, type RedisStoreOptions } from './options.js';
+import { select } from './select.js';
+import { matching, readOnly } from './stream-query.js';
+import { WriteQueue } from './write-queue.js';
+
+/** One stack for many processes and machines, on a Redis stream. Queries answer as `MessageStore`'s do. */
+export class RedisStore {
+  readonly #connection: Connection;
+  readonly #settings: RedisSettings;
+  readonly #stream: ItemStream;
+  readonly #queue: WriteQueue;
+  /** Turns input into items and runs their handlers, exactly as any store does. */
+  readonly #local: MessageStore;
+  /** Ends the mirrors and followers. */
+  readonly #stops = new Set<() => void>();
+  #closing: Promise<void> | undefined;
+
+  private constructor(connection: Connection, settings: RedisSettings, local: MessageStore) {
+    this.#connection = connection;
+    this.#settings = settings;
+    this.#stream = new ItemStream(connection, settings.key);
+    this.#queue = new WriteQueue(this.#stream, connection, settings);
+    this.#local = local;
+    this.mirror(local);
+  }
+
+  /** Takes a `redis://` or `rediss://` URL of a server, or of any node of a cluster. */
+  static async connect(url: string, options: RedisStoreOptions = {}): Promise<RedisStore> {
+    const settings = readOptions(options);
+    const local = new MessageStore(settings.local);
+    const connection = await Connection.open(parseUrl(url, settings.tls), settings.timeoutMs);
+    const store = new RedisStore(connection, settings, local);
+    // Fails now if the key holds something other than a stream.
+    await store.#stream.length().catch((error: unknown) => {
+      connection.close();
+      throw error;
+    });
+    return store;
+  }
+
+  /** How many items are waiting to be sent. */
+  get queued(): number {
+    return this.#queue.size;
+  }
+
+  /** How many items the bounds of this process's queue have pushed out. */
+  get dropped(): number {
+    return this.#queue.dropped;
+  }
+
+  /** How many items `maxItems` has trimmed from the stream, for all of its writers. */
+  async trimmed(): Promise<number> {
+    await this.#ready();
+    return this.#stream.counter('trimmed');
+  }
+
+  /** Resolves once Redis holds the message. After a timeout it stays queued. */
+  async store(input: StoreInput): Promise<Item | undefined> {
+    this.#refuseIfClosed();
+    const given = readInput(input);
+    let stored: Promise<Item> | undefined;
+    // The first item heard is ours; a handler may store more.
+    const unsubscribe = this.#local.subscribe(() => void (stored ??= this.#queue.lastStored()));
+    try {
+      this.#local.store(
+        typeof given === 'string' ? input : { ...given, caller: given.caller ?? RedisStore.prototype.store },
+      );
+    } finally {
+      unsubscribe();
+      await stored;
+    }
+    return stored;
+  }
+
+  /** The items that match, newest first unless `chrono`. A number is an `amount`. */
+  async retrieve(query?: Query | number): Promise<Item[]> {
+    const compiled = compileQuery(query);
+    return this.#select(compiled, compiled.amount, compiled.chrono ?? this.#settings.local.chrono ?? false);
+  }
+
+  /** The oldest matches, oldest first. */
+  first(query: number | (Query & { amount: number })): Promise<Item[]>;
+  /** The oldest match. */
+  first(query?: Query & { amount?: undefined }): Promise<Item | undefined>;
+  first(query?: Query | number): Promise<Item[] | Item | undefined>;
+  first(query?: Query | number): Promise<Item[] | Item | undefined> {
+    return this.#fromEnd(query, true);
+  }
+
+  /** The newest matches, newest first. */
+  final(query: number | (Query & { amount: number })): Promise<Item[]>;
+  /** The newest match. */
+  final(query?: Query & { amount?: undefined }): Promise<Item | undefined>;
+  final(query?: Query | number): Promise<Item[] | Item | undefined>;
+  final(query?: Query | number): Promise<Item[] | Item | undefined> {
+    return this.#fromEnd(query, false);
+  }
+
+  /** How many items match. Never removes any. */
+  async count(query: Query = {}): Promise<number> {
+    const compiled = compileQuery(query);
+    const { amount, chrono, remove, ...criteria } = query;
+    await this.#ready();
+    if (Object.values(criteria).every((value) => value === undefined))
+      return Math.min(await this.#stream.length(), compiled.amount);
+    let count = 0;
+    for await (const page of this.#stream.pages(compiled, true, PAGE_SIZE, await this.#stream.lastId())) {
+      count += page.filter((entry) => compiled.matches(entry.item)).length;
+      if (count >= compiled.amount) return compiled.amount;
+    }
+    return count;
+  }
+
+  /** Takes every item off the stack, oldest first. */
+  flush(): Promise<Item[]> {
+    return this.retrieve({ chrono: true, remove: true });
+  }
+
+  /** Copies each item that the store's stack gets from now on. Returns its undo. */
+  mirror(store: Pick<MessageStore, 'subscribe'>): () => void {
+    this.#refuseIfClosed();
+    const unsubscribe = store.subscribe((item) => this.#queue.add(item));
+    const stop = (): void => {
+      unsubscribe();
+      this.#stops.delete(stop);
+    };
+    this.#stops.add(stop);
+    return stop;
+  }
+
+  /** The matches that the stack holds now, oldest first, a page in memory at a time. */
+  scan(query: Query = {}): AsyncIterable<Item> {
+    const compiled = readOnly(query);
+    return matching(this.#existing(compiled), compiled);
+  }
+
+  /** New matches as they come, until the signal aborts or the store closes. */
+  follow(query: Query = {}, options: { signal?: AbortSignal } = {}): AsyncIterable<Item> {
+    checkOptions(options, ['signal']);
+    const compiled = readOnly(query);
+    this.#refuseIfClosed();
+    // Asked for now, so that nothing stored between this call and the first read is missed.
+    const start = this.#stream.lastId();
+    start.catch(() => {});
+    return matching(this.#arriving(start, options.signal), compiled);
+  }
+
+  /** Sends what is still queued, then disconnects. Rejects with the number left if `timeoutMs` runs out. */
+  close(): Promise<void> {
+    return (this.#closing ??= this.#close());
+  }
+
+  async #close(): Promise<void> {
+    for (const stop of [...this.#stops]) stop();
+    try {
+      await this.#queue.drained();
+      // The receipt expires by itself, so a failure here loses nothing.
+      if (this.#queue.used) await this.#stream.forgetWriter().catch(() => {});
+    } catch {
+      const values = { count: this.#queue.size, address: this.#connection.server.address };
+      throw Object.assign(
+        new LogMessageError(
+          'ERR_LOG_REDIS_UNSENT',
+          '{count} messages were not sent to Redis at {address}',
+          values,
+        ),
+        { count: values.count },
+      );
+    } finally {
+      this.#connection.close();
+    }
+  }
+
+  async *#existing(query: CompiledQuery): AsyncGenerator<Entry[]> {
+    await this.#ready();
+    yield* this.#stream.pages(query, true, query.amount, await this.#stream.lastId());
+  }
+
+  async *#arriving(start: Promise<string>, signal: AbortSignal | undefined): AsyncGenerator<Entry[]> {
+    if (signal?.aborted || this.#closing) return;
+    const connection = this.#connection.duplicate();
+    const stream = new ItemStream(connection, this.#settings.key);
+    const stop = (): void => connection.close();
+    this.#stops.add(stop);
+    signal?.addEventListener('abort', stop);
+    try {
+      for (let id = await start; ;) {
+        const page = await stream.readAfter(id);
+        id = page.at(-1)?.id ?? id;
+        yield page;
+      }
+    } catch (error) {
+      if (!connection.closed) throw error;
+    } finally {
+      stop();
+      this.#stops.delete(stop);
+      signal?.removeEventListener('abort', stop);
+    }
+  }
+
+  async #fromEnd(
+    query: Query | number | undefined,
+    oldestFirst: boolean,
+  ): Promise<Item[] | Item | undefined> {
+    const compiled = compileQuery(query);
+    const found = await this.#select(compiled, compiled.hasAmount ? compiled.amount : 1, oldestFirst);
+    return compiled.hasAmount ? found : found[0];
+  }
+
+  async #select(query: CompiledQuery, amount: number, oldestFirst: boolean): Promise<Item[]> {
+    await this.#ready();
+    return select(
+      this.#stream,
+      query,
+      amount,
+      oldestFirst,
+      query.remove ?? this.#settings.local.remove ?? false,
+    );
+  }
+
+  /** A query sees what this process stored before it. */
+  async #ready(): Promise<void> {
+    this.#refuseIfClosed();
+    await this.#queue.drained();
+  }
+
+  #refuseIfClosed(): void {
+    if (this.#closing) throw this.#connection.closedError();
+  }
+}
