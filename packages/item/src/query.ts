@@ -26,6 +26,7 @@ export interface Query {
 export interface CompiledQuery {
   readonly tag: RegExp | string | undefined;
   readonly level: RegExp | string | undefined;
+  readonly message: RegExp | string | undefined;
   readonly since: number | undefined;
   readonly until: number | undefined;
   readonly amount: number;
@@ -84,7 +85,18 @@ export function compileQuery(input: Query | number = {}): CompiledQuery {
     (message === undefined ||
       (typeof message === 'string' ? item.message.includes(message) : message.test(item.message))) &&
     (where === undefined || Boolean(where(item)));
-  return { tag, level, since, until, amount, hasAmount: query.amount !== undefined, chrono, remove, matches };
+  return {
+    tag,
+    level,
+    message,
+    since,
+    until,
+    amount,
+    hasAmount: query.amount !== undefined,
+    chrono,
+    remove,
+    matches,
+  };
 }
 
 function check(query: Query): void {

@@ -36,7 +36,11 @@ export function foreignRecord(record: Fields, line: string, id: number, previous
   };
 }
 
-function readLevel(level: unknown): string | undefined {
+export function readLevel(written: unknown): string | undefined {
+  const level =
+    typeof written === 'string' && /^-?\d/.test(written) && Number.isFinite(Number(written))
+      ? Number(written)
+      : written;
   // winston's colorize format leaves its codes in the level.
   if (typeof level === 'string') return level.includes('\x1b') ? level.replace(/\x1b\[[\d;]*m/g, '') : level;
   return typeof level === 'number'

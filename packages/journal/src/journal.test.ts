@@ -1,5 +1,7 @@
 import { MessageStore } from '@log-message/core';
+import { createMatcher } from '@log-message/item';
 import bunyan from 'bunyan';
+import fc from 'fast-check';
 import { appendFileSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
@@ -144,6 +146,50 @@ describe('readJournal', () => {
     ];
     expect(await read(file(bytes))).toMatchObject(expected);
     expect(await read(Readable.from([...bytes].map((byte) => Buffer.of(byte))))).toMatchObject(expected);
+  });
+
+  it.each(['timeout', /^TIMEOUT$|other/i, /time.ut/])(
+    'finds %s however it is spelled, with the time of the line before',
+    async (message) => {
+      const lines = [
+        '{"msg":"time\\u006fut","time":1700000001}',
+        '{"msg":"ok","why":"timeout"}',
+        '{"msg":"ok","time":1700000002}',
+        'ok',
+        'timeout',
+      ];
+      expect((await read(file(lines.join('\n')), { message })).map((item) => [item.id, item.time])).toEqual([
+        [1, 1700000001000],
+        [5, 1700000002000],
+      ]);
+    },
+  );
+
+  it('answers as if it had parsed every line', async () => {
+    const value = fc.constantFrom('db', 'a,b}', 'é"', 'error', '50', 50, 35.5, null, {
+      level: 50,
+      name: 'db',
+      msg: 'db',
+    });
+    const record = fc.dictionary(fc.constantFrom('level', 'name', 'label', 'msg', 'message', 'other'), value);
+    const line = fc.oneof(
+      record.map((each) => JSON.stringify(each)),
+      record.map((each) => JSON.stringify(each, null, 1).replaceAll('\n', '')),
+      fc.constantFrom('db', ' db '),
+    );
+    const pattern = fc.constantFrom('db', 'error', 'info', /^DB$/i, /b}$/, /"/, /^(log|NONE)$/);
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(line, { minLength: 20 }),
+        fc.dictionary(fc.constantFrom('tag', 'level', 'message'), pattern, { maxKeys: 2 }),
+        async (lines, query) => {
+          const ids = async (query) =>
+            (await read(Readable.from([lines.join('\n')]), query)).map((item) => item.id);
+          expect(await ids(query)).toEqual(await ids({ where: createMatcher(query) }));
+        },
+      ),
+      { seed: 3, numRuns: 300 },
+    );
   });
 
   it('gives what a cut gzip file has, and refuses a damaged one', async () => {

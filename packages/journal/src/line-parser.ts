@@ -6,6 +6,7 @@ import { FORMAT_VERSION, LINE_START } from './format-line.js';
 
 /** Places to try for a whole line behind a torn one. Data may hold the same text, so there can be several. */
 const MAX_TORN_GUESSES = 8;
+const MAX_UNPARSED_LENGTH = 64 * 1024;
 
 /** Turns the lines of one source into items, in order. */
 export class LineParser {
@@ -15,7 +16,13 @@ export class LineParser {
   /** A line with no time gets that of the one before, so that it stays beside it in a merge. */
   #time = 0;
 
-  constructor(name: string, onItem: (item: Item) => void) {
+  readonly #mayMatch: ((line: string) => boolean) | undefined;
+  /** Lines passed over since the last one parsed. One of them may hold the time that the next line lacks. */
+  #unparsed: string[] = [];
+  #unparsedLength = 0;
+
+  constructor(name: string, mayMatch: ((line: string) => boolean) | undefined, onItem: (item: Item) => void) {
+    this.#mayMatch = mayMatch;
     this.#name = name;
     this.#onItem = onItem;
   }
@@ -28,12 +35,30 @@ export class LineParser {
         line: this.#line,
       });
     }
+    if (this.#mayMatch?.(line) === false) {
+      this.#unparsed.push(line);
+      if ((this.#unparsedLength += line.length + 1) > MAX_UNPARSED_LENGTH) this.#catchUpOnTime();
+      return;
+    }
+    if (this.#unparsedLength > 0) this.#catchUpOnTime();
     const text = line.trim();
     if (text === '') return;
     const record = parseObject(text);
     if (record) this.#emitRecord(record, text);
     else this.#emitText(line);
   };
+
+  #catchUpOnTime(): void {
+    for (const line of this.#unparsed.reverse()) {
+      const record = parseObject(line.trim());
+      const time = record ? (this.#ownRecord(record) ?? foreignRecord(record, line, 0, NaN)).time : NaN;
+      if (Number.isNaN(time)) continue;
+      this.#time = time;
+      break;
+    }
+    this.#unparsed = [];
+    this.#unparsedLength = 0;
+  }
 
   #emitRecord(record: Fields, text: string): void {
     this.#emit(this.#ownRecord(record) ?? foreignRecord(record, text, this.#line, this.#time));

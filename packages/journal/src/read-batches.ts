@@ -1,5 +1,6 @@
 import { LogMessageError, type Item } from '@log-message/item';
-import { describeValue } from '@log-message/item/internal';
+import { describeValue, type CompiledQuery } from '@log-message/item/internal';
+import { lineFilter } from './line-filter.js';
 import { LineParser } from './line-parser.js';
 import { LineSplitter } from './line-splitter.js';
 import { utf8Chunks } from './utf8-chunks.js';
@@ -9,7 +10,7 @@ const DEFAULT_MAX_LINE_BYTES = 8 * 1024 * 1024;
 export interface ReaderOptions {
   /** What warnings and errors call the source. */
   readonly name: string;
-  readonly matches: (item: Item) => boolean;
+  readonly query: CompiledQuery;
   readonly maxLineBytes?: number;
 }
 
@@ -18,11 +19,11 @@ export async function* readBatches(
   chunks: AsyncIterable<Uint8Array>,
   options: ReaderOptions,
 ): AsyncGenerator<Item[]> {
-  const { name, matches, maxLineBytes = DEFAULT_MAX_LINE_BYTES } = options;
+  const { name, query, maxLineBytes = DEFAULT_MAX_LINE_BYTES } = options;
   const found: Item[] = [];
   const splitter = new LineSplitter(maxLineBytes);
-  const { parse } = new LineParser(name, (item) => {
-    if (matches(item)) found.push(item);
+  const { parse } = new LineParser(name, lineFilter(query), (item) => {
+    if (query.matches(item)) found.push(item);
   });
   for await (const chunk of withReadErrors(utf8Chunks(chunks, name), name)) {
     splitter.push(chunk, parse);

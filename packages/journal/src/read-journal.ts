@@ -22,7 +22,8 @@ export function readJournal(
   checkOptions(options, ['maxLineBytes']);
   const maxLineBytes =
     options.maxLineBytes === undefined ? undefined : checkLimit('maxLineBytes', options.maxLineBytes);
-  const { matches, amount, chrono = true, remove } = compileQuery(query);
+  const compiled = compileQuery(query);
+  const { amount, chrono = true, remove } = compiled;
   if (remove) throw new LogMessageError('ERR_LOG_QUERY', 'Query field "remove" does not apply to a journal');
   if (!chrono && amount === Infinity) {
     throw new LogMessageError('ERR_LOG_QUERY', 'In a journal, "chrono: false" needs an "amount"');
@@ -33,7 +34,7 @@ export function readJournal(
       if (amount === 0) return;
       const [name, chunks] =
         typeof source === 'string' ? [source, createReadStream(source)] : ['stream', source];
-      const batches = readBatches(chunks, { name, matches, maxLineBytes });
+      const batches = readBatches(chunks, { name, query: compiled, maxLineBytes });
       if (!chrono) return yield* (await newest(batches, amount)).reverse();
       let left = amount;
       for await (const batch of batches) {

@@ -14,13 +14,20 @@ export interface Entry {
 }
 
 let host: string | undefined;
+/** Frames are most of an entry, and items from one call path share them. */
+const framesJson = new WeakMap<object, string>();
 
 /** The item's JSON, with the host and process that stored it. */
 export function encodeEntry(item: Item): string {
   const json = item.toJSON();
+  const { frames } = json;
+  json.frames = undefined;
   json.host ??= host ??= hostname();
   json.pid ??= process.pid;
-  return JSON.stringify(json);
+  const text = JSON.stringify(json);
+  if (!frames) return text;
+  if (!framesJson.has(frames)) framesJson.set(frames, JSON.stringify(frames));
+  return `${text.slice(0, -1)},"frames":${framesJson.get(frames)}}`;
 }
 
 /** The item in `text`, with the id that the stream gave it. */

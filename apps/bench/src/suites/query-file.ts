@@ -1,24 +1,27 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { expectResult, timeOnce } from '../measure.js';
 import type { Suite } from '../suite.js';
 
-const BYTES = 200e6;
+const LINES = 1_100_000;
+const MATCHES = LINES / 100;
 const LOGMSG = join(
   dirname(createRequire(import.meta.url).resolve('@log-message/cli/package.json')),
   'dist/main.js',
 );
 
-function filter(command: string, ...args: string[]): (dir: string) => Promise<number> {
+const QUERY = ['--max-old-space-size=96', LOGMSG, 'query', '--json'];
+
+function filter(matches: number, command: string, ...args: string[]): (dir: string) => Promise<number> {
   return (dir) =>
     timeOnce(() => {
-      const output = execFileSync(command, [...args, join(dir, 'pino.log')], {
+      const { stdout, stderr } = spawnSync(command, [...args, join(dir, 'pino.log')], {
         encoding: 'utf8',
-        maxBuffer: BYTES,
+        maxBuffer: 1 << 28,
       });
-      expectResult(output.split('\n').length - 1, Number(readFileSync(join(dir, 'matches'), 'utf8')));
+      expectResult(stderr, '');
+      expectResult(stdout.split('\n').length - 1, matches);
     });
 }
 
@@ -30,31 +33,25 @@ export const queryFile: Suite = {
     const { default: pino } = await import('pino');
     const path = join(dir, 'pino.log');
     const logger = pino({ name: 'shop' }, pino.destination({ dest: path, sync: true }));
-    let matches = 0;
-    for (let n = 0; n % 1000 > 0 || statSync(path).size < BYTES; n++) {
+    for (let n = 0; n < LINES; n++) {
       const fields = {
         reqId: `req-${n}`,
         req: { method: 'GET', url: `/orders/${n % 9973}` },
         responseTime: n % 250,
       };
       if (n % 50 > 0) logger.info(fields, 'request completed');
-      else logger.error(fields, n % 100 > 0 ? 'card declined' : (matches++, 'upstream timeout'));
+      else logger.error(fields, n % 100 > 0 ? 'card declined' : 'upstream timeout');
     }
-    writeFileSync(join(dir, 'matches'), String(matches));
   },
   contenders: {
-    logmsg: filter(
-      process.execPath,
-      '--max-old-space-size=96',
-      LOGMSG,
-      'query',
-      '--json',
-      '--level',
-      '^error$',
-      '--message',
-      'timeout',
-    ),
-    jq: filter('jq', '-c', 'select(.level == 50 and (.msg | test("timeout")))'),
+    logmsg: filter(MATCHES, process.execPath, ...QUERY, '--level', '^error$', '--message', 'timeout'),
+    jq: filter(MATCHES, 'jq', '-c', 'select(.level == 50 and (.msg | test("timeout")))'),
+    // The worst case: a time can't be tested without parsing the line.
+    'logmsg, by time': filter(0, process.execPath, ...QUERY, '--until', '2020-01-01'),
+    'jq, by time': filter(0, 'jq', '-c', 'select(.time < 1577836800000)'),
   },
-  goals: [{ of: 'jq', to: 'logmsg', atLeast: 2 }],
+  goals: [
+    { of: 'jq', to: 'logmsg', atLeast: 2 },
+    { of: 'jq, by time', to: 'logmsg, by time' },
+  ],
 };

@@ -1,4 +1,5 @@
-import { createMatcher, type Item } from '@log-message/item';
+import type { Item } from '@log-message/item';
+import { compileQuery } from '@log-message/item/internal';
 import { readBatches } from '@log-message/journal/internal';
 import { open, stat, type FileHandle } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -10,7 +11,7 @@ const CHUNK_BYTES = 256 * 1024;
 const POLL_MS = 100;
 
 export async function fileSource(path: string, { query, follow }: SourceOptions): Promise<Source> {
-  const matches = createMatcher(query);
+  const reading = { name: path, query: compileQuery(query) };
   const first = await open(path);
   let onCaughtUp = (): void => {};
 
@@ -40,8 +41,8 @@ export async function fileSource(path: string, { query, follow }: SourceOptions)
 
   async function* everything(): AsyncGenerator<Item[], undefined> {
     const reopens = follow && (await first.stat()).isFile();
-    yield* readBatches(chunksOf(first), { name: path, matches });
-    while (reopens) yield* readBatches(chunksOf(await open(path)), { name: path, matches });
+    yield* readBatches(chunksOf(first), reading);
+    while (reopens) yield* readBatches(chunksOf(await open(path)), reading);
   }
 
   const batches = everything();

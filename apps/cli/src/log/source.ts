@@ -1,4 +1,5 @@
-import { createMatcher, type Item, type Query } from '@log-message/item';
+import type { Item, Query } from '@log-message/item';
+import { compileQuery } from '@log-message/item/internal';
 import { readBatches } from '@log-message/journal/internal';
 import { fileSource } from './file-source.js';
 import { redisSource } from './redis-source.js';
@@ -35,7 +36,7 @@ export async function openSources(names: readonly string[], options: SourceOptio
 }
 
 function stdinSource({ query, follow }: SourceOptions): Source {
-  const all = (): Batches => readBatches(process.stdin, { name: 'stdin', matches: createMatcher(query) });
+  const all = (): Batches => readBatches(process.stdin, { name: 'stdin', query: compileQuery(query) });
   const none = async function* (): Batches {};
   // A live pipe has no present end to wait for.
   return follow ? { existing: none, arriving: all } : { existing: all, arriving: none };
