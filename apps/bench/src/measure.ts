@@ -9,7 +9,10 @@ export async function timeOnce(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-/** Median milliseconds of the work that `setUp` gives, after one round to warm up. Setting up is not timed. */
+/**
+ * Median milliseconds of the work that `setUp` gives, after one round to warm up. Setting up is not timed.
+ * No collection is forced between rounds, as that makes V8 throw compiled code away and start cold again.
+ */
 export async function timeWarm(
   setUp: () => (() => unknown) | Promise<() => unknown>,
   rounds = 5,
@@ -17,7 +20,6 @@ export async function timeWarm(
   const times: number[] = [];
   for (let round = 0; round <= rounds; round++) {
     const work = await setUp();
-    globalThis.gc?.();
     times.push(await timeOnce(work));
   }
   return median(times.slice(1));

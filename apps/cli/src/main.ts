@@ -3,6 +3,7 @@ import { describeValue } from '@log-message/item/internal';
 import { Command, CommanderError } from 'commander';
 import { createRequire } from 'node:module';
 import { addLogCommands } from './log/commands.js';
+import { addPoCommands } from './po/commands.js';
 import { complain, print } from './terminal.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
@@ -18,10 +19,12 @@ const program = new Command('logmsg')
 Examples:
   logmsg query app.log --level 'error|fatal' --since 15m
   logmsg stats app.log
+  logmsg po check locales/
 
-Exit status: 0 for matches, 1 for none, 2 for an error.`,
+Exit status: 0 for success, 1 for no matches or a failed check, 2 for an error.`,
   );
 addLogCommands(program);
+addPoCommands(program);
 
 // One plain line for each warning, in place of Node's report.
 process.removeAllListeners('warning').on('warning', (warning) => complain(warning.message));

@@ -7,6 +7,8 @@ const MAX_SHOWN = 10;
 export class Tally {
   compared = 0;
   different = 0;
+  /** The share of comparisons that must agree. */
+  required = 1;
   readonly notes: string[] = [];
 
   same(what: string, ours: unknown, theirs: unknown): void {

@@ -4,9 +4,25 @@ import { Tally, type Check } from './check.js';
 import { dpkgAnswers } from './dpkg-answers.js';
 import { perlLogMessage } from './perl-log-message.js';
 
+import {
+  djangoLayout,
+  djangoMoFiles,
+  djangoPluralRules,
+  djangoRoundTrips,
+  djangoUpdates,
+} from './po-django.js';
+import { sharedCases, sharedFiles } from './po-shared-files.js';
+
 const CHECKS: Record<string, Check> = {
   'core: recorded answers on a real log': dpkgAnswers,
   'core: random operations against Log::Message': perlLogMessage,
+  'po: the listed cases': sharedCases,
+  "po: other projects' test files, judged by GNU gettext": sharedFiles,
+  "po: Django's catalogs come back byte for byte, also through JSON": djangoRoundTrips,
+  "po: Django's catalogs compile to msgfmt's bytes": djangoMoFiles,
+  "po: Django's plural rules for 0 to 200": djangoPluralRules,
+  "po: Django's entries are laid out as by msgcat (98% must be)": djangoLayout,
+  'po: update does what msgmerge does': djangoUpdates,
 };
 
 const [folder, filter = ''] = process.argv.slice(2).filter((argument) => argument !== '--');
@@ -24,7 +40,7 @@ for (const [name, check] of Object.entries(CHECKS).filter(([name]) => name.inclu
   let passed = false;
   try {
     await check(shared, tally);
-    passed = tally.compared > 0 && tally.different === 0;
+    passed = tally.compared > 0 && tally.different <= tally.compared * (1 - tally.required);
   } catch (error) {
     tally.notes.push(String((error as Error).stack));
   }
@@ -32,7 +48,7 @@ for (const [name, check] of Object.entries(CHECKS).filter(([name]) => name.inclu
   console.log(
     `${passed ? 'ok  ' : 'FAIL'} ${name}: ${tally.compared - tally.different} of ${tally.compared} agree`,
   );
-  for (const note of tally.notes) console.log(`     ${note}`);
+  if (!passed || filter) for (const note of tally.notes) console.log(`     ${note}`);
 }
 const failed = verdicts.filter((passed) => !passed).length;
 console.log(`${verdicts.length - failed} passed, ${failed} failed`);

@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import type { CombineFlags } from './combine.js';
+import type { ConvertFlags } from './convert.js';
+
+const COMBINATIONS = {
+  sync: "make catalogs hold just the source's entries, keeping their translations",
+  merge: "add the source's entries that the catalogs lack",
+  update: 'follow a template: similar ids become fuzzy, vanished ones obsolete',
+} as const;
+
+const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  logmsg po ${line}`).join('\n')}`;
+
+// Each action loads its module on use, so that the log commands start quickly.
+export function addPoCommands(program: Command): void {
+  const po = program
+    .command('po')
+    .description('work with gettext catalogs')
+    .addHelpText('after', examples('update locales/*.po app.pot', 'convert de.po de.mo'));
+
+  po.command('convert')
+    .description('convert between PO, MO and JSON, by the endings')
+    .argument('<in>')
+    .argument('<out>')
+    .option('--reformat', 'lay every entry out as msgcat does')
+    .option('--charset <name>', 'the charset to write')
+    .option('--from-charset <name>', 'the charset that the input really is in')
+    .option('--compact', 'write the small JSON form, for browsers')
+    .option('--only-active', 'leave obsolete entries out')
+    .option('--remove-duplicates', 'fold repeated entries into their first')
+    .addHelpText('after', examples('convert de.po de.mo', 'convert old.po new.po --charset UTF-8 --reformat'))
+    .action(async (input: string, output: string, flags: ConvertFlags) =>
+      (await import('./convert.js')).convert(input, output, flags),
+    );
+
+  po.command('check')
+    .description('check syntax, plural counts and placeholders; exit 1 if anything is wrong')
+    .argument('<path...>', 'catalogs, or folders of them')
+    .addHelpText('after', examples('check locales/'))
+    .action(async (paths: string[]) => (await import('./check.js')).check(paths));
+
+  po.command('stats')
+    .description('show how much of each catalog is translated')
+    .argument('<path...>', 'catalogs, or folders of them')
+    .option('--json', 'print one line of JSON for each file')
+    .addHelpText('after', examples('stats locales/'))
+    .action(async (paths: string[], flags: { json?: boolean }) =>
+      (await import('./stats.js')).stats(paths, flags),
+    );
+
+  for (const name of ['sync', 'merge', 'update'] as const) {
+    po.command(name)
+      .description(COMBINATIONS[name])
+      .usage('[options] <catalog...> <source>')
+      .argument('<files...>', 'the catalogs to change, then the source')
+      .option('-o, --output <file>', 'write here, and leave the catalog alone')
+      .option('--dry-run', 'only say what would change')
+      .addHelpText('after', examples(`${name} locales/*.po app.pot`))
+      .action(async (files: string[], flags: CombineFlags) =>
+        (await import('./combine.js')).combine(name, files, flags),
+      );
+  }
+}

@@ -1,0 +1,12 @@
+export { Catalog, type CatalogInit, type CatalogStats, type WriteOptions } from './catalog.js';
+export type { CatalogJson, CompactCatalog, EntryJson } from './catalog-json.js';
+export { checkCatalog, type Problem } from './check-catalog.js';
+export type { Changes, UpdateChanges } from './combine.js';
+export { Entry, type EntryInit } from './entry.js';
+export { readCatalog, writeCatalog, type WriteFileOptions } from './files.js';
+export { buildHeader, parseHeader, type Contact, type HeaderParts } from './header-parts.js';
+export { Header } from './header.js';
+export { compileMo, type MoOptions } from './mo/compile-mo.js';
+export { parseMo } from './mo/parse-mo.js';
+export { parsePo, type ParseOptions } from './parse-po.js';
+export { PoError } from './po-error.js';

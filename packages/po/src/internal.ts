@@ -1,0 +1,6 @@
+// For the other log-message packages, which pin this one's exact version. Not for users.
+export { catalogBytes, parseCatalog } from './files.js';
+export { FORMATS } from './flags.js';
+export { pluralFormsFor } from './known-plural-forms.js';
+export { phrase } from './po-error.js';
+export { stageFile, type StagedFile } from './stage-file.js';

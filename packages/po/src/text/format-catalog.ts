@@ -1,0 +1,48 @@
+import type { Codec } from '../charset.js';
+import { linksOf, type Entry } from '../entry.js';
+import { formatEntry } from './format-entry.js';
+import { originalText, reviseEntry } from './revise-entry.js';
+
+export interface TextLayout {
+  readonly eol: string;
+  /** The blank lines and comments after the last entry. */
+  readonly trailer: string;
+  readonly reformat: boolean;
+  /** The charset in which escaped bytes will be read. */
+  readonly codec: Codec;
+}
+
+export function formatCatalog(
+  entries: readonly Entry[],
+  { eol, trailer, reformat, codec }: TextLayout,
+): string {
+  const pieces: string[] = [];
+  const ordered = reformat ? [...entries].sort((a, b) => rank(a) - rank(b)) : entries;
+  let lastEnd: { source: unknown; end: number } | undefined;
+  let openLine = false;
+
+  for (const entry of ordered) {
+    const links = linksOf(entry);
+    const original = reformat ? undefined : originalText(entry);
+    const staleBytes = original && links.source!.codec.name !== codec.name && /\\[0-7x]/.test(original.body);
+    const body =
+      original && !staleBytes
+        ? reviseEntry(entry, original.body, eol)
+        : formatEntry(entry).replaceAll('\n', eol);
+
+    // An entry keeps the gap before it while it follows the same entry as before.
+    const inPlace =
+      original &&
+      (lastEnd ? lastEnd.source === links.source && lastEnd.end === links.start : links.start === 0);
+    if (openLine && !(inPlace && body === original.body)) pieces.push(eol);
+    pieces.push(inPlace ? original.gap : lastEnd ? eol : '', body);
+    lastEnd = links;
+    openLine = !body.endsWith('\n') && !body.endsWith('\r');
+  }
+  const end = reformat ? trailer.trim() && `${eol}${trailer.trim()}${eol}` : trailer;
+  return pieces.join('') + end;
+}
+
+function rank(entry: Entry): number {
+  return entry.isHeader ? 0 : entry.obsolete ? 2 : 1;
+}
