@@ -77,6 +77,9 @@ importers:
       '@log-message/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@log-message/i18n':
+        specifier: workspace:*
+        version: link:../../packages/i18n
       '@log-message/po':
         specifier: workspace:*
         version: link:../../packages/po
@@ -135,6 +138,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@log-message/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -153,18 +159,31 @@ importers:
       '@log-message/redis':
         specifier: workspace:*
         version: link:../../packages/redis
+      '@log-message/report':
+        specifier: workspace:*
+        version: link:../../packages/report
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+    devDependencies:
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
 
   apps/conformance:
     dependencies:
       '@log-message/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@log-message/i18n':
+        specifier: workspace:*
+        version: link:../../packages/i18n
       '@log-message/po':
         specifier: workspace:*
         version: link:../../packages/po
+      '@log-message/report':
+        specifier: workspace:*
+        version: link:../../packages/report
 
   apps/examples:
     dependencies:
@@ -174,6 +193,9 @@ importers:
       '@log-message/item':
         specifier: workspace:*
         version: link:../../packages/item
+      '@log-message/report':
+        specifier: workspace:*
+        version: link:../../packages/report
       '@log-message/simple':
         specifier: workspace:*
         version: link:../../packages/simple
@@ -186,9 +208,16 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
+      log4js:
+        specifier: 'catalog:'
+        version: 6.9.1
       pino:
         specifier: 'catalog:'
         version: 10.4.0
+    devDependencies:
+      '@log-message/cli':
+        specifier: workspace:*
+        version: link:../cli
 
   packages/config: {}
 
@@ -216,6 +245,12 @@ importers:
       '@log-message/item':
         specifier: workspace:*
         version: link:../item
+
+  packages/i18n:
+    dependencies:
+      '@log-message/po':
+        specifier: workspace:*
+        version: link:../po
 
   packages/item:
     devDependencies:
@@ -272,6 +307,37 @@ importers:
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0
+
+  packages/report:
+    dependencies:
+      '@log-message/core':
+        specifier: workspace:*
+        version: link:../core
+      '@log-message/handlers':
+        specifier: workspace:*
+        version: link:../handlers
+      '@log-message/i18n':
+        specifier: workspace:*
+        version: link:../i18n
+      '@log-message/item':
+        specifier: workspace:*
+        version: link:../item
+    devDependencies:
+      '@log-message/journal':
+        specifier: workspace:*
+        version: link:../journal
+      '@log-message/po':
+        specifier: workspace:*
+        version: link:../po
+      '@log-message/stack':
+        specifier: workspace:*
+        version: link:../stack
+      '@log-message/targets':
+        specifier: workspace:*
+        version: link:../targets
+      log4js:
+        specifier: 'catalog:'
+        version: 6.9.1
 
   packages/simple:
     dependencies:
@@ -340,8 +406,25 @@ importers:
 
 packages:
 
+  '@babel/helper-string-parser@7.29.20':
+    resolution: {integrity: sha512-sPRQqeKNPZPktD7DhGmytVyH0Ay2SSAMww5db18ElaHSYjeQAJU6sDteBQSNRK9lJyOMPReVD5AzsFDAE2vhew==}
+    engines: {node: '>=6.9.0'}
+
+  '@babel/helper-validator-identifier@7.29.20':
+    resolution: {integrity: sha512-k1kpe/n+l8pQW3pgxjRZQbnesfk1DSQpVV7pQ98VEe0EtK4LD79cFg576z6epzA/5WsKv5Gm866TD2tkH2+kvA==}
+    engines: {node: '>=6.9.0'}
+
+  '@babel/parser@7.29.21':
+    resolution: {integrity: sha512-PBD4t1z/yythmTKxpfqMBzoILri96GfWiGk/oB9N6D9dRdX+8MRgv7SWuS2JKGMgqzPv8OmCRjQndxa0y9km7Q==}
+    engines: {node: '>=6.0.0'}
+    hasBin: true
+
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
+    engines: {node: '>=6.9.0'}
+
+  '@babel/types@7.29.20':
+    resolution: {integrity: sha512-Ba/6lOf3owPUZdMZL2e28M8VRCJ9MTC8Kni0sIdTAneihvp+frPRIuVDBMktmpx2Wpk74ZH7OYQ+SZq+KN58Kg==}
     engines: {node: '>=6.9.0'}
 
   '@cacheable/memory@2.2.0':
@@ -2380,7 +2463,20 @@ packages:
 
 snapshots:
 
+  '@babel/helper-string-parser@7.29.20': {}
+
+  '@babel/helper-validator-identifier@7.29.20': {}
+
+  '@babel/parser@7.29.21':
+    dependencies:
+      '@babel/types': 7.29.20
+
   '@babel/runtime@7.29.20': {}
+
+  '@babel/types@7.29.20':
+    dependencies:
+      '@babel/helper-string-parser': 7.29.20
+      '@babel/helper-validator-identifier': 7.29.20
 
   '@cacheable/memory@2.2.0':
     dependencies:

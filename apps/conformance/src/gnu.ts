@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const DJANGO = process.env.DJANGO_DIR ?? '/usr/lib/python3/dist-packages/django';
+export const DJANGO = process.env.DJANGO_DIR ?? '/usr/lib/python3/dist-packages/django';
 
 export interface Run {
   readonly ok: boolean;

@@ -2,6 +2,9 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Tally, type Check } from './check.js';
 import { dpkgAnswers } from './dpkg-answers.js';
+import { djangoLookups } from './i18n-django.js';
+import { perlLogReport } from './perl-log-report.js';
+import { perlMaketext } from './perl-maketext.js';
 import { perlLogMessage } from './perl-log-message.js';
 
 import {
@@ -23,6 +26,9 @@ const CHECKS: Record<string, Check> = {
   "po: Django's plural rules for 0 to 200": djangoPluralRules,
   "po: Django's entries are laid out as by msgcat (98% must be)": djangoLayout,
   'po: update does what msgmerge does': djangoUpdates,
+  "i18n: look-ups in Django's catalogs, against the C library": djangoLookups,
+  'i18n: bracket notation, against Locale::Maketext': perlMaketext,
+  'report: reason ranges and modes, against Log::Report': perlLogReport,
 };
 
 const [folder, filter = ''] = process.argv.slice(2).filter((argument) => argument !== '--');

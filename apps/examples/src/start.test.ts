@@ -22,6 +22,12 @@ describe('start', () => {
     expect(stdout).toMatch(/200 requests .* 3 failed[^]*"card":"\[Redacted\]"[^]*1182 lines saved/);
   });
 
+  it('shows messages in two languages, and one through log4js', () => {
+    expect(start().stdout).toMatch(
+      /de: Nur noch 3 Lampen[^]*fr: Commande 17 passée, pour 42\.50[^]*WARN \[shop\] Nur noch eine Lampe ist da\n/,
+    );
+  });
+
   it('loads a file that Windows saved', () => {
     const dir = folder({
       log: Buffer.from('\ufeff2026-01-01 10:00:00 install café\r\nplain\r\n', 'utf16le'),

@@ -1,5 +1,6 @@
 import { error } from '@log-message/simple';
 import { resolve } from 'node:path';
+import { tourOfTheLanguages } from './tour-of-the-languages.js';
 import { tourOfTheService } from './tour-of-the-service.js';
 import { tourOfTheStore } from './tour-of-the-store.js';
 
@@ -12,6 +13,7 @@ const file = given
 try {
   tourOfTheStore(file);
   await tourOfTheService();
+  tourOfTheLanguages();
 } catch (failure) {
   error(failure);
   process.exitCode = 1;

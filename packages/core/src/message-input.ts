@@ -1,6 +1,7 @@
 /** A message with its details. What is left out comes from the store's options. */
 export interface MessageInput {
-  message: string;
+  /** A text, or an object that brings its own tag and data, as a translatable `Message` does. */
+  message: string | { readonly message: string; readonly tag?: string; readonly data?: object };
   tag?: string;
   level?: string;
   /** Passed on to the level's handler. */
@@ -15,13 +16,14 @@ export interface MessageInput {
 export type StoreInput = string | Error | MessageInput;
 
 /** The input in its full form, or else the name of the field that is wrong. Never throws. */
-export function readInput(input: StoreInput): MessageInput | string {
+export function readInput(input: StoreInput): (MessageInput & { message: string }) | string {
   if (typeof input === 'string') return { message: input };
   try {
     if (input instanceof Error || (typeof input.message === 'string' && Object.hasOwn(input, 'stack'))) {
       return { message: String(input.message), error: input };
     }
-    const { message, tag, level, extra, data, error, caller } = input;
+    const { message, tag, level, extra, data, error, caller } =
+      typeof input.message === 'object' ? unwrap(input, input.message) : input;
     if (typeof message !== 'string') return 'message';
     if (tag !== undefined && typeof tag !== 'string') return 'tag';
     if (level !== undefined && typeof level !== 'string') return 'level';
@@ -32,4 +34,15 @@ export function readInput(input: StoreInput): MessageInput | string {
   } catch {
     return 'message';
   }
+}
+
+function unwrap(input: MessageInput, inner: Exclude<MessageInput['message'], string>): MessageInput {
+  const data = inner.data && input.data ? { ...input.data, ...inner.data } : (inner.data ?? input.data);
+  return {
+    ...input,
+    message: inner.message,
+    tag: input.tag ?? inner.tag,
+    data,
+    error: input.error ?? (inner instanceof Error ? inner : undefined),
+  };
 }

@@ -4,3 +4,5 @@ export { FORMATS } from './flags.js';
 export { pluralFormsFor } from './known-plural-forms.js';
 export { phrase } from './po-error.js';
 export { stageFile, type StagedFile } from './stage-file.js';
+export { keyOf } from './entry-list.js';
+export { parsePluralRule, type PluralRule } from './plural-rule.js';

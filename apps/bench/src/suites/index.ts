@@ -7,4 +7,5 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   'po-parse': async () => (await import('./po.js')).poParse,
   'po-compile': async () => (await import('./po.js')).poCompile,
   'po-growth': async () => (await import('./po.js')).poGrowth,
+  gettext: async () => (await import('./gettext.js')).lookUps,
 };

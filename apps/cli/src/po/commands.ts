@@ -2,6 +2,9 @@ import type { Command } from 'commander';
 import type { CombineFlags } from './combine.js';
 import type { ConvertFlags } from './convert.js';
 
+import type { ExtractFlags } from './extract.js';
+import type { InitFlags } from './init.js';
+
 const COMBINATIONS = {
   sync: "make catalogs hold just the source's entries, keeping their translations",
   merge: "add the source's entries that the catalogs lack",
@@ -46,6 +49,33 @@ export function addPoCommands(program: Command): void {
     .addHelpText('after', examples('stats locales/'))
     .action(async (paths: string[], flags: { json?: boolean }) =>
       (await import('./stats.js')).stats(paths, flags),
+    );
+
+  po.command('extract')
+    .description('write a template from JavaScript and TypeScript sources')
+    .argument('<path...>', 'source files, or folders of them')
+    .option('-o, --output <file>', 'the template to write; default stdout')
+    .option('--domain <name>', 'the project name for the header')
+    .option(
+      '-k, --keyword <spec>',
+      'one more marker function: t, tn:1,2 or tp:1c,2',
+      (spec, specs: string[] = []) => [...specs, spec],
+    )
+    .option('--config <file>', "a report domain's config file, for its contextRules")
+    .addHelpText('after', examples('extract src -o locales/app.pot'))
+    .action(async (paths: string[], flags: ExtractFlags) =>
+      (await import('./extract.js')).extract(paths, flags),
+    );
+
+  po.command('init')
+    .description('start a catalog for a new language')
+    .argument('<catalog>')
+    .argument('<template>')
+    .option('--language <locale>', "default: from the catalog's path")
+    .option('--plural-forms <rule>', "default: the language's usual rule")
+    .addHelpText('after', examples('init locales/de.po locales/app.pot'))
+    .action(async (path: string, template: string, flags: InitFlags) =>
+      (await import('./init.js')).init(path, template, flags),
     );
 
   for (const name of ['sync', 'merge', 'update'] as const) {

@@ -1,0 +1,37 @@
+/** Which arguments of a marker function are the id, its plural and its context, counted from 0. */
+export interface Keyword {
+  readonly msgid: number;
+  readonly plural?: number;
+  readonly msgctxt?: number;
+}
+
+const BUILT_IN = [
+  'loc',
+  'maketext',
+  '__',
+  'N_',
+  'gettext',
+  'ngettext:1,2',
+  'pgettext:1c,2',
+  'npgettext:1c,2,3',
+  '__x',
+  '__nx:1,2',
+];
+
+/** The marker functions, with more given as xgettext spells them: `t`, `tn:1,2` or `tp:1c,2`. */
+export function readKeywords(extra: readonly string[]): Map<string, Keyword> {
+  return new Map([...BUILT_IN, ...extra].map(parseKeyword));
+}
+
+function parseKeyword(spec: string): [string, Keyword] {
+  const [, name, list = '1'] = /^([\p{L}_$][\p{L}\d_$]*)(?::([1-9]c?(?:,[1-9]c?){0,2}))?$/u.exec(spec) ?? [];
+  const positions = (context: boolean): number[] =>
+    list
+      .split(',')
+      .filter((each) => each.endsWith('c') === context)
+      .map((each) => Number.parseInt(each) - 1);
+  const [msgid, plural] = positions(false);
+  if (name === undefined || msgid === undefined)
+    throw new Error(`--keyword ${spec}: write it as t, tn:1,2 or tp:1c,2`);
+  return [name, { msgid, plural, msgctxt: positions(true)[0] }];
+}

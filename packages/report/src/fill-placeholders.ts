@@ -1,0 +1,33 @@
+import { sprintf } from '@log-message/i18n/internal';
+import { toJsonValue } from '@log-message/item/internal';
+import type { Formatter } from './domain-options.js';
+import { Message } from './message.js';
+
+const PLACEHOLDER = /\{\s*([\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*)\s*(%[^{}\s]+)?\s*\}/gu;
+
+/** Fills `{name}`, `{a.b}` and `{price%.2f}`. An unknown name is left as it is, and a value is never expanded again. */
+export const fillPlaceholders: Formatter = (text, values, locale) =>
+  text.replace(PLACEHOLDER, (whole, path: string, format: string | undefined) => {
+    const value = path.split('.').reduce(member, values);
+    if (value === undefined) return whole;
+    return format ? sprintf(format, textOf(value, locale)) : textOf(value, locale);
+  });
+
+/** A translation may name data, but not what every object inherits. */
+function member(holder: unknown, key: string): unknown {
+  if (holder === null || holder === undefined || (key in Object.prototype && !Object.hasOwn(holder, key)))
+    return undefined;
+  const value = (holder as Record<string, unknown>)[key];
+  return typeof value === 'function' ? undefined : value;
+}
+
+/** Spells a value as its JSON form would be spelled, so that a message reads the same after a journal. */
+function textOf(value: unknown, locale: string): string {
+  if (typeof value !== 'object' || value === null) return String(value);
+  const nested = Message.from(value);
+  if (nested) return nested.toString(locale);
+  const json = toJsonValue(value);
+  if (typeof json !== 'object' || json === null) return String(json);
+  if (Array.isArray(json)) return json.map((each) => textOf(each, locale)).join(', ');
+  return typeof json.stack === 'string' ? String(json.message) : JSON.stringify(json);
+}
