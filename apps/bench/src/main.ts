@@ -19,7 +19,7 @@ async function measure(key: string, suite: Suite): Promise<Map<string, number>> 
   const cleanUp = await suite.prepare?.(dir);
   try {
     const runs = new Map(Object.keys(suite.contenders).map((name) => [name, [] as number[]]));
-    for (let round = 0; round < PROCESSES; round++) {
+    for (let round = 0; round < (suite.processes ?? PROCESSES); round++) {
       for (const [name, figures] of runs) {
         const { stdout } = await promisify(execFile)(process.execPath, [
           '--expose-gc',
@@ -53,7 +53,7 @@ if (asked.some((key) => !Object.hasOwn(SUITES, key))) {
 }
 
 console.log(
-  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}; the median of ${PROCESSES} processes`,
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}; each figure is the median of several processes`,
 );
 for (const key of asked.length > 0 ? asked : Object.keys(SUITES)) {
   const suite = await SUITES[key]!();

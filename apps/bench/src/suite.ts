@@ -1,7 +1,9 @@
-/** One job, done by us and by rivals. Lower figures are better. */
+/** One job, done by us and by rivals. Lower figures are better, unless the title says otherwise. */
 export interface Suite {
   readonly title: string;
   readonly unit: string;
+  /** How many times each contender is started. Default 3. */
+  readonly processes?: number;
   /** System tools that it needs. */
   readonly needs?: readonly string[];
   /** Runs once, in the main process, with a folder that the contenders also get. May return a clean-up. */

@@ -14,6 +14,7 @@ import {
   djangoRoundTrips,
   djangoUpdates,
 } from './po-django.js';
+import { djangoCounts, djangoWrites } from './po-sql-django.js';
 import { sharedCases, sharedFiles } from './po-shared-files.js';
 
 const CHECKS: Record<string, Check> = {
@@ -29,6 +30,8 @@ const CHECKS: Record<string, Check> = {
   "i18n: look-ups in Django's catalogs, against the C library": djangoLookups,
   'i18n: bracket notation, against Locale::Maketext': perlMaketext,
   'report: reason ranges and modes, against Log::Report': perlLogReport,
+  "po-sql: counts in Django's catalogs, against msgfmt --statistics": djangoCounts,
+  'po-sql: every file written passes msgfmt, with the same counts': djangoWrites,
 };
 
 const [folder, filter = ''] = process.argv.slice(2).filter((argument) => argument !== '--');

@@ -50,6 +50,19 @@ describe('an edit', () => {
     expect(() => catalog.toString()).toThrow(/"gate" has a "msgstr"/);
   });
 
+  it('never puts a live entry beside an obsolete twin, which msgfmt refuses', () => {
+    const catalog = parsePo(UNTIDY);
+    expect(() => catalog.add({ msgid: 'attic' })).toThrow(/obsolete/);
+    expect(() => (catalog.entries[0].msgid = 'attic')).toThrow(/obsolete/);
+    expect([catalog.findOrAdd({ msgid: 'attic' }).obsolete, catalog.translate('attic')]).toEqual([
+      false,
+      'Dachböden',
+    ]);
+    expect(checkCatalog(parsePo('msgid "a"\nmsgstr ""\n#~ msgid "a"\n#~ msgstr "b"'))).toMatchObject([
+      { kind: 'duplicate', line: 3 },
+    ]);
+  });
+
   it('of an id is seen by find', () => {
     const catalog = parsePo(UNTIDY);
     catalog.find('gate', '').msgid = 'portal';

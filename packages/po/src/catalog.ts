@@ -151,8 +151,12 @@ export class Catalog {
     return entry;
   }
 
+  /** The entry with this id and context. An obsolete one comes back to life, with its translation. */
   findOrAdd(given: Entry | EntryInit): Entry {
-    return this.#state.list.find(given.msgid, given.msgctxt) ?? this.add(given);
+    const { list } = this.#state;
+    const found = list.find(given.msgid, given.msgctxt) ?? list.findObsolete(given.msgid, given.msgctxt);
+    if (found && !given.obsolete) found.obsolete = false;
+    return found ?? this.add(given);
   }
 
   /** Takes an entry, or the id and context of a live one. False if it is not here. */

@@ -1,11 +1,11 @@
-import type { Catalog } from './catalog.js';
+import { stateOf, type Catalog } from './catalog.js';
 import { linksOf, type Entry } from './entry.js';
 import { placeholderProblems } from './placeholders.js';
 import { parsePluralRule } from './plural-rule.js';
 import { phrase } from './po-error.js';
 
 export interface Problem {
-  kind: 'plural-rule' | 'plural-count' | 'placeholder' | 'newline';
+  kind: 'duplicate' | 'plural-rule' | 'plural-count' | 'placeholder' | 'newline';
   message: string;
   entry: Entry;
   /** Where the entry's msgid stood in the file that was read. */
@@ -31,6 +31,18 @@ export function checkCatalog(catalog: Catalog): Problem[] {
     report('plural-rule', catalog.headerEntry!, (error as Error).message);
   }
 
+  for (const entry of catalog.entries.filter((each) => each.obsolete)) {
+    if (
+      stateOf(catalog).list.findObsolete(entry.msgid, entry.msgctxt) === entry &&
+      !catalog.find(entry.msgid, entry.msgctxt)
+    )
+      continue;
+    report(
+      'duplicate',
+      entry,
+      phrase('This obsolete entry has the id of another entry, which msgfmt refuses'),
+    );
+  }
   for (const entry of catalog.entries.filter((each) => each.translated)) {
     const forms = entry.msgstr.filter(Boolean).length;
     if (uses && entry.msgidPlural !== undefined && (forms !== uses.length || entry.msgstr.length !== forms)) {

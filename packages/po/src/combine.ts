@@ -1,5 +1,4 @@
-import type { Catalog } from './catalog.js';
-import { keyOf } from './entry-list.js';
+import { stateOf, type Catalog } from './catalog.js';
 import { Entry } from './entry.js';
 
 export interface Changes {
@@ -18,17 +17,8 @@ export function liveEntries(catalog: Catalog): Entry[] {
   return catalog.entries.filter((entry) => !entry.obsolete);
 }
 
-export function obsoleteByKey(catalog: Catalog): Map<string, Entry> {
-  return new Map(
-    catalog.entries
-      .filter((entry) => entry.obsolete)
-      .map((entry) => [keyOf(entry.msgid, entry.msgctxt), entry]),
-  );
-}
-
 export function merge(target: Catalog, source: Catalog): Changes {
   const nplurals = target.nplurals;
-  const obsolete = obsoleteByKey(target);
   // One language's translations are no use in another's catalog.
   const [ours, theirs] = [target, source].map((catalog) => catalog.language?.toLowerCase().split(/[-_]/)[0]);
   const foreign = ours !== undefined && theirs !== undefined && ours !== theirs;
@@ -36,7 +26,7 @@ export function merge(target: Catalog, source: Catalog): Changes {
   const missing = liveEntries(source).filter((entry) => !target.find(entry.msgid, entry.msgctxt));
   const added = missing.map((model) => {
     // gettext refuses a live entry beside an obsolete twin, and the twin has a translation to keep.
-    const twin = obsolete.get(keyOf(model.msgid, model.msgctxt));
+    const twin = stateOf(target).list.findObsolete(model.msgid, model.msgctxt);
     if (twin) {
       target.remove(twin);
       twin.obsolete = false;

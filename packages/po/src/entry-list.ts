@@ -6,9 +6,10 @@ export function keyOf(msgid: string, msgctxt: string | undefined): string {
   return msgctxt === undefined ? msgid : `${msgctxt}\x04${msgid}`;
 }
 
-/** A catalog's entries in file order, the header among them, with the live ones indexed. */
+/** A catalog's entries in file order, the header among them, indexed by key. */
 export class EntryList {
   readonly #live = new Map<string, Entry>();
+  readonly #obsolete = new Map<string, Entry>();
   #ordered: Entry[] = [];
   // Changes are put in order on the next read, so that a run of them takes linear time.
   readonly #added = new Set<Entry>();
@@ -17,6 +18,10 @@ export class EntryList {
 
   find(msgid: string, msgctxt: string | undefined): Entry | undefined {
     return this.#live.get(keyOf(msgid, msgctxt));
+  }
+
+  findObsolete(msgid: string, msgctxt: string | undefined): Entry | undefined {
+    return this.#obsolete.get(keyOf(msgid, msgctxt));
   }
 
   all(): readonly Entry[] {
@@ -51,7 +56,8 @@ export class EntryList {
   }
 
   add(entry: Entry): void {
-    if (this.#index(entry)) throw duplicateError(entry);
+    this.#refuseTwin(entry);
+    this.#index(entry);
     this.#added.add(entry);
     this.#messages = undefined;
   }
@@ -59,7 +65,7 @@ export class EntryList {
   remove(entry: Entry): boolean {
     if (linksOf(entry).owner !== this) return false;
     linksOf(entry).owner = undefined;
-    if (!entry.obsolete) this.#live.delete(keyOf(entry.msgid, entry.msgctxt));
+    this.#unindex(entry);
     if (!this.#added.delete(entry)) this.#removed.add(entry);
     this.#messages = undefined;
     return true;
@@ -69,6 +75,7 @@ export class EntryList {
   replace(entries: readonly Entry[]): void {
     for (const entry of this.all()) linksOf(entry).owner = undefined;
     this.#live.clear();
+    this.#obsolete.clear();
     this.#ordered = [];
     this.#messages = undefined;
     for (const entry of entries) if (this.append(entry)) throw duplicateError(entry);
@@ -77,21 +84,38 @@ export class EntryList {
   /** Called by an entry before it takes a new identity. */
   rekey(entry: Entry, next: Identity): void {
     const key = keyOf(next.msgid, next.msgctxt);
-    if (!next.obsolete && (this.#live.get(key) ?? entry) !== entry) throw duplicateError(next);
-    if (!entry.obsolete) this.#live.delete(keyOf(entry.msgid, entry.msgctxt));
-    if (!next.obsolete) this.#live.set(key, entry);
+    if (key !== keyOf(entry.msgid, entry.msgctxt)) this.#refuseTwin(next);
+    else if (!next.obsolete && (this.#live.get(key) ?? entry) !== entry) throw duplicateError(next);
+    this.#unindex(entry);
+    (next.obsolete ? this.#obsolete : this.#live).set(key, entry);
     if (key === '' || entry.isHeader) this.#messages = undefined;
   }
 
-  #index(entry: Entry): Entry | undefined {
-    if (!entry.obsolete) {
-      const key = keyOf(entry.msgid, entry.msgctxt);
-      const twin = this.#live.get(key);
-      if (twin) return twin;
-      this.#live.set(key, entry);
+  /** gettext counts an obsolete entry as a duplicate too. We read such a file, but never make one. */
+  #refuseTwin(identity: Identity): void {
+    const { msgid, msgctxt } = identity;
+    if (this.find(msgid, msgctxt)) throw duplicateError(identity);
+    if (this.findObsolete(msgid, msgctxt)) {
+      throw new PoError(
+        'ERR_PO_DUPLICATE',
+        'The catalog already has the msgid "{msgid}" as an obsolete entry; revive or remove that',
+        { msgid: excerpt(msgid) },
+      );
     }
+  }
+
+  #index(entry: Entry): Entry | undefined {
+    const key = keyOf(entry.msgid, entry.msgctxt);
+    const twin = entry.obsolete ? undefined : this.#live.get(key);
+    if (twin) return twin;
+    (entry.obsolete ? this.#obsolete : this.#live).set(key, entry);
     linksOf(entry).owner = this;
     return undefined;
+  }
+
+  #unindex(entry: Entry): void {
+    const [index, key] = [entry.obsolete ? this.#obsolete : this.#live, keyOf(entry.msgid, entry.msgctxt)];
+    if (index.get(key) === entry) index.delete(key);
   }
 }
 

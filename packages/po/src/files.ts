@@ -18,12 +18,15 @@ const isJson = (path: string): boolean => /\.json$/i.test(path);
 
 /** Reads an MO or a JSON catalog by the path's ending, and otherwise a PO file. */
 export function readCatalog(path: string, options: Omit<ParseOptions, 'filename'> = {}): Catalog {
+  return parseCatalog(readBytes(path), { ...options, filename: path });
+}
+
+export function readBytes(path: string): Uint8Array {
   const fs = process.getBuiltinModule('node:fs');
-  const bytes = withFileErrors(path, () => {
+  return withFileErrors(path, () => {
     checkSize(fs.statSync(path).size, path);
     return fs.readFileSync(path);
   });
-  return parseCatalog(bytes, { ...options, filename: path });
 }
 
 /** Replaces the file in one step, and keeps its mode and any symlink to it. The ending picks the format. */
@@ -39,7 +42,7 @@ export function writeCatalog(catalog: Catalog, path: string, options: WriteFileO
   });
 }
 
-export function parseCatalog(bytes: Uint8Array, options: ParseOptions & { filename: string }): Catalog {
+function parseCatalog(bytes: Uint8Array, options: ParseOptions & { filename: string }): Catalog {
   const { filename: file } = options;
   if (isMo(file)) return parseMo(bytes, options);
   if (!isJson(file)) return parsePo(bytes, options);

@@ -1,13 +1,5 @@
 import { stateOf, type Catalog } from './catalog.js';
-import {
-  follow,
-  liveEntries,
-  markFuzzy,
-  obsoleteByKey,
-  untranslated,
-  type UpdateChanges,
-} from './combine.js';
-import { keyOf } from './entry-list.js';
+import { follow, liveEntries, markFuzzy, untranslated, type UpdateChanges } from './combine.js';
 import { Entry } from './entry.js';
 import { formatOf } from './flags.js';
 import { placeholderProblems } from './placeholders.js';
@@ -18,13 +10,13 @@ const TEMPLATE_FIELDS = ['Report-Msgid-Bugs-To', 'POT-Creation-Date'];
 export function update(catalog: Catalog, template: Catalog): UpdateChanges {
   const { nplurals, entries: old } = catalog;
   const changes: UpdateChanges = { added: [], removed: [], fuzzy: [], obsolete: [] };
-  const obsolete = obsoleteByKey(catalog);
+  const { list } = stateOf(catalog);
   const similar = new SimilarIds(old.filter((entry) => entry.msgstr[0]));
   const used = new Set<Entry>();
 
   // Guesses are copied before any entry changes, as one may serve both itself and a new id.
   const plan = liveEntries(template).map((model) => {
-    const same = catalog.find(model.msgid, model.msgctxt) ?? obsolete.get(keyOf(model.msgid, model.msgctxt));
+    const same = catalog.find(model.msgid, model.msgctxt) ?? list.findObsolete(model.msgid, model.msgctxt);
     const origin = same ?? similar.closestTo(model);
     if (origin) used.add(origin);
     return { model, entry: same ?? (origin && guess(model, origin)), wasFuzzy: same?.fuzzy };
@@ -50,7 +42,7 @@ export function update(catalog: Catalog, template: Catalog): UpdateChanges {
     else changes.obsolete.push(Object.assign(entry, { obsolete: true, references: [], automatic: [] }));
   }
   const { headerEntry } = catalog;
-  stateOf(catalog).list.replace([
+  list.replace([
     ...(headerEntry ? [headerEntry] : []),
     ...live,
     ...vanished.filter((entry) => entry.obsolete),

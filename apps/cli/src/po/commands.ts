@@ -1,9 +1,10 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { CombineFlags } from './combine.js';
 import type { ConvertFlags } from './convert.js';
 
 import type { ExtractFlags } from './extract.js';
 import type { InitFlags } from './init.js';
+import type { SqlFlags } from './sql.js';
 
 const COMBINATIONS = {
   sync: "make catalogs hold just the source's entries, keeping their translations",
@@ -11,6 +12,7 @@ const COMBINATIONS = {
   update: 'follow a template: similar ids become fuzzy, vanished ones obsolete',
 } as const;
 
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  logmsg po ${line}`).join('\n')}`;
 
@@ -56,11 +58,7 @@ export function addPoCommands(program: Command): void {
     .argument('<path...>', 'source files, or folders of them')
     .option('-o, --output <file>', 'the template to write; default stdout')
     .option('--domain <name>', 'the project name for the header')
-    .option(
-      '-k, --keyword <spec>',
-      'one more marker function: t, tn:1,2 or tp:1c,2',
-      (spec, specs: string[] = []) => [...specs, spec],
-    )
+    .option('-k, --keyword <spec>', 'one more marker function: t, tn:1,2 or tp:1c,2', collect)
     .option('--config <file>', "a report domain's config file, for its contextRules")
     .addHelpText('after', examples('extract src -o locales/app.pot'))
     .action(async (paths: string[], flags: ExtractFlags) =>
@@ -76,6 +74,25 @@ export function addPoCommands(program: Command): void {
     .addHelpText('after', examples('init locales/de.po locales/app.pot'))
     .action(async (path: string, template: string, flags: InitFlags) =>
       (await import('./init.js')).init(path, template, flags),
+    );
+
+  po.command('sql')
+    .description('run SQL over a folder of PO files; each file is a table')
+    .argument('<dir>')
+    .argument('<sql>', 'one statement, or several as one transaction')
+    .addOption(new Option('--json', 'print the rows as JSON').conflicts('csv'))
+    .option('--csv', 'print the rows as CSV')
+    .option('--dry-run', 'show the diff that a change would make')
+    .option('--table <name=file>', 'one more table, relative to the folder', collect)
+    .addHelpText(
+      'after',
+      examples(
+        `sql locales "SELECT msgid FROM de WHERE msgstr = ''"`,
+        'sql locales "DELETE FROM de WHERE obsolete" --dry-run',
+      ),
+    )
+    .action(async (dir: string, text: string, flags: SqlFlags) =>
+      (await import('./sql.js')).sql(dir, text, flags),
     );
 
   for (const name of ['sync', 'merge', 'update'] as const) {

@@ -1,0 +1,178 @@
+import { parsePo, PoError } from '@log-message/po';
+import { analyse, type Analysis, type Query } from './analyse.js';
+import { readOptions, type ConnectOptions } from './options.js';
+import { bindValues, type Parameters, type Row } from './values.js';
+import { Workspace } from './workspace.js';
+
+export interface RunResult {
+  /** How many rows were inserted, updated or deleted. */
+  changes: number;
+}
+
+export interface Statement {
+  /** The names of its result's columns. */
+  readonly columns: readonly string[];
+  all<Result = Row>(params?: Parameters): Result[];
+  get<Result = Row>(params?: Parameters): Result | undefined;
+  run(params?: Parameters): RunResult;
+}
+
+/** What a transaction would do to one file. A missing text means that there is no file. */
+export interface FileChange {
+  path: string;
+  before: string | undefined;
+  after: string | undefined;
+}
+
+/** SQL over PO files. A change is on disk when its statement, or its transaction, returns. */
+export class Database {
+  #workspace: Workspace | undefined;
+  /** The depth below which COMMIT and ROLLBACK may not go, as a function's transaction owns it. */
+  #floor = 0;
+
+  /** @internal */
+  constructor(options: ConnectOptions) {
+    this.#workspace = new Workspace(readOptions(options));
+  }
+
+  all<Result = Row>(sql: string, params?: Parameters): Result[] {
+    return this.#execute(analyse(sql), params, Infinity).rows as Result[];
+  }
+
+  /** The first row. */
+  get<Result = Row>(sql: string, params?: Parameters): Result | undefined {
+    return this.#execute(analyse(sql), params, 1).rows[0] as Result | undefined;
+  }
+
+  run(sql: string, params?: Parameters): RunResult {
+    return { changes: this.#execute(analyse(sql), params, Infinity).changes };
+  }
+
+  /** Checks a statement, for running many times. It stays valid when its files change. */
+  prepare(sql: string): Statement {
+    const analysis = analyse(sql);
+    const workspace = this.#open();
+    return {
+      columns:
+        'sql' in analysis
+          ? [...workspace.withTables(analysis, () => workspace.engine.columns(analysis.sql))]
+          : [],
+      all: <Result>(params?: Parameters) => this.#execute(analysis, params, Infinity).rows as Result[],
+      get: <Result>(params?: Parameters) => this.#execute(analysis, params, 1).rows[0] as Result | undefined,
+      run: (params) => ({ changes: this.#execute(analysis, params, Infinity).changes }),
+    };
+  }
+
+  /** Runs `fn` now, and writes its changes together. If it throws, no file changes. It may nest, but not await. */
+  transaction<Result>(fn: () => Result): Result {
+    const result = this.#begun(fn);
+    this.#open().commit();
+    return result;
+  }
+
+  /** Runs `fn` as a transaction that is rolled back, and says what it would have written. */
+  preview(fn: () => unknown): FileChange[] {
+    const workspace = this.#open();
+    if (workspace.depth > 0) throw new PoError('ERR_PO_SQL', 'A preview cannot be inside a transaction');
+    const writes = this.#begun(() => (refusePromise(fn()), workspace.pendingWrites()));
+    workspace.rollback();
+    const textOf = (bytes: Uint8Array | undefined): string | undefined => {
+      try {
+        return bytes && parsePo(bytes).toString();
+      } catch {
+        // A broken file can be dropped too.
+        return new TextDecoder().decode(bytes);
+      }
+    };
+    return writes.map(({ before, bytes }) => ({
+      path: before.path,
+      before: textOf(before.bytes),
+      after: textOf(bytes),
+    }));
+  }
+
+  /** Rolls back what is still open, and frees the memory. */
+  close(): void {
+    while (this.#workspace?.depth) this.#workspace.rollback();
+    this.#workspace?.engine.close();
+    this.#workspace = undefined;
+  }
+
+  /** Leaves the transaction open, unless `fn` fails. */
+  #begun<Result>(fn: () => Result): Result {
+    const workspace = this.#open();
+    workspace.begin();
+    const [outerFloor, floor] = [this.#floor, workspace.depth];
+    this.#floor = floor;
+    try {
+      const result = refusePromise(fn());
+      if (workspace.depth > floor)
+        throw new PoError('ERR_PO_SQL', 'A BEGIN inside the transaction has no COMMIT');
+      return result;
+    } catch (error) {
+      while (workspace.depth >= floor) workspace.rollback();
+      throw error;
+    } finally {
+      this.#floor = outerFloor;
+    }
+  }
+
+  #execute(
+    analysis: Analysis,
+    params: Parameters | undefined,
+    limit: number,
+  ): { rows: Row[]; changes: number } {
+    const workspace = this.#open();
+    const atomically = <Result>(fn: () => Result): Result =>
+      workspace.depth > 0 ? fn() : this.transaction(fn);
+    if ('sql' in analysis) {
+      return analysis.kind === 'read'
+        ? { rows: this.#rows(analysis, params, limit), changes: 0 }
+        : atomically(() => this.#write(analysis, params));
+    }
+    if ('table' in analysis) atomically(() => workspace[analysis.kind](analysis.table, analysis.ifNeeded));
+    else if (analysis.kind === 'begin' || workspace.depth > this.#floor) workspace[analysis.kind]();
+    else
+      throw new PoError('ERR_PO_SQL', 'There is no BEGIN for this {verb}', {
+        verb: analysis.kind.toUpperCase(),
+      });
+    return { rows: [], changes: 0 };
+  }
+
+  #rows(query: Query, params: Parameters | undefined, limit: number): Row[] {
+    const workspace = this.#open();
+    const values = bindValues(query.parameters, params);
+    return workspace.withTables(query, () => workspace.engine.rows(query.sql, values, limit));
+  }
+
+  #write(query: Query, params: Parameters | undefined): { rows: Row[]; changes: number } {
+    try {
+      return {
+        rows: this.#rows(query, params, Infinity),
+        changes: Number(this.#open().engine.rows('SELECT changes() AS n')[0]!.n),
+      };
+    } catch (error) {
+      if (!(error as Error).message.startsWith("UNIQUE constraint failed: index '/key")) throw error;
+      throw new PoError(
+        'ERR_PO_DUPLICATE',
+        'The statement would make a duplicate: a row, perhaps an obsolete one or the header, already has that msgid and msgctxt',
+      );
+    }
+  }
+
+  #open(): Workspace {
+    if (!this.#workspace) throw new PoError('ERR_PO_SQL', 'The database is closed');
+    return this.#workspace;
+  }
+}
+
+function refusePromise<Result>(result: Result): Result {
+  if (result instanceof Promise)
+    throw new PoError('ERR_PO_SQL', 'A transaction cannot await: it would commit before its work was done');
+  return result;
+}
+
+/** Opens a folder of PO files. Each is read when a statement first names it. */
+export function connect(options: ConnectOptions): Database {
+  return new Database(options);
+}
