@@ -2,10 +2,20 @@ import type { Suite } from '../suite.js';
 
 /** Loaded on use, so that a contender's process holds only its own suite. */
 export const SUITES: Record<string, () => Promise<Suite>> = {
+  store: async () => (await import('./store.js')).store,
+  frames: async () => (await import('./store.js')).storeWithFrames,
+  perl: async () => (await import('./store.js')).storeInPerl,
+  heap: async () => (await import('./store.js')).heap,
+  'rare-tag': async () => (await import('./retrieve.js')).rareTag,
+  scan: async () => (await import('./retrieve.js')).scan,
+  request: async () => (await import('./request.js')).request,
+  service: async () => (await import('./service.js')).service,
+  import: async () => (await import('./import.js')).importing,
   query: async () => (await import('./query-file.js')).queryFile,
   mirror: async () => (await import('./mirror.js')).mirror,
   'po-parse': async () => (await import('./po.js')).poParse,
   'po-compile': async () => (await import('./po.js')).poCompile,
   'po-growth': async () => (await import('./po.js')).poGrowth,
   gettext: async () => (await import('./gettext.js')).lookUps,
+  'sql-growth': async () => (await import('./sql.js')).sqlGrowth,
 };
