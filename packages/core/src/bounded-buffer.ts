@@ -35,7 +35,7 @@ export class BoundedBuffer {
   /** The item's id must be higher than any before it. Returns the bound that pushed items out, if one did. */
   add(item: Item): 'maxItems' | 'maxBytes' | undefined {
     const items = this.#items;
-    items.push(item, item.message.length + (item.data === undefined ? 0 : textSize(item.data)));
+    items.push(item, item.data === undefined ? 0 : textSize(item.data));
     if (this.#index) this.#addToIndex(item);
     else if (items.count >= INDEX_FROM) this.#buildIndex();
 
@@ -47,6 +47,10 @@ export class BoundedBuffer {
           : undefined;
     if (passed) this.#evict();
     return passed;
+  }
+
+  get(id: number): Item | undefined {
+    return this.#items.get(id);
   }
 
   remove(item: Item): boolean {

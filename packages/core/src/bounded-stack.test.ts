@@ -91,6 +91,18 @@ describe('the bounded stack', () => {
     );
   });
 
+  it('finds the first items of another tag or level among many of one', () => {
+    const log = privateStore({ maxItems: 100 });
+    for (let i = 0; i < 150; i++) log.store('m');
+    expect([log.count({ tag: 'NONE' }), log.count({ tag: /other/ })]).toEqual([100, 0]);
+    log.store({ message: 'm', tag: 'other', level: 'info' });
+    expect([log.count({ tag: 'NONE' }), log.count({ tag: /other/ }), log.count({ level: 'info' })]).toEqual([
+      99, 1, 1,
+    ]);
+    for (let i = 0; i < 100; i++) log.store('m');
+    expect([log.count({ level: 'log' }), log.count({ tag: 'other' })]).toEqual([100, 0]);
+  });
+
   it('counts data text, and keeps the newest item however large', () => {
     const log = privateStore({ maxBytes: 100 });
     log.store('small');

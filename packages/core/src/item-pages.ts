@@ -5,7 +5,8 @@ const PAGE_SIZE = 32;
 interface Page {
   readonly number: number;
   readonly items: (Item | undefined)[];
-  readonly sizes: number[];
+  /** The size of each item's data. Made on first need, as most pages have none. */
+  dataSizes: number[] | undefined;
   live: number;
   /** No slot before this one is in use. */
   start: number;
@@ -20,20 +21,21 @@ interface Page {
 export class ItemPages {
   count = 0;
   bytes = 0;
-  #pages = new Map<number, Page>();
+  /** The pages that were made behind another. A buffer with one page needs no map. */
+  #pages: Map<number, Page> | undefined;
   #oldest: Page | undefined;
   #newest: Page | undefined;
 
   /** The item's id must be higher than any before it. */
-  push(item: Item, size: number): void {
+  push(item: Item, dataSize: number): void {
     const number = Math.floor(item.id / PAGE_SIZE);
     const slot = item.id % PAGE_SIZE;
     const page = this.#newest?.number === number ? this.#newest : this.#addPage(number, slot);
     page.items[slot] = item;
-    page.sizes[slot] = size;
+    if (dataSize > 0) (page.dataSizes ??= new Array<number>(PAGE_SIZE))[slot] = dataSize;
     page.live++;
     this.count++;
-    this.bytes += size;
+    this.bytes += item.message.length + dataSize;
   }
 
   get(id: number): Item | undefined {
@@ -53,7 +55,7 @@ export class ItemPages {
     if (!page || page.items[slot] !== item) return false;
     page.items[slot] = undefined;
     this.count--;
-    this.bytes -= page.sizes[slot]!;
+    this.bytes -= item.message.length + (page.dataSizes?.[slot] ?? 0);
     if (--page.live === 0) this.#dropPage(page);
     return true;
   }
@@ -77,7 +79,7 @@ export class ItemPages {
 
   #pageOf(id: number): Page | undefined {
     const number = Math.floor(id / PAGE_SIZE);
-    return this.#oldest?.number === number ? this.#oldest : this.#pages.get(number);
+    return this.#oldest?.number === number ? this.#oldest : this.#pages?.get(number);
   }
 
   #addPage(number: number, start: number): Page {
@@ -85,15 +87,14 @@ export class ItemPages {
     const page: Page = {
       number,
       items: new Array<Item>(PAGE_SIZE),
-      sizes: new Array<number>(PAGE_SIZE),
+      dataSizes: undefined,
       live: 0,
       start,
       older,
       newer: undefined,
     };
-    if (older) older.newer = page;
+    if (older) (this.#pages ??= new Map()).set(number, (older.newer = page));
     else this.#oldest = page;
-    this.#pages.set(number, page);
     return (this.#newest = page);
   }
 
@@ -102,6 +103,6 @@ export class ItemPages {
     else this.#oldest = newer;
     if (newer) newer.older = older;
     else this.#newest = older;
-    this.#pages.delete(number);
+    this.#pages?.delete(number);
   }
 }

@@ -11,12 +11,18 @@ export interface IdList {
 export class KeyIndex {
   readonly #lists = new Map<string, IdList>();
   readonly #items: ItemPages;
+  /** The key of every item so far. Many programs use one tag or level, and need no list for it. */
+  #onlyKey: string | undefined;
 
   constructor(items: ItemPages) {
     this.#items = items;
   }
 
   add(key: string, id: number): void {
+    if (this.#lists.size === 0) {
+      if ((this.#onlyKey ??= key) === key) return;
+      this.#listEarlierItems(id);
+    }
     const list = this.#lists.get(key);
     if (!list) return void this.#lists.set(key, { ids: [id], start: 0, live: 1 });
     list.ids.push(id);
@@ -25,6 +31,7 @@ export class KeyIndex {
 
   /** Call this once the item has left the pages. */
   delete(key: string, id: number): void {
+    if (this.#onlyKey !== undefined) return;
     const list = this.#lists.get(key)!;
     if (--list.live === 0) return void this.#lists.delete(key);
     if (list.ids[list.start] === id) list.start++;
@@ -37,11 +44,22 @@ export class KeyIndex {
 
   /** The lists of the keys that match, or undefined if trying every key would cost as much as a scan. */
   find(pattern: RegExp | string): IdList[] | undefined {
+    if (this.#onlyKey !== undefined) {
+      return (typeof pattern === 'string' ? pattern === this.#onlyKey : pattern.test(this.#onlyKey))
+        ? undefined
+        : [];
+    }
     if (typeof pattern === 'string') return this.#lists.has(pattern) ? [this.#lists.get(pattern)!] : [];
     if (this.#lists.size * 2 > this.#items.count) return undefined;
     const found: IdList[] = [];
     for (const [key, list] of this.#lists) if (pattern.test(key)) found.push(list);
     return found;
+  }
+
+  #listEarlierItems(before: number): void {
+    const ids = this.#items.scan((item) => item.id < before, Infinity, true).map((item) => item.id);
+    if (ids.length > 0) this.#lists.set(this.#onlyKey!, { ids, start: 0, live: ids.length });
+    this.#onlyKey = undefined;
   }
 
   // Live ends let `first` and `final` stop at once.

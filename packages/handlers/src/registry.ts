@@ -29,5 +29,6 @@ export function registerHandler(level: string, handler: Handler): () => void {
 
 /** The newest registered handler of a lower-case level, or else the built-in one. */
 export function findHandler(name: string): Handler | undefined {
-  return registry().get(name)?.at(-1)?.handler ?? BUILT_IN_HANDLERS.get(name);
+  const registered = registry().size > 0 ? registry().get(name) : undefined;
+  return registered?.at(-1)?.handler ?? BUILT_IN_HANDLERS.get(name);
 }

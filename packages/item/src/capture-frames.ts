@@ -19,40 +19,40 @@ const MAX_CACHED_FRAMES = 200_000;
 const root: PathStep = { file: undefined, frames: NO_FRAMES, next: undefined, sibling: undefined };
 let cachedFrames = 0;
 
+const keepCallSites = (_error: Error, sites: NodeJS.CallSite[]): NodeJS.CallSite[] => sites;
+
 /** Up to `depth` frames above `caller`. Keeps no call site, as those hold receivers and closures alive. */
 export function captureFrames(depth: number, caller: Caller): readonly Frame[] {
   if (depth === 0) return NO_FRAMES;
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  const holder: { stack?: unknown } = {};
+  let sites: unknown;
+  // All in one function, because V8 also walks each frame of ours that it then leaves out.
   try {
-    const sites = callSites(depth, caller);
-    if (cachedFrames > MAX_CACHED_FRAMES) {
-      root.next = undefined;
-      cachedFrames = 0;
+    try {
+      if (depth !== stackTraceLimit) Error.stackTraceLimit = depth;
+      Error.prepareStackTrace = keepCallSites;
+      Error.captureStackTrace(holder, caller);
+      sites = holder.stack;
+    } finally {
+      if (depth !== stackTraceLimit) Error.stackTraceLimit = stackTraceLimit;
+      Error.prepareStackTrace = prepareStackTrace;
     }
-    let step = root;
-    for (const site of sites) step = follow(step, site);
-    return step.frames;
+    return Array.isArray(sites) ? framesOf(sites) : NO_FRAMES;
   } catch {
     // Frozen intrinsics, or an engine without V8's API: the message still matters.
     return NO_FRAMES;
   }
 }
 
-const keepCallSites = (_error: Error, sites: NodeJS.CallSite[]): NodeJS.CallSite[] => sites;
-
-function callSites(depth: number, caller: Caller): NodeJS.CallSite[] {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  const hadFormatter = prepareStackTrace !== undefined || 'prepareStackTrace' in Error;
-  const holder: { stack?: unknown } = {};
-  try {
-    Error.stackTraceLimit = depth;
-    Error.prepareStackTrace = keepCallSites;
-    Error.captureStackTrace(holder, caller);
-    return Array.isArray(holder.stack) ? holder.stack : [];
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-    if (hadFormatter) Error.prepareStackTrace = prepareStackTrace;
-    else Reflect.deleteProperty(Error, 'prepareStackTrace');
+function framesOf(sites: readonly NodeJS.CallSite[]): readonly Frame[] {
+  if (cachedFrames > MAX_CACHED_FRAMES) {
+    root.next = undefined;
+    cachedFrames = 0;
   }
+  let step = root;
+  for (const site of sites) step = follow(step, site);
+  return step.frames;
 }
 
 function follow(from: PathStep, site: NodeJS.CallSite): PathStep {

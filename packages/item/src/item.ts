@@ -2,6 +2,7 @@ import { NO_FRAMES } from './capture-frames.js';
 import { formatFrame, formatLocation, type Frame } from './frame.js';
 import { decodeItem, encodeItem, type ItemJson } from './item-json.js';
 import { LogMessageError } from './log-message-error.js';
+import { now } from './now.js';
 import type { Query } from './query.js';
 
 /** The store that an item belongs to. */
@@ -19,7 +20,8 @@ export interface ItemInit {
   message: string;
   tag: string;
   level: string;
-  time: number;
+  /** Default now. */
+  time?: number;
   data?: Readonly<Record<string, unknown>>;
   error?: unknown;
   frames?: readonly Frame[];
@@ -35,8 +37,9 @@ export class Item {
   declare readonly message: string;
   declare readonly tag: string;
   declare readonly level: string;
+  // Not `declare`d: starting as undefined keeps V8 from giving each item a number box of its own.
   /** Epoch milliseconds. */
-  declare readonly time: number;
+  readonly time: number;
   declare readonly data?: Readonly<Record<string, unknown>>;
   declare readonly error?: unknown;
   /** The calls that led here, the caller first. */
@@ -53,7 +56,7 @@ export class Item {
     this.message = init.message;
     this.tag = init.tag;
     this.level = init.level;
-    this.time = init.time;
+    this.time = init.time ?? now();
     this.data = init.data;
     this.error = init.error;
     this.frames = init.frames ?? NO_FRAMES;

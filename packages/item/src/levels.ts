@@ -14,7 +14,7 @@ const RANKS = new Map(NAMES.flatMap((names, rank) => names.map((name) => [name, 
 
 /** 0 for trace up to 5 for fatal, in any letter case. An unknown level ranks as info. */
 export function levelRank(level: string): number {
-  return RANKS.get(level) ?? RANKS.get(level.toLowerCase()) ?? INFO;
+  return knownRank(level) ?? INFO;
 }
 
 /** The plain severity that a level ranks as: `warn` for `CARP`. */
@@ -23,5 +23,17 @@ export function severityOf(level: string): Severity {
 }
 
 export function isKnownLevel(level: string): boolean {
-  return RANKS.has(level) || RANKS.has(level.toLowerCase());
+  return knownRank(level) !== undefined;
+}
+
+// Programs log runs of one level, and this is on the path of every message.
+let lastLevel = '';
+let lastRank: number | undefined;
+
+function knownRank(level: string): number | undefined {
+  if (level !== lastLevel) {
+    lastRank = RANKS.get(level) ?? RANKS.get(level.toLowerCase());
+    lastLevel = level;
+  }
+  return lastRank;
 }

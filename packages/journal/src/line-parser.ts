@@ -51,7 +51,7 @@ export class LineParser {
   #catchUpOnTime(): void {
     for (const line of this.#unparsed.reverse()) {
       const record = parseObject(line.trim());
-      const time = record ? (this.#ownRecord(record) ?? foreignRecord(record, line, 0, NaN)).time : NaN;
+      const time = record ? (this.#ownRecord(record) ?? foreignRecord(record, line, 0, NaN)).time! : NaN;
       if (Number.isNaN(time)) continue;
       this.#time = time;
       break;
@@ -100,8 +100,9 @@ export class LineParser {
   }
 
   #emit(init: ItemInit): void {
-    this.#time = init.time;
-    this.#onItem(detachedItem(init));
+    const item = detachedItem(init);
+    this.#time = item.time;
+    this.#onItem(item);
   }
 }
 

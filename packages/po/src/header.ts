@@ -26,7 +26,10 @@ function nameOf(line: string): string | undefined {
 export class Header implements Iterable<[name: string, value: string]> {
   readonly #holder: { headerText: string };
 
-  /** Takes a header's text, or an object whose `headerText` it reads and changes. */
+  /** A header apart from any catalog. */
+  constructor(text?: string);
+  /** A view that reads and changes the holder's text. @internal */
+  constructor(holder: { headerText: string });
   constructor(text: string | { headerText: string } = '') {
     this.#holder = typeof text === 'string' ? { headerText: text } : text;
   }

@@ -20,7 +20,7 @@ export class Message {
   readonly #source: MessageSource;
   readonly values: Values;
 
-  /** @internal */
+  /** Made by `__x`, `__nx` and `Message.from`. @internal */
   constructor(source: MessageSource, values: Values) {
     this.#source = source;
     this.values = values;

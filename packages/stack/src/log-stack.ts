@@ -7,10 +7,10 @@ import {
   warnOnRejection,
   type Caller,
 } from '@log-message/item/internal';
-import { messageFields } from './message-fields.js';
+import { givenFields, withDefaults } from './message-fields.js';
 import { onCrash } from './on-crash.js';
 import { readOptions, type HookName, type LogStackOptions, type StackSettings } from './options.js';
-import { ScopeTree, setDefaults } from './scope-tree.js';
+import { ScopeTree } from './scope-tree.js';
 import type { Scope } from './scope.js';
 import { Sender } from './sender.js';
 
@@ -31,27 +31,26 @@ export class LogStack {
     this.#sender = new Sender(target === undefined ? undefined : toTargetFunction(target));
     this.#scopes = new ScopeTree(this.#settings, this.#sender);
     scopeTrees.set(this, this.#scopes);
-    if (options.defaults !== undefined) setDefaults(this.#scopes.root, options.defaults);
+    if (options.defaults !== undefined) this.#scopes.root.setDefaults(options.defaults);
   }
 
   /** How many messages are held. */
   get size(): number {
-    return this.#scopes.current().buffer.size;
+    return this.#scopes.current().size;
   }
 
   /** How many messages the bounds have pushed out. */
   get dropped(): number {
-    return this.#scopes.current().buffer.dropped;
+    return this.#scopes.current().dropped;
   }
 
   /** Adds defaults for later messages. A function is called with `(level, message)` for each one. */
   set(defaults: Fields): this;
   set(key: string, value: unknown): this;
   set(defaultsOrKey: Fields | string, value?: unknown): this {
-    setDefaults(
-      this.#scopes.current(),
-      typeof defaultsOrKey === 'string' ? { [defaultsOrKey]: value } : defaultsOrKey,
-    );
+    this.#scopes
+      .current()
+      .setDefaults(typeof defaultsOrKey === 'string' ? { [defaultsOrKey]: value } : defaultsOrKey);
     return this;
   }
 
@@ -95,7 +94,7 @@ export class LogStack {
   /** Drops what is held, and returns it, oldest first. */
   discard(): Item[] {
     const scope = this.#scopes.current();
-    const items = scope.buffer.all();
+    const items = scope.held();
     scope.discard();
     return items;
   }
@@ -173,8 +172,16 @@ export class LogStack {
     const scope = this.#scopes.current();
     if (!scope.started) this.#start(scope);
     const message = typeof text === 'string' ? text : describeValue(text);
-    const data = messageFields(scope, level, message, given);
+
+    const rank = levelRank(level);
+    const releases = rank >= settings.throwRank || scope.failing;
+    const held = this.#sender.busy || !(releases || rank >= settings.passRank);
+
+    const { defaults } = scope;
+    const owed = held && defaults.areConstant && !settings.redact ? defaults : undefined;
+    let data = givenFields(given);
     if (text instanceof Error) data.err ??= text;
+    if (!owed) data = withDefaults(data, defaults.all, level, message);
     settings.redact?.(data);
     const frames = captureFrames(settings.traceDepth, caller);
     const item = new Item({
@@ -182,21 +189,15 @@ export class LogStack {
       message,
       tag: 'NONE',
       level,
-      time: Date.now(),
+
       data,
       frames,
       parent: scope,
     });
     this.#sender.rememberContext(item);
-    this.#route(scope, item);
-  }
 
-  #route(scope: Scope, item: Item): void {
-    const rank = levelRank(item.level);
-    const { throwRank, passRank } = this.#settings;
-    const releases = rank >= throwRank || scope.failing;
-    if (this.#sender.busy || !(releases || rank >= passRank)) return void scope.buffer.add(item);
-    if (releases) this.#scopes.fail(scope, item);
+    if (held) scope.hold(item, owed);
+    else if (releases) this.#scopes.fail(scope, item);
     else this.#sender.pass(scope, item);
   }
 

@@ -1,31 +1,34 @@
 import type { Fields } from '@log-message/item';
 import { copyData, describeValue, setOwn, warn } from '@log-message/item/internal';
-import type { Scope } from './scope.js';
-
-/** A copy of the given fields, with absent ones filled from the scope's defaults, innermost first. */
-export function messageFields(scope: Scope, level: string, message: string, given: unknown): Fields {
-  const fields = copyGiven(given);
-  for (let from: Scope | undefined = scope; from; from = from.outer) {
-    const { defaults } = from;
-    if (defaults === undefined) continue;
-    for (const key in defaults) {
-      if (fields[key] !== undefined && Object.hasOwn(fields, key)) continue;
-      let value = defaults[key];
-      if (typeof value === 'function') value = compute(key, value as Computed, level, message);
-      if (typeof value === 'object' && value !== null) copyData({ [key]: value }, fields);
-      else if (value !== undefined) setOwn(fields, key, value);
-    }
-  }
-  return fields;
-}
 
 type Computed = (level: string, message: string) => unknown;
 
-function copyGiven(given: unknown): Fields {
+/** A copy of the fields that a message was given. */
+export function givenFields(given: unknown): Fields {
   if (given === undefined || given === null) return {};
   if (typeof given !== 'object') return { value: given };
   // `log.error('failed', error)` is a common slip, and an error has no fields of its own to copy.
   return given instanceof Error ? { err: given } : copyData(given);
+}
+
+/** The fields, with the absent ones filled from the defaults. */
+export function withDefaults(
+  given: Readonly<Fields>,
+  defaults: Readonly<Fields>,
+  level: string,
+  message: string,
+): Fields {
+  // Not a spread: V8 is very slow to add keys to the result of one.
+  const fields: Fields = {};
+  for (const key in given) setOwn(fields, key, given[key]);
+  for (const key in defaults) {
+    if (fields[key] !== undefined && Object.hasOwn(fields, key)) continue;
+    let value = defaults[key];
+    if (typeof value === 'function') value = compute(key, value as Computed, level, message);
+    if (value !== undefined)
+      setOwn(fields, key, typeof value === 'object' ? copyData({ value }).value : value);
+  }
+  return fields;
 }
 
 let computing = false;

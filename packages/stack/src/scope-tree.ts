@@ -1,5 +1,5 @@
 import { LogMessageError, type Fields, type Item } from '@log-message/item';
-import { describeValue, nodeModule, processState, setOwn, warn } from '@log-message/item/internal';
+import { describeValue, nodeModule, processState, warn } from '@log-message/item/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { StackSettings } from './options.js';
 import { Scope } from './scope.js';
@@ -40,7 +40,7 @@ export class ScopeTree {
   enter<Result>(defaults: Fields | undefined, fn: (scope: Scope) => Result): Result {
     storage ??= processState('scopes', createStorage);
     const scope = new Scope(this.#settings, this.current());
-    if (defaults !== undefined) setDefaults(scope, defaults);
+    if (defaults !== undefined) scope.setDefaults(defaults);
     this.open?.add(scope);
     // Skipping ended scopes keeps a job that schedules its own next run from building an endless chain.
     let before = storage.getStore();
@@ -59,7 +59,8 @@ export class ScopeTree {
     if (scope.ended) return;
     if (scope.failing) {
       if (!scope.failed) this.#sender.release(scope.story());
-      this.#keepUnsent(scope);
+      // What the target would not take waits on the stack's own buffer for the next throw.
+      scope.handOver(this.root);
     } else {
       try {
         scope.discard();
@@ -70,24 +71,6 @@ export class ScopeTree {
     scope.ended = true;
     this.open?.delete(scope);
   }
-
-  /** What the target would not take waits on the stack's own buffer for the next throw. */
-  #keepUnsent(scope: Scope): void {
-    for (const item of scope.buffer.all()) this.root.holdAgain(item);
-    this.root.buffer.dropped += scope.buffer.dropped - scope.settledDrops;
-    scope.buffer.clear();
-  }
-}
-
-export function setDefaults(scope: Scope, defaults: Fields): void {
-  if (typeof defaults !== 'object' || defaults === null) {
-    throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
-      key: 'defaults',
-      expected: 'object',
-    });
-  }
-  scope.defaults ??= {};
-  for (const key of Object.keys(defaults)) setOwn(scope.defaults, key, defaults[key]);
 }
 
 function createStorage(): AsyncLocalStorage<Entered> {

@@ -111,6 +111,20 @@ describe('a scope', () => {
     expect(events).toEqual(['stack', 'scope', 'stack']);
   });
 
+  it('gives each message the defaults of its own moment, also when the outer ones change', async () => {
+    const { log, sent } = recording({ defaults: { app: 1 } });
+    const done = log.scope(async () => {
+      log.debug('a');
+      await tick();
+      log.debug('b');
+      log.set('n', () => 3).debug('c', { app: 0 });
+      log.throw();
+    });
+    log.set('app', 2);
+    await done;
+    expect(sent.map((each) => each.fields)).toEqual([{ app: 1 }, { app: 2 }, { app: 0, n: 3 }]);
+  });
+
   it('belongs to one stack', () => {
     const [one, two] = [recording(), recording()];
     one.log.scope(() => two.log.debug('a'));

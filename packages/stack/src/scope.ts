@@ -1,6 +1,8 @@
 import { BoundedBuffer, runHandler } from '@log-message/core/internal';
 import { Item, type Fields, type ItemParent, type Query } from '@log-message/item';
 import { compileQuery } from '@log-message/item/internal';
+import { Defaults, NO_DEFAULTS } from './defaults.js';
+import { withDefaults } from './message-fields.js';
 import type { HookName, StackSettings } from './options.js';
 
 export interface Hook {
@@ -10,10 +12,10 @@ export interface Hook {
 
 /** One buffer with its defaults and hooks: a request's, or the stack's own outside any request. */
 export class Scope implements ItemParent {
-  readonly buffer: BoundedBuffer;
+  readonly #buffer: BoundedBuffer;
   /** Undefined for the stack's own buffer. */
   readonly outer: Scope | undefined;
-  defaults: Fields | undefined;
+
   hooks: readonly Hook[] | undefined;
   /** Whether `init` hooks have run since the last throw or discard. */
   started = false;
@@ -24,11 +26,57 @@ export class Scope implements ItemParent {
   settledDrops = 0;
   /** Nested scopes count ids together, which orders their messages within a millisecond. */
   readonly #ids: { next: number };
+  #defaults = NO_DEFAULTS;
+  /** The defaults that the newest messages still lack. Most are discarded unseen, so filling waits for a look. */
+  #owed: Defaults | undefined;
+  #owedFromId = 0;
 
   constructor(settings: StackSettings, outer?: Scope) {
-    this.buffer = new BoundedBuffer(settings.maxItems, settings.maxBytes);
+    this.#buffer = new BoundedBuffer(settings.maxItems, settings.maxBytes);
     this.outer = outer;
     this.#ids = outer?.outer ? outer.#ids : { next: 0 };
+  }
+
+  get size(): number {
+    return this.#buffer.size;
+  }
+
+  get dropped(): number {
+    return this.#buffer.dropped;
+  }
+
+  get defaults(): Defaults {
+    const outer = this.outer?.defaults;
+    return this.#defaults.outer === outer
+      ? this.#defaults
+      : (this.#defaults = new Defaults(this.#defaults.own, outer));
+  }
+
+  setDefaults(more: Fields): void {
+    this.#defaults = this.#defaults.with(more);
+  }
+
+  /** `owed` are the constant defaults that the item's fields lack. */
+  hold(item: Item, owed?: Defaults): void {
+    if (owed !== this.#owed) {
+      this.#settle();
+      this.#owed = owed;
+      this.#owedFromId = item.id;
+    }
+    this.#buffer.add(item);
+  }
+
+  /** Oldest first. */
+  held(): Item[] {
+    this.#settle();
+    return this.#buffer.all();
+  }
+
+  /** Moves what it holds, and its count of drops, to another scope. */
+  handOver(heir: Scope): void {
+    for (const item of this.held()) heir.holdAgain(item);
+    heir.#buffer.dropped += this.dropped - this.settledDrops;
+    this.#buffer.clear();
   }
 
   nextId(): number {
@@ -37,11 +85,7 @@ export class Scope implements ItemParent {
 
   /** Holds a message that a target refused. The target may have logged meanwhile, so it gets a new id. */
   holdAgain(item: Item): void {
-    this.buffer.add(new Item({ ...item, id: this.nextId(), parent: this }));
-  }
-
-  hasDefault(key: string): boolean {
-    return Object.hasOwn(this.defaults ?? {}, key) || (this.outer?.hasDefault(key) ?? false);
+    this.hold(new Item({ ...item, id: this.nextId(), parent: this }));
   }
 
   /** Whether this scope, or one around it, has failed. */
@@ -71,21 +115,34 @@ export class Scope implements ItemParent {
   }
 
   discard(): void {
-    this.buffer.clear();
-    this.settledDrops = this.buffer.dropped;
+    this.#buffer.clear();
+    this.settledDrops = this.#buffer.dropped;
     this.cleanUp();
   }
 
   retrieve(query?: Query | number): Item[] {
     const compiled = compileQuery(query);
-    return this.buffer.select(compiled, compiled.amount, compiled.chrono ?? false, compiled.remove ?? false);
+    this.#settle();
+    return this.#buffer.select(compiled, compiled.amount, compiled.chrono ?? false, compiled.remove ?? false);
   }
 
   remove(item: Item): boolean {
-    return this.buffer.remove(item);
+    return this.#buffer.remove(item);
   }
 
   handle(item: Item, level: string, ...extra: unknown[]): void {
     runHandler(item, level, extra);
+  }
+
+  #settle(): void {
+    if (!this.#owed) return;
+    const { all } = this.#owed;
+    this.#owed = undefined;
+    for (let id = this.#ids.next - 1, left = this.size; id >= this.#owedFromId && left > 0; id--) {
+      const item = this.#buffer.get(id);
+      if (!item) continue;
+      left--;
+      Object.assign(item, { data: withDefaults(item.data!, all, item.level, item.message) });
+    }
   }
 }

@@ -36,8 +36,7 @@ export class Sender {
    * warnings, and one bad message doesn't block the others.
    */
   release(scopes: readonly Scope[], trigger?: Item): void {
-    if (trigger && scopes.every((scope) => scope.buffer.size === 0))
-      return this.pass(scopes.at(-1)!, trigger);
+    if (trigger && scopes.every((scope) => scope.size === 0)) return this.pass(scopes.at(-1)!, trigger);
     let failures = 0;
     const attempt = (step: () => void): void => {
       if (failures < MAX_FAILURES) failures = this.#succeeds(step) ? 0 : failures + 1;
@@ -60,14 +59,14 @@ export class Sender {
     attempt: (step: () => void) => void,
     trigger?: Item,
   ): number {
-    if (this.busy || scopes.every((scope) => scope.buffer.size === 0)) return 0;
+    if (this.busy || scopes.every((scope) => scope.size === 0)) return 0;
     const target = required(given);
     const innermost = scopes.at(-1)!;
     let sent = 0;
     this.busy = true;
     try {
       attempt(() => innermost.runHooks('before'));
-      const items = scopes.flatMap((scope) => scope.buffer.all()).sort((a, b) => a.id - b.id);
+      const items = scopes.flatMap((scope) => scope.held()).sort((a, b) => a.id - b.id);
       attempt(() => this.#tellOfDrops(scopes, target, items[0]));
       for (const item of items) {
         attempt(() => {
@@ -86,13 +85,15 @@ export class Sender {
   }
 
   #tellOfDrops(scopes: readonly Scope[], target: TargetFunction, oldest: Item | undefined): void {
-    const dropped = scopes.reduce((sum, scope) => sum + scope.buffer.dropped - scope.settledDrops, 0);
+    const dropped = scopes.reduce((sum, scope) => sum + scope.dropped - scope.settledDrops, 0);
     if (dropped === 0 || !oldest) return;
     const message = phrase('{dropped} earlier messages were dropped, as the buffer was full', { dropped });
     // The scope's defaults, such as a request id, tie the notice to its story.
-    const named = Object.entries(oldest.data!).filter(([key]) => scopes.at(-1)!.hasDefault(key));
+    const named = Object.entries(oldest.data!).filter(([key]) =>
+      Object.hasOwn(scopes.at(-1)!.defaults.all, key),
+    );
     this.#call(oldest, () => target('warn', message, { ...Object.fromEntries(named), dropped }, oldest.time));
-    for (const scope of scopes) scope.settledDrops = scope.buffer.dropped;
+    for (const scope of scopes) scope.settledDrops = scope.dropped;
   }
 
   #send(item: Item, target: TargetFunction): void {

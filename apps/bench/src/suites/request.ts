@@ -1,5 +1,7 @@
 import { LogStack } from '@log-message/stack';
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { devNull } from 'node:os';
+import pino from 'pino';
 import { expectResult, timeWarm } from '../measure.js';
 import type { Suite } from '../suite.js';
 
@@ -13,6 +15,15 @@ async function microseconds(
     for (let id = 0; id < requests; id++) await request(id);
   });
   return (ms * 1000) / requests;
+}
+
+function withPino(destination: () => pino.DestinationStream): Promise<number> {
+  const logger = pino({ level: 'debug' }, destination());
+  expectResult(logger.isLevelEnabled('debug'), true);
+  return microseconds(10_000, async (requestId) => {
+    const log = logger.child({ requestId });
+    for (let step = 0; step < MESSAGES; step++) log.debug({ step, user: 'u-42' }, 'step done');
+  });
 }
 
 export const request: Suite = {
@@ -56,20 +67,12 @@ export const request: Suite = {
       return figure;
     },
 
-    async 'pino, to nowhere'() {
-      const { pino } = await import('pino');
-      let lines = 0;
-      const logger = pino({ level: 'debug' }, { write: () => void lines++ });
-      const figure = await microseconds(10_000, async (requestId) => {
-        const log = logger.child({ requestId });
-        for (let step = 0; step < MESSAGES; step++) log.debug({ step, user: 'u-42' }, 'step done');
-      });
-      expectResult(lines > 0 && lines % (10_000 * MESSAGES), 0);
-      return figure;
-    },
+    'pino, to nowhere': () => withPino(() => ({ write() {} })),
+    'pino, to /dev/null': () => withPino(() => pino.destination(devNull)),
   },
   goals: [
     { of: 'LogTape fingersCrossed', to: 'LogStack', atLeast: 10 },
     { of: 'pino, to nowhere', to: 'LogStack', atLeast: 2 },
+    { of: 'pino, to /dev/null', to: 'LogStack' },
   ],
 };

@@ -107,6 +107,13 @@ export const store: Suite = {
       fill(recorder);
       return recorder;
     }),
+    'MessageStore, eight tags': storing(() => {
+      const store = new MessageStore({ private: true, traceDepth: 0 });
+      return {
+        record: (message) => store.store({ message, tag: TEXTS[store.size & 7] }),
+        size: () => store.size,
+      };
+    }),
     'bunyan RingBuffer': storing(bunyanRing),
     winston: storing(winstonArray),
     consola: storing(consolaArray),
@@ -114,6 +121,7 @@ export const store: Suite = {
   },
   goals: [
     { of: 'bunyan RingBuffer', to: 'MessageStore', atLeast: 2 },
+    { of: 'bunyan RingBuffer', to: 'MessageStore, eight tags' },
     { of: 'winston', to: 'MessageStore' },
     { of: 'consola', to: 'MessageStore' },
     { of: 'a bare object', to: 'MessageStore' },
