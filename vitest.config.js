@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{packages,apps}/*/src/**/*.test.ts'],
+    include: ['{packages,apps}/*/src/**/*.test.ts', 'testing/*.test.ts'],
     setupFiles: ['testing/setup.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -12,7 +12,7 @@ export function blockingStream(
     write(text) {
       const fs = nodeModule('node:fs');
       if (!fs) {
-        console[descriptor === 1 ? 'log' : 'error']('%s', text.replace(/\n$/, ''));
+        console[descriptor === 1 ? 'log' : 'error'](text.replace(/\n$/, ''));
         return true;
       }
       const bytes = Buffer.from(text);

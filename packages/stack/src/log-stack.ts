@@ -9,14 +9,15 @@ import {
 } from '@log-message/item/internal';
 import { givenFields, withDefaults } from './message-fields.js';
 import { onCrash } from './on-crash.js';
-import { readOptions, type HookName, type LogStackOptions, type StackSettings } from './options.js';
+import type { HookName, LogStackOptions } from './options.js';
 import { ScopeTree } from './scope-tree.js';
 import type { Scope } from './scope.js';
 import { Sender } from './sender.js';
+import { readOptions, type StackSettings } from './settings.js';
 
 const HOOK_NAMES: readonly HookName[] = ['init', 'before', 'after', 'cleanup'];
 
-/** Lets `httpScope` end a scope on an event, which `scope` has no way to do. */
+/** Lets `httpScope` end a scope on an event, which `scope` has no way to do. @internal */
 export const scopeTrees = new WeakMap<LogStack, ScopeTree>();
 
 /** Holds messages until they are thrown to a target or discarded. In a scope, every method acts on that scope. */

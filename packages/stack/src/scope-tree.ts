@@ -1,7 +1,7 @@
 import { LogMessageError, type Fields, type Item } from '@log-message/item';
 import { describeValue, nodeModule, processState, warn } from '@log-message/item/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import type { StackSettings } from './options.js';
+import type { StackSettings } from './settings.js';
 import { Scope } from './scope.js';
 import type { Sender } from './sender.js';
 

@@ -3,7 +3,8 @@ import { Item, type Fields, type ItemParent, type Query } from '@log-message/ite
 import { compileQuery } from '@log-message/item/internal';
 import { Defaults, NO_DEFAULTS } from './defaults.js';
 import { withDefaults } from './message-fields.js';
-import type { HookName, StackSettings } from './options.js';
+import type { HookName } from './options.js';
+import type { StackSettings } from './settings.js';
 
 export interface Hook {
   readonly name: HookName;

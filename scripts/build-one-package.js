@@ -1,0 +1,63 @@
+// Builds `log-message`, the one package that an install from git gives. npm runs this in a bare
+// clone, with no pnpm and no workspace links, so it works from the sources alone.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { build } from 'rolldown';
+import ts from 'typescript';
+
+// pnpm also runs `prepare` after each install in the workspace, where nobody needs this.
+if (process.argv.includes('--unless-workspace') && existsSync('node_modules/.pnpm')) process.exit(0);
+
+const names = readdirSync('packages');
+const OURS = /@log-message\/([\w-]+)(?:\/(internal))?/;
+const entryOf = (specifier) => specifier.replace(OURS, (_, name, entry = 'index') => `${name}/src/${entry}`);
+const sourceOf = (specifier) => resolve('packages', `${entryOf(specifier)}.ts`);
+
+await build({
+  input: {
+    ...Object.fromEntries(names.map((name) => [name, sourceOf(`@log-message/${name}`)])),
+    logmsg: 'apps/cli/src/main.ts',
+  },
+  external: (id) => !id.startsWith('.') && !isAbsolute(id) && !OURS.test(id),
+  plugins: [
+    { name: 'workspace', resolveId: (id) => (OURS.test(id) && !isAbsolute(id) ? sourceOf(id) : null) },
+  ],
+  platform: 'neutral',
+  output: { dir: 'dist', cleanDir: true, sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' },
+});
+
+const { compilerOptions } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8'));
+const specifiers = names.flatMap((name) => [`@log-message/${name}`, `@log-message/${name}/internal`]);
+const { options } = ts.convertCompilerOptionsFromJson(
+  {
+    ...compilerOptions,
+    rootDir: 'packages',
+    outDir: 'dist/types',
+    emitDeclarationOnly: true,
+    paths: Object.fromEntries(specifiers.map((each) => [each, [sourceOf(each)]])),
+  },
+  process.cwd(),
+);
+const declarations = [];
+const { diagnostics } = ts
+  .createProgram(
+    names.map((name) => sourceOf(`@log-message/${name}`)),
+    options,
+  )
+  .emit(undefined, (file, text) => {
+    ts.sys.writeFile(file, text);
+    declarations.push(file);
+  });
+if (diagnostics.length > 0)
+  throw new Error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n'));
+
+for (const file of declarations) {
+  const local = (specifier) =>
+    `./${relative(dirname(file), join('dist/types', entryOf(specifier))).replaceAll('\\', '/')}.js`;
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace(new RegExp(`(?<=['"])${OURS.source}(?=['"])`, 'g'), (found) =>
+      local(found),
+    ),
+  );
+}

@@ -1,0 +1,70 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect } from 'vitest';
+import { folder, ROOT } from '../sandbox.js';
+
+/** Runs a command as a user would, outside any package manager's script. */
+export function run(cwd, command, ...args) {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(?!config_(registry|userconfig|cache)$)|pnpm_|NODE_PATH$)/i.test(name),
+    ),
+  );
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+export const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+
+export const npmInstall = (dir, ...specs) =>
+  run(dir, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs);
+
+/** The working tree as a git repository of its own. */
+export function checkout() {
+  const dir = folder();
+  cpSync(ROOT, dir, {
+    recursive: true,
+    filter: (path) => !['node_modules', 'dist', '.turbo', '.git'].includes(basename(path)),
+  });
+  run(dir, 'git', 'init', '--initial-branch=main');
+  run(dir, 'git', 'add', '.');
+  run(dir, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.org', 'commit', '--message=Copy');
+  return dir;
+}
+
+/** Loads each module by `import` and `require`, and type-checks both under strict TypeScript with no Node types. */
+export function expectUsable(dir, specifiers) {
+  for (const specifier of specifiers) {
+    const imported = run(
+      dir,
+      'node',
+      '--input-type=module',
+      '-e',
+      `console.log(Object.keys(await import('${specifier}')).join())`,
+    );
+    expect(imported).toMatch(/\w/);
+    expect(run(dir, 'node', '-p', `Object.keys(require('${specifier}')).join()`)).toBe(imported);
+  }
+  writeFileSync(
+    join(dir, 'a.mts'),
+    specifiers.map((specifier, n) => `export * as m${n} from '${specifier}';\n`).join(''),
+  );
+  writeFileSync(
+    join(dir, 'b.cts'),
+    specifiers.map((specifier, n) => `import m${n} = require('${specifier}');\nvoid m${n};\n`).join(''),
+  );
+  run(
+    dir,
+    tool('tsc'),
+    '--strict',
+    '--noEmit',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    'a.mts',
+    'b.cts',
+  );
+}

@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { bundleForBrowser } from '../browser-bundle.js';
+import { folder, ROOT } from '../sandbox.js';
+import { checkout, expectUsable, npmInstall, run, tool } from './consumer.js';
+
+it('an install from git gives one package with every module and the command', async () => {
+  const dir = folder({ 'package.json': '{}' });
+  npmInstall(dir, `git+file://${checkout()}`);
+  expectUsable(
+    dir,
+    readdirSync(join(ROOT, 'packages')).map((name) => `log-message/${name}`),
+  );
+
+  const script = `import { MessageStore } from 'log-message/core'; import { openJournal } from 'log-message/journal'; import { msg } from 'log-message/simple';
+    openJournal(new MessageStore(), 'app.log'); msg('hello');`;
+  writeFileSync(join(dir, 'main.mjs'), script);
+  run(dir, 'node', 'main.mjs');
+  const logmsg = (...args) => run(dir, join(dir, 'node_modules/.bin/logmsg'), ...args);
+  expect(logmsg('query', 'app.log', '--trace')).toMatch(/\[MSG\] hello\n {4}at .*main\.mjs:2:/);
+  expect(logmsg('po', 'sql', '.', 'CREATE TABLE de; SELECT count(*) AS n FROM de', '--json')).toBe(
+    '[{"n":1}]\n',
+  );
+  expect(await bundleForBrowser(dir, 'log-message')).toContain('MessageStore');
+});
+
+it('changeset version gives every package the same release', () => {
+  const dir = checkout();
+  symlinkSync(join(ROOT, 'node_modules'), join(dir, 'node_modules'));
+  // Of its own, so that this still tests something just after a release.
+  writeFileSync(join(dir, '.changeset/test.md'), "---\n'@log-message/item': patch\n---\n\nA change.\n");
+  const versionOf = (root, name) =>
+    JSON.parse(readFileSync(join(root, name, 'package.json'), 'utf8')).version;
+  run(dir, tool('changeset'), 'version');
+  const versions = new Set(
+    ['apps/cli', ...readdirSync(join(dir, 'packages')).map((name) => `packages/${name}`)].map((name) =>
+      versionOf(dir, name),
+    ),
+  );
+  expect(versions.size).toBe(1);
+  expect(versions.has(versionOf(ROOT, 'packages/core'))).toBe(false);
+});

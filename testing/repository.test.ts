@@ -1,0 +1,50 @@
+import { ESLint } from 'eslint';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { ROOT, runScript } from './sandbox.js';
+
+const LIBRARIES = readdirSync(join(ROOT, 'packages'));
+const manifest = (dir) => JSON.parse(readFileSync(join(ROOT, dir, 'package.json'), 'utf8'));
+
+describe('the lint rule for imports', () => {
+  it.each([
+    ['stack', "export * from '@log-message/item/internal';", 0],
+    ['stack', "export * from '@log-message/targets';", 1],
+    ['stack', "export * from '../../targets/src/index.js';", 1],
+    ['stack', "void import('@log-message/targets');", 1],
+    ['core', "export * from 'pino';", 1],
+    ['core', "export * from 'node:fs';", 1],
+    ['po', "export type { Item } from '@log-message/item';", 1],
+    ['po', "export * from 'iconv-lite';", 0],
+  ])('in %s gives %s %i errors', async (name, code, errors) => {
+    const [result] = await new ESLint({ cwd: ROOT }).lintText(code, {
+      filePath: join(ROOT, 'packages', name, 'src/example.ts'),
+    });
+    expect(result.errorCount).toBe(errors);
+  });
+});
+
+it('the package that git gives has every module, and the dependencies that they declare', () => {
+  const catalog = readFileSync(join(ROOT, 'pnpm-workspace.yaml'), 'utf8');
+  const needed = ['apps/cli', ...LIBRARIES.map((name) => `packages/${name}`)]
+    .flatMap((dir) => Object.entries(manifest(dir).dependencies ?? {}))
+    .filter(([name]) => !name.startsWith('@log-message/'))
+    .map(([name, range]) => [
+      name,
+      range === 'catalog:' ? new RegExp(`  ${name}: (.*)`).exec(catalog)[1] : range,
+    ]);
+  expect(manifest('.').dependencies).toEqual(Object.fromEntries(needed));
+  expect(Object.keys(manifest('.').exports)).toEqual([
+    ...LIBRARIES.map((name) => `./${name}`),
+    './package.json',
+  ]);
+});
+
+it('importing has no side effect', () => {
+  const script = `const state = () => JSON.stringify([Object.getOwnPropertySymbols(globalThis).map(String), process.eventNames(), Error.stackTraceLimit]);
+    const before = state();
+    for (const name of ${JSON.stringify(LIBRARIES)}) await import('@log-message/' + name);
+    console.log(state() === before || state());`;
+  expect(runScript(script)).toMatchObject({ stdout: 'true\n', stderr: '', status: 0 });
+});
