@@ -18,7 +18,13 @@ const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const EXAMPLES = PAGES.flatMap((page) =>
   Array.from(
     read(page).matchAll(/```ts( no-run)?\n([^]*?)```(?:\n\n```text\n([^]*?)```)?/g),
-    ([, noRun, code, output], index) => ({ name: `${page} #${index + 1}`, noRun, code, output }),
+    ([, noRun, code, output], index) => ({
+      name: `${page} #${index + 1}`,
+      noRun,
+      // The one package that git gives has the same modules, which test:release proves.
+      code: code.replaceAll("'log-message/", "'@log-message/"),
+      output,
+    }),
   ),
 );
 
