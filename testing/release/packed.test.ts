@@ -34,9 +34,10 @@ it.each([...LIBRARIES, 'cli'])(
   '%s packs only what it needs, with source maps, and passes publint',
   (name) => {
     const files = run(packs, 'tar', '-tzf', tarball(name)).trim().split('\n');
+    const command = name === 'cli' ? ['package/bin/logmsg.js'] : [];
     expect(
       files.filter((file) => !/^package\/dist\/(?!.*test).*\.(js|js\.map|d\.ts)$/.test(file)).sort(),
-    ).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
+    ).toEqual(['package/LICENSE', 'package/README.md', ...command, 'package/package.json']);
     expect(files.some((file) => file.endsWith('.js.map'))).toBe(true);
     run(packs, tool('publint'), 'run', '--strict', tarball(name));
   },

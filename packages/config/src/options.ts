@@ -21,7 +21,7 @@ export interface Options<Message = unknown> {
   /** Bound on message and data text. Default 64 MiB; may be `Infinity`. */
   maxBytes?: number;
   /** Paths in `data` to mask, such as `user.password` or `cards[*].number`. */
-  redact?: string[];
+  redact?: readonly string[];
   /** Handlers by level, for this store alone. */
-  handlers?: Record<string, (item: Message, ...extra: unknown[]) => void>;
+  handlers?: Record<string, { handle(item: Message, ...extra: unknown[]): void }['handle']>;
 }

@@ -2,8 +2,8 @@ import { LogMessageError, type Item } from '@log-message/item';
 import { processState } from '@log-message/item/internal';
 import { BUILT_IN_HANDLERS } from './built-in-handlers.js';
 
-/** What a level does once its item is on the stack. */
-export type Handler = (item: Item, ...extra: unknown[]) => void;
+/** What a level does once its item is on the stack. Typed as a method, so that it may name the types of `extra`. */
+export type Handler = { handle(item: Item, ...extra: unknown[]): void }['handle'];
 
 type Registry = Map<string, { handler: Handler }[]>;
 

@@ -9,7 +9,7 @@ import { sprintf } from './sprintf.js';
 export type Style = 'maketext' | 'gettext';
 
 /** Called for `[name,_1,text]` with the arguments and texts that follow its name. */
-export type MaketextFunction = (...parameters: never[]) => unknown;
+export type MaketextFunction = { call(...parameters: unknown[]): unknown }['call'];
 
 export interface ExpandOptions {
   /** Default: `gettext` if the text has its placeholders and none in brackets, and otherwise `maketext`. */
@@ -50,7 +50,7 @@ function evaluate(
   });
   const name = written === '*' ? 'quant' : written === '#' ? 'numf' : written;
   if (options.functions && Object.hasOwn(options.functions, name))
-    return textOf(options.functions[name]!(...(values as never[])));
+    return textOf(options.functions[name]!(...values));
 
   const [first, ...rest] = values;
   const forms = rest.map(textOf);

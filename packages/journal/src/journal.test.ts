@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { appendFileSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import pino from 'pino';
 import { describe, expect, it } from 'vitest';
@@ -99,6 +100,12 @@ describe('openJournal', () => {
     journal.reopen();
     store.store('new');
     expect([await messagesIn(`${path}.1`), await messagesIn(path)]).toEqual([['old'], ['new']]);
+  });
+
+  it('takes a file URL, as the reader does', async () => {
+    const url = pathToFileURL(join(folder(), 'a log'));
+    journalled(url).store.store('a');
+    expect(await messagesIn(url)).toEqual(['a']);
   });
 
   it('names a path that it cannot open', () => {

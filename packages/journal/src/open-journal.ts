@@ -2,6 +2,7 @@ import type { MessageStore } from '@log-message/core';
 import { checkOptions } from '@log-message/core/internal';
 import { checkLimit, describeValue, warn } from '@log-message/item/internal';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { AppendFile } from './append-file.js';
 import { formatLine } from './format-line.js';
 
@@ -28,12 +29,12 @@ const BATCH_LENGTH = 64 * 1024;
 /** Appends each item that the store's stack gets from now on to a file, as a line of JSON. */
 export function openJournal(
   store: Pick<MessageStore, 'subscribe'>,
-  path: string,
+  path: string | URL,
   options: JournalOptions = {},
 ): Journal {
   checkOptions(options, ['batch', 'mode']);
   const mode = checkLimit('mode', options.mode ?? 0o600);
-  const fullPath = resolve(path);
+  const fullPath = typeof path === 'string' ? resolve(path) : fileURLToPath(path);
   let file: AppendFile | undefined = new AppendFile(fullPath, mode);
   let batching = Boolean(options.batch);
   let gathered = '';

@@ -15,7 +15,7 @@ export interface ReadJournalOptions {
  * `chrono: false` with an `amount` gives the last ones, newest first.
  */
 export function readJournal(
-  source: string | AsyncIterable<Uint8Array>,
+  source: string | URL | AsyncIterable<Uint8Array>,
   query: Query = {},
   options: ReadJournalOptions = {},
 ): AsyncIterable<Item> {
@@ -33,7 +33,9 @@ export function readJournal(
     async *[Symbol.asyncIterator]() {
       if (amount === 0) return;
       const [name, chunks] =
-        typeof source === 'string' ? [source, createReadStream(source)] : ['stream', source];
+        typeof source === 'string' || source instanceof URL
+          ? [String(source), createReadStream(source)]
+          : ['stream', source];
       const batches = readBatches(chunks, { name, query: compiled, maxLineBytes });
       if (!chrono) return yield* (await newest(batches, amount)).reverse();
       let left = amount;

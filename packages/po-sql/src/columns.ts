@@ -1,16 +1,16 @@
 import type { Entry } from '@log-message/po';
 import { FORMATS } from '@log-message/po/internal';
-import type { Row, Value } from './values.js';
+import type { Row, SqlValue } from './values.js';
 
 /** One column: its SQL type, how to read it from an entry, and how to put a new value there. */
 export interface Column {
   readonly name: string;
   readonly type: string;
   /** What an inserted row has if it names no value. */
-  readonly blank: Value;
-  read(entry: Entry, separator: string): Value;
+  readonly blank: SqlValue;
+  read(entry: Entry, separator: string): SqlValue;
   /** Absent for the id, the context and the translations, which change together. */
-  write?(entry: Entry, value: Value, separator: string): void;
+  write?(entry: Entry, value: SqlValue, separator: string): void;
 }
 
 export const FORMS = [0, 1, 2, 3, 4, 5];

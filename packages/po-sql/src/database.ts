@@ -1,7 +1,7 @@
 import { parsePo, PoError } from '@log-message/po';
 import { analyse, type Analysis, type Query } from './analyse.js';
 import { readOptions, type ConnectOptions } from './options.js';
-import { bindValues, type Parameters, type Row } from './values.js';
+import { bindValues, type SqlParameters, type Row } from './values.js';
 import { Workspace } from './workspace.js';
 
 export interface RunResult {
@@ -12,9 +12,9 @@ export interface RunResult {
 export interface Statement {
   /** The names of its result's columns. */
   readonly columns: readonly string[];
-  all<Result = Row>(params?: Parameters): Result[];
-  get<Result = Row>(params?: Parameters): Result | undefined;
-  run(params?: Parameters): RunResult;
+  all<Result = Row>(params?: SqlParameters): Result[];
+  get<Result = Row>(params?: SqlParameters): Result | undefined;
+  run(params?: SqlParameters): RunResult;
 }
 
 /** What a transaction would do to one file. A missing text means that there is no file. */
@@ -35,16 +35,16 @@ export class Database {
     this.#workspace = new Workspace(readOptions(options));
   }
 
-  all<Result = Row>(sql: string, params?: Parameters): Result[] {
+  all<Result = Row>(sql: string, params?: SqlParameters): Result[] {
     return this.#execute(analyse(sql), params, Infinity).rows as Result[];
   }
 
   /** The first row. */
-  get<Result = Row>(sql: string, params?: Parameters): Result | undefined {
+  get<Result = Row>(sql: string, params?: SqlParameters): Result | undefined {
     return this.#execute(analyse(sql), params, 1).rows[0] as Result | undefined;
   }
 
-  run(sql: string, params?: Parameters): RunResult {
+  run(sql: string, params?: SqlParameters): RunResult {
     return { changes: this.#execute(analyse(sql), params, Infinity).changes };
   }
 
@@ -57,8 +57,9 @@ export class Database {
         'sql' in analysis
           ? [...workspace.withTables(analysis, () => workspace.engine.columns(analysis.sql))]
           : [],
-      all: <Result>(params?: Parameters) => this.#execute(analysis, params, Infinity).rows as Result[],
-      get: <Result>(params?: Parameters) => this.#execute(analysis, params, 1).rows[0] as Result | undefined,
+      all: <Result>(params?: SqlParameters) => this.#execute(analysis, params, Infinity).rows as Result[],
+      get: <Result>(params?: SqlParameters) =>
+        this.#execute(analysis, params, 1).rows[0] as Result | undefined,
       run: (params) => ({ changes: this.#execute(analysis, params, Infinity).changes }),
     };
   }
@@ -119,7 +120,7 @@ export class Database {
 
   #execute(
     analysis: Analysis,
-    params: Parameters | undefined,
+    params: SqlParameters | undefined,
     limit: number,
   ): { rows: Row[]; changes: number } {
     const workspace = this.#open();
@@ -139,13 +140,13 @@ export class Database {
     return { rows: [], changes: 0 };
   }
 
-  #rows(query: Query, params: Parameters | undefined, limit: number): Row[] {
+  #rows(query: Query, params: SqlParameters | undefined, limit: number): Row[] {
     const workspace = this.#open();
     const values = bindValues(query.parameters, params);
     return workspace.withTables(query, () => workspace.engine.rows(query.sql, values, limit));
   }
 
-  #write(query: Query, params: Parameters | undefined): { rows: Row[]; changes: number } {
+  #write(query: Query, params: SqlParameters | undefined): { rows: Row[]; changes: number } {
     try {
       return {
         rows: this.#rows(query, params, Infinity),

@@ -1,7 +1,7 @@
 import { PoError } from '@log-message/po';
 import sqlite3, { type Statement } from 'node-sqlite3-wasm';
 import { addFunctions } from './sql-functions.js';
-import type { Row, Value } from './values.js';
+import type { Row, SqlValue } from './values.js';
 
 const MAX_STATEMENTS = 100;
 
@@ -22,7 +22,7 @@ export class Engine {
   }
 
   /** Up to `limit` rows. */
-  rows(sql: string, values: (Value | boolean)[] = [], limit = Infinity): Row[] {
+  rows(sql: string, values: (SqlValue | boolean)[] = [], limit = Infinity): Row[] {
     const rows: Row[] = [];
     try {
       for (const row of this.#prepared(sql).iterate(values)) {

@@ -1,21 +1,21 @@
 import { maketextToGettext } from '@log-message/i18n';
 import { buildHeader, Header, type HeaderParts } from '@log-message/po';
 import type { Database } from 'node-sqlite3-wasm';
-import type { Value } from './values.js';
+import type { SqlValue } from './values.js';
 
 const ANY_RUN = Symbol('%');
 const ANY_ONE = Symbol('_');
 
-const textOf = (value: Value): string =>
+const textOf = (value: SqlValue): string =>
   value instanceof Uint8Array ? new TextDecoder().decode(value) : String(value);
 const onText =
   (convert: (text: string) => string) =>
-  (value: Value): Value =>
+  (value: SqlValue): SqlValue =>
     value === null ? null : convert(textOf(value));
 
 /** SQLite's own LIKE, lower and upper know only the ASCII letters. */
 export function addFunctions(sqlite: Database): void {
-  const add = (name: string, fn: (...values: Value[]) => Value | boolean): unknown =>
+  const add = (name: string, fn: (...values: SqlValue[]) => SqlValue | boolean): unknown =>
     sqlite.function(name, fn, { deterministic: true });
   add(
     'lower',
@@ -50,7 +50,7 @@ function fold(text: string): string[] {
   return Array.from(text, (character) => character.toUpperCase().toLowerCase());
 }
 
-function like(pattern: Value, text: Value, escape: Value): boolean | null {
+function like(pattern: SqlValue, text: SqlValue, escape: SqlValue): boolean | null {
   if (pattern === null || text === null || escape === null) return null;
   const wanted: (string | symbol)[] = [];
   let escaped = false;

@@ -1,16 +1,16 @@
 import { PoError } from '@log-message/po';
 
-export type Value = string | number | bigint | Uint8Array | null;
-export type Row = Record<string, Value>;
+export type SqlValue = string | number | bigint | Uint8Array | null;
+export type Row = Record<string, SqlValue>;
 
 /** A list for `?`, or an object for `:name`, `@name` and `$name`, with or without that sign. */
-export type Parameters = readonly (Value | boolean)[] | Readonly<Record<string, Value | boolean>>;
+export type SqlParameters = readonly (SqlValue | boolean)[] | Readonly<Record<string, SqlValue | boolean>>;
 
 /** The values for a statement's parameters, in SQLite's order. `names` is undefined at each `?`. */
 export function bindValues(
   names: readonly (string | undefined)[],
-  given: Parameters = [],
-): (Value | boolean)[] {
+  given: SqlParameters = [],
+): (SqlValue | boolean)[] {
   const isList = Array.isArray(given);
   if (typeof given !== 'object' || given === null || (isList && given.length !== names.length)) {
     throw new PoError(
@@ -23,7 +23,8 @@ export function bindValues(
     const key = isList
       ? index
       : [name, name?.slice(1)].find((each) => each !== undefined && Object.hasOwn(given, each));
-    const value = key === undefined ? undefined : (given as Record<string, Value | boolean | undefined>)[key];
+    const value =
+      key === undefined ? undefined : (given as Record<string, SqlValue | boolean | undefined>)[key];
     const parameter = name ?? index + 1;
     if (value === undefined)
       throw new PoError('ERR_PO_SQL_PARAMETER', 'The parameter {parameter} has no value', { parameter });

@@ -14,10 +14,13 @@ export interface WriteFileOptions extends WriteOptions, MoOptions {
 }
 
 const isMo = (path: string): boolean => /\.g?mo$/i.test(path);
+const toPath = (file: string | URL): string =>
+  typeof file === 'string' ? file : process.getBuiltinModule('node:url').fileURLToPath(file);
 const isJson = (path: string): boolean => /\.json$/i.test(path);
 
 /** Reads an MO or a JSON catalog by the path's ending, and otherwise a PO file. */
-export function readCatalog(path: string, options: Omit<ParseOptions, 'filename'> = {}): Catalog {
+export function readCatalog(file: string | URL, options: Omit<ParseOptions, 'filename'> = {}): Catalog {
+  const path = toPath(file);
   return parseCatalog(readBytes(path), { ...options, filename: path });
 }
 
@@ -30,7 +33,8 @@ export function readBytes(path: string): Uint8Array {
 }
 
 /** Replaces the file in one step, and keeps its mode and any symlink to it. The ending picks the format. */
-export function writeCatalog(catalog: Catalog, path: string, options: WriteFileOptions = {}): void {
+export function writeCatalog(catalog: Catalog, file: string | URL, options: WriteFileOptions = {}): void {
+  const path = toPath(file);
   const bytes = catalogBytes(catalog, path, options);
   withFileErrors(path, () => {
     const staged = stageFile(path, bytes);

@@ -32,12 +32,15 @@ export class Domain {
   }
 
   /** A message, not yet translated. This and `__nx` work when taken off the domain. */
-  readonly __x = (msgid: string, values: Values = {}): Message =>
-    new Message({ v: 1, domain: this.name, msgid, context: this.defaultContext() }, values);
+  readonly __x = (msgid: string, values: object = {}): Message =>
+    Message.create({ v: 1, domain: this.name, msgid, context: this.defaultContext() }, values as Values);
 
   /** A message whose form depends on `count`, which it can show as `{_count}` or `{count}`. */
-  readonly __nx = (msgid: string, plural: string, count: number, values: Values = {}): Message =>
-    new Message({ v: 1, domain: this.name, msgid, plural, count, context: this.defaultContext() }, values);
+  readonly __nx = (msgid: string, plural: string, count: number, values: object = {}): Message =>
+    Message.create(
+      { v: 1, domain: this.name, msgid, plural, count, context: this.defaultContext() },
+      values as Values,
+    );
 
   /** The context that new messages get. */
   defaultContext(): Context | undefined {

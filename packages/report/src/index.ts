@@ -21,5 +21,5 @@ export {
   panic,
   trace,
   warning,
-  type Report,
+  type Reportable,
 } from './report.js';

@@ -20,10 +20,14 @@ export class Message {
   readonly #source: MessageSource;
   readonly values: Values;
 
-  /** Made by `__x`, `__nx` and `Message.from`. @internal */
-  constructor(source: MessageSource, values: Values) {
+  private constructor(source: MessageSource, values: Values) {
     this.#source = source;
     this.values = values;
+  }
+
+  /** @internal */
+  static create(source: MessageSource, values: Values): Message {
+    return new Message(source, values);
   }
 
   /** The message that an item was stored from, also after a journal or Redis. Undefined for any other item. */

@@ -1,5 +1,5 @@
 import { standardError } from '@log-message/handlers/internal';
-import type { Fields, Frame } from '@log-message/item';
+import type { Frame } from '@log-message/item';
 import { captureFrames, describeValue, terminalText, type Caller } from '@log-message/item/internal';
 import { Dispatcher, dispatchers, withCause } from './dispatcher.js';
 import { Message } from './message.js';
@@ -7,7 +7,7 @@ import { toReason, type Reason } from './reasons.js';
 import { ReportError } from './report-error.js';
 
 /** What can be reported. An error that was caught is shown by its message. */
-export type Report = Message | string | Error;
+export type Reportable = Message | string | Error;
 
 const TRACE_DEPTH = 20;
 
@@ -30,7 +30,7 @@ export function needs(reason: Reason | Lowercase<Reason>): boolean {
   return isNeeded(toReason(reason));
 }
 
-function messageOf(report: Report): Message | string {
+function messageOf(report: Reportable): Message | string {
   if (report instanceof ReportError && report.cause === undefined) return report.report;
   return (typeof report === 'object' && report !== null && Message.from(report)) || describeValue(report);
 }
@@ -45,7 +45,7 @@ function causeOf(given: unknown): unknown {
   return isOptions ? (given as ErrorOptions).cause : given;
 }
 
-function dispatch(caller: Caller, reason: Reason, report: Report, given?: Fields, cause?: unknown): void {
+function dispatch(caller: Caller, reason: Reason, report: Reportable, given?: object, cause?: unknown): void {
   if (!isNeeded(reason)) return;
   const message = messageOf(report);
   const err = cause ?? (report instanceof Error ? report : undefined);
@@ -64,7 +64,7 @@ function dispatch(caller: Caller, reason: Reason, report: Report, given?: Fields
   for (const dispatcher of [...activeDispatchers()]) dispatcher.dispatch(occurrence);
 }
 
-function raise(caller: Caller, reason: Reason, report: Report, fields?: Fields, cause?: unknown): never {
+function raise(caller: Caller, reason: Reason, report: Reportable, fields?: object, cause?: unknown): never {
   dispatch(caller, reason, report, fields, cause);
   const message = messageOf(report);
   const origin = cause ?? (report instanceof Error ? report : undefined);
@@ -75,56 +75,56 @@ function raise(caller: Caller, reason: Reason, report: Report, fields?: Fields, 
 }
 
 /** Details for whoever is debugging the program. */
-export function trace(report: Report, fields?: Fields): void {
+export function trace(report: Reportable, fields?: object): void {
   dispatch(trace, 'TRACE', report, fields);
 }
 
 /** Something unexpected that the program can live with. It tests no condition. */
-export function assert(report: Report, fields?: Fields): void {
+export function assert(report: Reportable, fields?: object): void {
   dispatch(assert, 'ASSERT', report, fields);
 }
 
 /** A step that a user may want to follow. */
-export function info(report: Report, fields?: Fields): void {
+export function info(report: Reportable, fields?: object): void {
   dispatch(info, 'INFO', report, fields);
 }
 
 /** Something that the user should know. */
-export function notice(report: Report, fields?: Fields): void {
+export function notice(report: Reportable, fields?: object): void {
   dispatch(notice, 'NOTICE', report, fields);
 }
 
 /** A problem that the program got around. */
-export function warning(report: Report, fields?: Fields): void {
+export function warning(report: Reportable, fields?: object): void {
   dispatch(warning, 'WARNING', report, fields);
 }
 
 /** A user's slip that the program got around. */
-export function mistake(report: Report, fields?: Fields): void {
+export function mistake(report: Reportable, fields?: object): void {
   dispatch(mistake, 'MISTAKE', report, fields);
 }
 
 /** A user's slip that stops the job. Throws. */
-export function error(report: Report, fields?: Fields): never {
+export function error(report: Reportable, fields?: object): never {
   raise(error, 'ERROR', report, fields);
 }
 
 /** A system error that stops the job. Throws. */
-export function fault(report: Report, cause?: unknown, fields?: Fields): never {
+export function fault(report: Reportable, cause?: unknown, fields?: object): never {
   raise(fault, 'FAULT', report, fields, causeOf(cause));
 }
 
 /** A system error that needs attention, though the program goes on. */
-export function alert(report: Report, cause?: unknown, fields?: Fields): void {
+export function alert(report: Reportable, cause?: unknown, fields?: object): void {
   dispatch(alert, 'ALERT', report, fields, causeOf(cause));
 }
 
 /** A system error that stops the program. Throws. */
-export function failure(report: Report, cause?: unknown, fields?: Fields): never {
+export function failure(report: Reportable, cause?: unknown, fields?: object): never {
   raise(failure, 'FAILURE', report, fields, causeOf(cause));
 }
 
 /** A bug. Shows the stack, and throws. */
-export function panic(report: Report, fields?: Fields): never {
+export function panic(report: Reportable, fields?: object): never {
   raise(panic, 'PANIC', report, fields);
 }

@@ -16,7 +16,7 @@ export class Defaults {
     for (const key in this.all) if (Object(this.all[key]) === this.all[key]) this.areConstant = false;
   }
 
-  with(more: Fields): Defaults {
+  with(more: object): Defaults {
     if (typeof more !== 'object' || more === null) {
       throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
         key: 'defaults',

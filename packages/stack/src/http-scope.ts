@@ -1,5 +1,5 @@
 import { checkOptions } from '@log-message/core/internal';
-import { LogMessageError, type Fields } from '@log-message/item';
+import { LogMessageError } from '@log-message/item';
 import { describeValue, nodeModule, warn } from '@log-message/item/internal';
 import { scopeTrees, type LogStack } from './log-stack.js';
 
@@ -23,9 +23,9 @@ export interface HttpScopeOptions<Request = HttpRequest, Response = HttpResponse
   /** Whether to release a request's messages. Default: it was aborted, or its status is 500 or more. */
   failed?: (req: Request, res: Response, aborted: boolean) => boolean;
   /** The `requestId` field. Default: a well-formed `x-request-id` header, or else a random UUID. */
-  requestId?: (req: Request) => string;
+  requestId?: (req: Request) => string | undefined;
   /** More defaults for the request's messages. */
-  fields?: (req: Request) => Fields;
+  fields?: (req: Request) => object;
 }
 
 /** A handler goes on after its client has left. For this long, what it logs still joins the story. */

@@ -103,6 +103,12 @@ describe('LogStack', () => {
     expect([log.size, log.retrieve()[1].data.err, warnings.length]).toEqual([2, error, 3]);
   });
 
+  it("also takes pino's order of arguments", () => {
+    const log = new LogStack();
+    log.info({ a: 1 }, 'text');
+    expect(log.retrieve()).toMatchObject([{ message: 'text', data: { a: 1 } }]);
+  });
+
   it('keeps call sites on request', () => {
     const log = new LogStack(undefined, { traceDepth: 1 });
     log.info('a');

@@ -1,4 +1,4 @@
-import { Item, levelRank, LogMessageError, type Fields, type Query, type Target } from '@log-message/item';
+import { Item, levelRank, LogMessageError, type Query, type Target } from '@log-message/item';
 import {
   captureFrames,
   describeValue,
@@ -9,7 +9,7 @@ import {
 } from '@log-message/item/internal';
 import { givenFields, withDefaults } from './message-fields.js';
 import { onCrash } from './on-crash.js';
-import type { HookName, LogStackOptions } from './options.js';
+import type { HookName, LogStackOptions, LogText } from './options.js';
 import { ScopeTree } from './scope-tree.js';
 import type { Scope } from './scope.js';
 import { Sender } from './sender.js';
@@ -46,9 +46,9 @@ export class LogStack {
   }
 
   /** Adds defaults for later messages. A function is called with `(level, message)` for each one. */
-  set(defaults: Fields): this;
+  set(defaults: object): this;
   set(key: string, value: unknown): this;
-  set(defaultsOrKey: Fields | string, value?: unknown): this {
+  set(defaultsOrKey: object | string, value?: unknown): this {
     this.#scopes
       .current()
       .setDefaults(typeof defaultsOrKey === 'string' ? { [defaultsOrKey]: value } : defaultsOrKey);
@@ -56,31 +56,31 @@ export class LogStack {
   }
 
   /** Holds a message with its fields and time. Never throws. */
-  log(level: string, message: string, fields?: Fields): void {
+  log(level: string, message: LogText, fields?: object): void {
     this.#record(this.log, typeof level === 'string' ? level : describeValue(level), message, fields);
   }
 
-  trace(message: string, fields?: Fields): void {
+  trace(message: LogText, fields?: object): void {
     this.#record(this.trace, 'trace', message, fields);
   }
 
-  debug(message: string, fields?: Fields): void {
+  debug(message: LogText, fields?: object): void {
     this.#record(this.debug, 'debug', message, fields);
   }
 
-  info(message: string, fields?: Fields): void {
+  info(message: LogText, fields?: object): void {
     this.#record(this.info, 'info', message, fields);
   }
 
-  warn(message: string, fields?: Fields): void {
+  warn(message: LogText, fields?: object): void {
     this.#record(this.warn, 'warn', message, fields);
   }
 
-  error(message: string, fields?: Fields): void {
+  error(message: LogText, fields?: object): void {
     this.#record(this.error, 'error', message, fields);
   }
 
-  fatal(message: string, fields?: Fields): void {
+  fatal(message: LogText, fields?: object): void {
     this.#record(this.fatal, 'fatal', message, fields);
   }
 
@@ -128,7 +128,9 @@ export class LogStack {
   }
 
   /** Gives `fn`, and what it awaits, a buffer of its own: released if `fn` fails, and otherwise discarded. */
-  scope<Result>(fn: () => Result, defaults?: Fields): Result {
+  scope<Value>(fn: () => PromiseLike<Value>, defaults?: object): Promise<Value>;
+  scope<Result>(fn: () => Result, defaults?: object): Result;
+  scope<Result>(fn: () => Result, defaults?: object): Result {
     const scopes = this.#scopes;
     return scopes.enter(defaults, (scope) => {
       const succeed = <Value>(value: Value): Value => {
@@ -169,6 +171,9 @@ export class LogStack {
   }
 
   #record(caller: Caller, level: string, text: unknown, given: unknown): void {
+    // pino's order of arguments, which would otherwise lose the fields.
+    if (typeof given === 'string' && typeof text === 'object')
+      return this.#record(caller, level, given, text);
     const settings = this.#settings;
     const scope = this.#scopes.current();
     if (!scope.started) this.#start(scope);

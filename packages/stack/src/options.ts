@@ -1,10 +1,11 @@
-import type { Fields } from '@log-message/item';
+/** A text, or what has one, such as an error. */
+export type LogText = string | { readonly message: string };
 
 export type HookName = 'init' | 'before' | 'after' | 'cleanup';
 
 export interface LogStackOptions {
   /** Fill absent fields. A function is called with `(level, message)` for each message. */
-  defaults?: Fields;
+  defaults?: object;
   /** A message at or above this level releases what is held, then itself. */
   throwOn?: string;
   /** Messages at or above this level go out at once. */
@@ -14,7 +15,7 @@ export interface LogStackOptions {
   /** For each buffer. Default 8 MiB. */
   maxBytes?: number;
   /** Field paths to mask before anything is held, such as `user.password`. */
-  redact?: string[];
+  redact?: readonly string[];
   /** Frames kept with each message, for `retrieve`. Default 0, as capturing costs more than all the rest. */
   traceDepth?: number;
 }

@@ -1,4 +1,4 @@
-import { LogMessageError, type Fields, type Item } from '@log-message/item';
+import { LogMessageError, type Item } from '@log-message/item';
 import { describeValue, nodeModule, processState, warn } from '@log-message/item/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { StackSettings } from './settings.js';
@@ -37,7 +37,7 @@ export class ScopeTree {
   }
 
   /** Calls `fn` in a new scope, which stays open until `end`. */
-  enter<Result>(defaults: Fields | undefined, fn: (scope: Scope) => Result): Result {
+  enter<Result>(defaults: object | undefined, fn: (scope: Scope) => Result): Result {
     storage ??= processState('scopes', createStorage);
     const scope = new Scope(this.#settings, this.current());
     if (defaults !== undefined) scope.setDefaults(defaults);

@@ -1,5 +1,5 @@
 import { BoundedBuffer, runHandler } from '@log-message/core/internal';
-import { Item, type Fields, type ItemParent, type Query } from '@log-message/item';
+import { Item, type ItemParent, type Query } from '@log-message/item';
 import { compileQuery } from '@log-message/item/internal';
 import { Defaults, NO_DEFAULTS } from './defaults.js';
 import { withDefaults } from './message-fields.js';
@@ -53,7 +53,7 @@ export class Scope implements ItemParent {
       : (this.#defaults = new Defaults(this.#defaults.own, outer));
   }
 
-  setDefaults(more: Fields): void {
+  setDefaults(more: object): void {
     this.#defaults = this.#defaults.with(more);
   }
 

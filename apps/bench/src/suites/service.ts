@@ -33,8 +33,8 @@ export const service: Suite = {
     'no logging': serving(() => ({ debug() {}, error() {} })),
     holding: serving((logger) => new LogStack(toPino(logger), { throwOn: 'error' })),
     'pino at debug, to a file': serving((logger) => ({
-      debug: (text, fields) => logger.debug(fields, text),
-      error: (text, fields) => logger.error(fields, text),
+      debug: (text, fields) => logger.debug(fields, String(text)),
+      error: (text, fields) => logger.error(fields, String(text)),
     })),
   },
   goals: [

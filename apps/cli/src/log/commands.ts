@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { parseCount, parseTime } from './filters.js';
+import { parseCount, parseField, parseTime } from './filters.js';
 import { query, type QueryFlags } from './query.js';
 import { stats, type StatsFlags } from './stats.js';
 
@@ -10,6 +10,11 @@ function withFilters(command: Command): Command {
     .option('--tag <regex>', 'keep items whose tag matches')
     .option('--level <regex>', 'keep items whose level matches')
     .option('--message <regex>', 'keep items whose message matches')
+    .option(
+      '--field <path=value>',
+      'keep items whose data has this value, such as req.id=7; may be repeated',
+      parseField,
+    )
     .option('-i, --ignore-case', 'match the regexes in any letter case')
     .option('--since <time>', 'from this date on, or from so long ago: 30s, 15m, 2h, 7d, 1w', parseTime)
     .option('--until <time>', 'before this date, or before so long ago', parseTime);

@@ -1,4 +1,4 @@
-import type { Query } from '@log-message/item';
+import type { Fields, Query } from '@log-message/item';
 import { InvalidArgumentError } from 'commander';
 
 export interface FilterFlags {
@@ -6,9 +6,15 @@ export interface FilterFlags {
   tag?: string;
   level?: string;
   message?: string;
+  field?: FieldFilter[];
   ignoreCase?: boolean;
   since?: number;
   until?: number;
+}
+
+interface FieldFilter {
+  readonly path: string[];
+  readonly value: string;
 }
 
 const UNIT_MS: Record<string, number> = { s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
@@ -22,7 +28,23 @@ export function toQuery(flags: FilterFlags): Query {
       throw new Error(`--${field}: ${(cause as Error).message}`, { cause });
     }
   }
+  const { field: filters } = flags;
+  if (filters) query.where = (item) => filters.every((filter) => hasField(item.data, filter));
   return query;
+}
+
+function hasField(data: unknown, { path, value }: FieldFilter): boolean {
+  const found = path.reduce(
+    (holder, key) => (Object.hasOwn(Object(holder), key) ? (holder as Fields)[key] : undefined),
+    data,
+  );
+  return found !== undefined && (typeof found === 'string' ? found : JSON.stringify(found)) === value;
+}
+
+export function parseField(text: string, earlier: FieldFilter[] = []): FieldFilter[] {
+  const [, path, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (path === undefined || value === undefined) throw new InvalidArgumentError('Write it as requestId=42.');
+  return [...earlier, { path: path.split('.'), value }];
 }
 
 /** An ISO date, which is UTC unless it names a zone, as the output is; or a time ago. */

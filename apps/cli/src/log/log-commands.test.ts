@@ -30,6 +30,7 @@ describe('logmsg query', () => {
     ['- b --tag ^db -i < a', 'one two five'],
     ['a b --message "^t" --first 2', 'two three'],
     ['a b --final 2', 'two five'],
+    ['a b --field n=5', 'five'],
     ['a --since "2026-03-02 09:00:03" --until 2026-03-02T10:00:05+01:00', 'three'],
     ['a --since 9000w --until 1s --json | logmsg query -', 'one three five'],
   ])('%s', (args, expected) => {

@@ -67,12 +67,12 @@ describe('logmsg po extract', () => {
   it('goes from source to a translated run, through init and update', () => {
     const main = `import { bindtextdomain, ngettext } from '@log-message/i18n'; bindtextdomain('messages', 'po'); console.log(ngettext('file', 'files', 5));`;
     const steps = [
-      'logmsg po extract main.js -o app.pot',
-      'logmsg po init po/pl.po app.pot',
+      'logmsg po extract main.js -o po/app.pot',
+      'logmsg po init po/pl.po po/app.pot',
       `sed -i -E 's/^(msgstr\\[(.)\\]) ""/\\1 "form \\2"/' po/pl.po`,
       `echo "ngettext('new', 'news', 1)" >> main.js`,
-      'logmsg po extract main.js -o app.pot',
-      'logmsg po update po/pl.po app.pot',
+      'logmsg po extract main.js -o po/app.pot',
+      'logmsg po update po/pl.po po/app.pot',
       'LANGUAGE=pl node main.js',
     ];
     expect(shell(project({ 'main.js': main }), steps.join(' && ')).stdout).toBe(

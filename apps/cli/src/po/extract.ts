@@ -1,8 +1,8 @@
 import { decodeText } from '@log-message/core/internal';
 import { Catalog, readCatalog, writeCatalog, type Entry } from '@log-message/po';
 import { everyContext, readDomainOptions, stripTags } from '@log-message/report/internal';
-import { existsSync, readFileSync } from 'node:fs';
-import { relative, sep } from 'node:path';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { dirname, relative, sep } from 'node:path';
 import { findFiles } from '../find-files.js';
 import { complain, print } from '../terminal.js';
 import { findMessages } from './find-messages.js';
@@ -40,6 +40,7 @@ export function extract(paths: string[], { output, domain, keyword = [], config 
     [entry.references, entry.automatic] = [[...new Set(entry.references)], [...new Set(entry.automatic)]];
 
   if (output === undefined) return print(template.toString());
+  mkdirSync(dirname(output), { recursive: true });
   if (!existsSync(output) || differs(output, template)) writeCatalog(template, output);
   complain(`${template.entries.length} messages in ${output}`);
 }

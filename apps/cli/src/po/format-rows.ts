@@ -1,5 +1,5 @@
 import { escapeControls } from '@log-message/item/internal';
-import type { Row, Value } from '@log-message/po-sql';
+import type { Row, SqlValue } from '@log-message/po-sql';
 import { columns as widthOf } from '@log-message/po/internal';
 import { paint, safeJson } from '../terminal.js';
 
@@ -12,18 +12,18 @@ export function formatRows(
   form: 'table' | 'json' | 'csv',
 ): string {
   if (form === 'json')
-    return `${safeJson(JSON.stringify(rows, (_key, value: Value) => (typeof value === 'bigint' || value instanceof Uint8Array ? textOf(value) : value)))}\n`;
+    return `${safeJson(JSON.stringify(rows, (_key, value: SqlValue) => (typeof value === 'bigint' || value instanceof Uint8Array ? textOf(value) : value)))}\n`;
   const lines = [names, ...rows.map((row) => names.map((name) => row[name] ?? null))];
   return form === 'csv'
     ? lines.map((cells) => `${cells.map(csvCell).join(',')}\r\n`).join('')
     : table(lines.map((cells) => cells.map(tableCell)));
 }
 
-function textOf(value: Value): string {
+function textOf(value: SqlValue): string {
   return value instanceof Uint8Array ? Buffer.from(value).toString('hex') : String(value ?? '');
 }
 
-function tableCell(value: Value): string {
+function tableCell(value: SqlValue): string {
   return value === null ? 'NULL' : escapeControls(textOf(value)).replaceAll('\t', '\\t');
 }
 
@@ -43,7 +43,7 @@ function table([names = [], ...rows]: string[][]): string {
   return `${[paint('bold', line(names)), line(widths.map((width) => '-'.repeat(width))), ...rows.map(line)].join('\n')}\n`;
 }
 
-function csvCell(value: Value): string {
+function csvCell(value: SqlValue): string {
   const text = textOf(value).replace(/[^\r\n]+/g, escapeControls);
   // A spreadsheet would run this as a formula, also behind leading white space.
   const inert = typeof value === 'string' && /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;

@@ -26,4 +26,5 @@ export function init(path: string, templatePath: string, flags: InitFlags): void
   catalog.update(template);
   mkdirSync(dirname(path), { recursive: true });
   writeCatalog(catalog, path);
+  complain(`${catalog.entries.length} messages to translate in ${path}`);
 }

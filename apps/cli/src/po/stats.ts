@@ -6,7 +6,7 @@ import { paint, print, safeJson } from '../terminal.js';
 const BAR_WIDTH = 20;
 
 export function stats(paths: string[], flags: { json?: boolean }): void {
-  for (const file of findFiles(paths, /\.pot?$/i)) {
+  for (const file of findFiles(paths, /\.po$/i)) {
     const figures = readCatalog(file).stats();
     print(`${flags.json ? safeJson(JSON.stringify({ file, ...figures })) : row(file, figures)}\n`);
   }
