@@ -60,8 +60,8 @@ describe('the docs', () => {
 
   it.each(EXAMPLES.filter(({ noRun }) => !noRun))('run $name as shown', ({ code, output }) => {
     const tsx = join(ROOT, 'packages/core/node_modules/.bin/tsx');
-    const { stdout, stderr, status } = spawnSync(tsx, ['main.ts'], {
-      cwd: withLibraries({ 'main.ts': code }),
+    const { stdout, stderr, status } = spawnSync(tsx, ['app/src/main.ts'], {
+      cwd: withLibraries({ 'app/src/main.ts': code, 'app/locales/messages.pot': '' }),
       encoding: 'utf8',
     });
     expect({ stdout, stderr, status }).toEqual({ stdout: output ?? stdout, stderr: '', status: 0 });

@@ -76,7 +76,10 @@ export class BoundedBuffer {
     if (amount === 0) return [];
     const candidates = this.#candidates(query);
     const found = candidates
-      ? this.#scanIds(candidates, query, amount, oldestFirst)
+      ? candidates
+          .flatMap((list) => this.#scanIds(list, query, amount, oldestFirst))
+          .sort((a, b) => (oldestFirst ? a.id - b.id : b.id - a.id))
+          .slice(0, amount)
       : this.#items.scan(query.matches, amount, oldestFirst);
     if (remove) for (const item of found) this.remove(item);
     return found;
@@ -100,8 +103,8 @@ export class BoundedBuffer {
     this.#index!.level.add(item.level, item.id);
   }
 
-  /** The shortest list of ids that holds every match, or undefined if a scan is as good. */
-  #candidates(query: CompiledQuery): IdList | undefined {
+  /** The shortest lists of ids that hold every match, or undefined if a scan is as good. */
+  #candidates(query: CompiledQuery): IdList[] | undefined {
     let best: { lists: IdList[]; live: number } | undefined;
     for (const field of ['tag', 'level'] as const) {
       const pattern = query[field];
@@ -111,9 +114,7 @@ export class BoundedBuffer {
       const pays = live * (lists.length === 1 ? 2 : RARE) <= this.size;
       if (pays && (!best || live < best.live)) best = { lists, live };
     }
-    if (!best || best.lists.length === 1) return best?.lists[0];
-    const ids = best.lists.flatMap((list) => list.ids.slice(list.start)).sort((a, b) => a - b);
-    return { ids, start: 0, live: best.live };
+    return best?.lists;
   }
 
   #scanIds({ ids, start }: IdList, query: CompiledQuery, amount: number, oldestFirst: boolean): Item[] {

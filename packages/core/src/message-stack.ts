@@ -17,6 +17,8 @@ export class MessageStack {
   // Replaced, never changed, so that subscribing during a notification is safe.
   #subscribers: readonly { readonly listener: (item: Item) => unknown }[] = [];
 
+  readonly #due: { readonly listener: (item: Item) => unknown; readonly item: Item }[] = [];
+
   setBounds({ maxItems, maxBytes }: Bounds): void {
     this.#named = { maxItems, maxBytes };
     this.buffer.setBounds(maxItems ?? DEFAULTS.maxItems, maxBytes ?? DEFAULTS.maxBytes);
@@ -44,8 +46,12 @@ export class MessageStack {
     };
   }
 
-  notify(item: Item): void {
-    for (const { listener } of this.#subscribers) {
+  /** If a subscriber stores, the others hear of the earlier item first, and all before `store` returns. */
+  notify(newest: Item): void {
+    if (this.#subscribers.length === 0) return;
+    for (const { listener } of this.#subscribers) this.#due.push({ listener, item: newest });
+    for (let due = this.#due.shift(); due; due = this.#due.shift()) {
+      const { listener, item } = due;
       try {
         warnOnRejection(listener(item), 'LOG_SUBSCRIBER_FAILED', 'A subscriber failed: {cause}');
       } catch (error) {

@@ -102,6 +102,30 @@ describe('storing', () => {
     expect(seen).toEqual(['a']);
   });
 
+  it('tells every subscriber in order when one of them stores', () => {
+    const log = privateStore();
+    const seen = [];
+    log.subscribe((item) => item.message === 'a' && log.store('b'));
+    log.subscribe((item) => seen.push(item.message));
+    log.store('a');
+    expect(seen).toEqual(['a', 'b']);
+  });
+
+  it("masks what a class's toJSON would reveal", () => {
+    class Model {
+      #fields = { name: 'u', password: 'secret' };
+      toJSON() {
+        return this.#fields;
+      }
+    }
+    const user = new Model();
+    const item = privateStore({ redact: ['user.password'] }).store({ message: 'a', data: { user } });
+    expect([item.data.user, user.toJSON().password]).toEqual([
+      { name: 'u', password: '[Redacted]' },
+      'secret',
+    ]);
+  });
+
   it('ends the recursion of a subscriber and a handler that store', () => {
     const warnings = collectWarnings();
     const log = privateStore({ handlers: { log: () => log.store('again') } });

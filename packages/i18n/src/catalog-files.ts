@@ -29,7 +29,10 @@ export function catalogFiles(folder: string, domain: string): Map<string, Locale
     }
   };
 
-  const names = readdirSync(folder).sort();
+  // Such as package.json: a JSON file counts only if it is named like a language.
+  const names = readdirSync(folder)
+    .filter((name) => !/^[a-z]{4,}.*\.json$/i.test(name))
+    .sort();
   const isPlainName = !/[\\/\0]/.test(domain);
   if (isPlainName)
     for (const name of names)

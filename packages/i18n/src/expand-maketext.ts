@@ -31,7 +31,8 @@ export function expandMaketext(
   options: ExpandOptions = {},
 ): string {
   const style =
-    options.style ?? (/%[1-9*]|%[\w#]+\(%/.test(text) && !/[[,]_[-\d*]/.test(text) ? 'gettext' : 'maketext');
+    options.style ??
+    (/%[1-9*](?!\d)|%[\w#]+\(%/.test(text) && !/[[,]_[-\d*]/.test(text) ? 'gettext' : 'maketext');
   const parse = style === 'gettext' ? parsePercents : parseBrackets;
   const template = text.length > MAX_CACHED_LENGTH ? parse(text) : templates[style].get(text, parse);
   return template.map((part) => (typeof part === 'string' ? part : evaluate(part, args, options))).join('');

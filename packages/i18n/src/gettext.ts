@@ -1,5 +1,6 @@
 import { keyOf } from '@log-message/po/internal';
 import { currentList } from './current-locale.js';
+import { countOf } from './lookup.js';
 import { currentLookup } from './text-domains.js';
 
 /** The translation in the current domain and locale, or else the id. */
@@ -9,7 +10,7 @@ export function gettext(msgid: string): string {
 
 /** The form that the catalog's plural rule picks, or else the id for 1 and the plural for any other count. */
 export function ngettext(msgid: string, plural: string, count: number): string {
-  return currentLookup(currentList()).plural(msgid, count) ?? (count === 1 ? msgid : plural);
+  return currentLookup(currentList()).plural(msgid, count) ?? (countOf(count) === 1 ? msgid : plural);
 }
 
 /** `gettext` with a context. */
@@ -19,5 +20,8 @@ export function pgettext(msgctxt: string, msgid: string): string {
 
 /** `ngettext` with a context. */
 export function npgettext(msgctxt: string, msgid: string, plural: string, count: number): string {
-  return currentLookup(currentList()).plural(keyOf(msgid, msgctxt), count) ?? (count === 1 ? msgid : plural);
+  return (
+    currentLookup(currentList()).plural(keyOf(msgid, msgctxt), count) ??
+    (countOf(count) === 1 ? msgid : plural)
+  );
 }

@@ -152,7 +152,7 @@ describe('the gettext family', () => {
     expect([
       i18n.pgettext('c', 'a'),
       gettext('a'),
-      ...[21, 3, 11, NaN].map((n) => ngettext('f', 'fs', n)),
+      ...[21n, '3', 11, NaN].map((n) => ngettext('f', 'fs', n)),
     ]).toEqual(['ctx', 'a', '1', '2', '5', 'fs']);
   });
 
@@ -232,6 +232,11 @@ describe('placeholders', () => {
       '%1 [%*(%2,a,b)] 5% %%1',
       'a [b',
     ]);
+  });
+
+  it('are not respelled if that would change their meaning', () => {
+    const texts = ['[_1]0 m', '[quant,_1,a~,b,c]', '[quant,_1,file (old)]', '[INFO]'];
+    expect([...texts, '100%[_1]'].map(i18n.maketextToGettext)).toEqual([...texts, '100%%%1']);
   });
 
   it('in braces are filled once, and unknown ones stay', () => {

@@ -1,9 +1,14 @@
 import type { Catalog } from '@log-message/po';
 import { keyOf, parsePluralRule, type PluralRule } from '@log-message/po/internal';
-import { warnOnce } from './problems.js';
+import { textOf, warnOnce } from './problems.js';
 
 // An object with no prototype finds a literal key quicker than a Map does, and takes `__proto__` as any other.
 type Table<Value> = Record<string, Value | undefined>;
+
+/** A count from a database or a URL may come as a BigInt or a string. */
+export function countOf(count: unknown): number {
+  return typeof count === 'number' ? count : Number(textOf(count));
+}
 
 /** The finished translations of one catalog. The catalog itself, with its comments and text, is let go. */
 export class Translations {
@@ -55,7 +60,8 @@ export class Lookup {
     return undefined;
   }
 
-  plural(key: string, count: number): string | undefined {
+  plural(key: string, given: number): string | undefined {
+    const count = countOf(given);
     for (const translations of this.chain) {
       const forms = translations.forms[key];
       const text = forms && translations.formFor(forms, count);

@@ -4,7 +4,7 @@ import { BoundedCache } from './bounded-cache.js';
 import { catalogFiles } from './catalog-files.js';
 import { currentList, localeList, type Locales } from './current-locale.js';
 import { fallbacksOf, normalize } from './locale-names.js';
-import { Lookup, Translations } from './lookup.js';
+import { countOf, Lookup, Translations } from './lookup.js';
 import { expectOption, warnOnce } from './problems.js';
 import { sharedState } from './state.js';
 
@@ -66,7 +66,9 @@ export class Translator {
 
   /** The translation, or else the id, or its `plural` for a count other than 1. */
   translate(msgid: string, options: TranslateOptions & { plural?: string } = {}): string {
-    return this.find(msgid, options) ?? ((options.count ?? 1) === 1 ? msgid : (options.plural ?? msgid));
+    return (
+      this.find(msgid, options) ?? (countOf(options.count ?? 1) === 1 ? msgid : (options.plural ?? msgid))
+    );
   }
 
   /** The locales that have a catalog, for `pickLocale`. */

@@ -7,7 +7,10 @@ export type Caller = (...args: never[]) => unknown;
 /** A step in the tree of call paths seen so far. Items stored along one path share its `frames`. */
 interface PathStep {
   readonly file: string | null | undefined;
-  readonly frames: readonly Frame[];
+  readonly frame: Frame | undefined;
+  readonly before: PathStep | undefined;
+  /** The whole path, made only for a step at which one has ended. */
+  frames: readonly Frame[] | undefined;
   next: Map<number, PathStep> | undefined;
   /** A step at the same offset of another file. */
   readonly sibling: PathStep | undefined;
@@ -16,7 +19,14 @@ interface PathStep {
 export const NO_FRAMES: readonly Frame[] = Object.freeze([]);
 const MAX_CACHED_FRAMES = 200_000;
 
-const root: PathStep = { file: undefined, frames: NO_FRAMES, next: undefined, sibling: undefined };
+const root: PathStep = {
+  file: undefined,
+  frame: undefined,
+  before: undefined,
+  frames: NO_FRAMES,
+  next: undefined,
+  sibling: undefined,
+};
 let cachedFrames = 0;
 
 const keepCallSites = (_error: Error, sites: NodeJS.CallSite[]): NodeJS.CallSite[] => sites;
@@ -52,7 +62,14 @@ function framesOf(sites: readonly NodeJS.CallSite[]): readonly Frame[] {
   }
   let step = root;
   for (const site of sites) step = follow(step, site);
-  return step.frames;
+  return (step.frames ??= pathTo(step));
+}
+
+function pathTo(end: PathStep): readonly Frame[] {
+  const frames: Frame[] = [];
+  for (let step = end; step.frame; step = step.before!) frames.push(step.frame);
+  cachedFrames += frames.length;
+  return Object.freeze(frames.reverse());
 }
 
 function follow(from: PathStep, site: NodeJS.CallSite): PathStep {
@@ -63,9 +80,15 @@ function follow(from: PathStep, site: NodeJS.CallSite): PathStep {
   const first = from.next?.get(offset);
   for (let step = first; step; step = step.sibling) if (step.file === file) return step;
 
-  const frames = Object.freeze([...from.frames, resolveFrame(site, file)]);
-  const step: PathStep = { file, frames, next: undefined, sibling: first };
+  const step: PathStep = {
+    file,
+    frame: resolveFrame(site, file),
+    before: from,
+    frames: undefined,
+    next: undefined,
+    sibling: first,
+  };
   (from.next ??= new Map()).set(offset, step);
-  cachedFrames += frames.length;
+  cachedFrames++;
   return step;
 }

@@ -16,5 +16,4 @@ export { textSize } from './text-size.js';
 export { toJsonValue } from './to-json-value.js';
 export { warn, warnOnRejection } from './warn.js';
 export { decodeItem, reviveError } from './item-json.js';
-export { isPlain } from './copy-data.js';
 export { checkLimit } from './check-limit.js';

@@ -46,7 +46,13 @@ function mask(holder: object, path: readonly string[], depth: number, owned: boo
 function maskInside(value: unknown, path: readonly string[], depth: number, parentOwned: boolean): unknown {
   if (typeof value !== 'object' || value === null) return value;
   try {
-    return mask(value, path, depth, parentOwned && depth < COPY_DEPTH && isPlain(value));
+    // A model class may keep its fields out of sight, and what gets logged is its JSON form.
+    const json: unknown =
+      isPlain(value) || value instanceof Error ? undefined : (value as { toJSON?(): unknown }).toJSON?.();
+    const masked = typeof json === 'object' && json !== null ? mask(json, path, depth, false) : json;
+    return masked !== json
+      ? masked
+      : mask(value, path, depth, parentOwned && depth < COPY_DEPTH && isPlain(value));
   } catch {
     // What can't be searched might hold the secret.
     return MASK;
@@ -67,5 +73,6 @@ function clone(source: object): object {
   const error = new Error(source.message, 'cause' in source ? { cause: source.cause } : undefined);
   Object.defineProperty(error, 'name', { value: source.name, writable: true, configurable: true });
   error.stack = source.stack;
+  if ('errors' in source) Object.assign(error, { errors: source.errors });
   return Object.assign(error, source);
 }

@@ -18,12 +18,14 @@ export function escapeControls(text: string): string {
 /** One line that keeps its tabs and colours. A colour left on is turned off, so it can't hide later lines. */
 export function terminalLine(text: string): string {
   let coloured = false;
+  let concealed = false;
   const line = text.replace(COLOUR_OR_CONTROL, (found) => {
     if (found.length === 1) return escapeCharacter(found);
     coloured = !/^\x1b\[(0*|2[2-9]|39|49)m$/.test(found);
+    concealed ||= /[[;]0*8[;m]/.test(found);
     return found;
   });
-  return coloured ? line + RESET : line;
+  return coloured || concealed ? line + RESET : line;
 }
 
 /** Text that can't forge a line or drive a terminal: continuation lines are indented. */

@@ -6,9 +6,16 @@ const MAX_TIME = 8.64e15;
 
 /** An item's parts from what pino, bunyan or winston wrote. Whatever has no place of its own is data. */
 export function foreignRecord(record: Fields, line: string, id: number, previousTime: number): ItemInit {
-  const messageKey = record.msg !== undefined ? 'msg' : 'message';
+  // In winston's lines, `msg` and `time` would be the user's own fields.
+  const isWinston = typeof record.level === 'string' && record.message !== undefined;
+  const messageKey =
+    record.msg !== undefined && !(isWinston && record.hostname === undefined) ? 'msg' : 'message';
   const timeKey =
-    record.time !== undefined ? 'time' : record.timestamp !== undefined ? 'timestamp' : '@timestamp';
+    record.time !== undefined && !(isWinston && record.timestamp !== undefined)
+      ? 'time'
+      : record.timestamp !== undefined
+        ? 'timestamp'
+        : '@timestamp';
   const tagKey = record.name !== undefined ? 'name' : 'label';
   const message = record[messageKey];
   const tag = record[tagKey];

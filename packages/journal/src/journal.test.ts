@@ -126,7 +126,7 @@ describe('readJournal', () => {
         format: combine(label({ label: 'app' }), timestamp(), json()),
         transports: [new winston.transports.Stream({ stream })],
       })
-      .warn('m', { n: 1 });
+      .warn('m', { n: 1, time: 250, msg: 'own' });
     const items = await read(file(text), { since: before, until: Date.now() + 1 });
     expect(items).toMatchObject(Array(3).fill({ message: 'm', level: 'warn', tag: 'app', data: { n: 1 } }));
     expect(items[0].error).toBeInstanceOf(Error);

@@ -48,6 +48,16 @@ describe('a change', () => {
     );
   });
 
+  it('keeps a U+FEFF that starts a text, and shields a backslash that ends a comment', () => {
+    const entry = 'msgid "\ufeffan id that is longer than a few bytes"\nmsgstr "x"\n';
+    const { db, read } = opened({}, { 'xx.po': entry });
+    db.run("UPDATE xx SET comment = 'C:\\'");
+    expect([read('xx.po'), db.get('SELECT comment FROM xx')]).toEqual([
+      `# C:\\ \n${entry}`,
+      { comment: 'C:\\' },
+    ]);
+  });
+
   it('keeps forms that have no column, swaps ids, and puts the header first', () => {
     const seven = `msgid "a"\nmsgid_plural "as"\n${[0, 1, 2, 3, 4, 5, 6].map((form) => `msgstr[${form}] "${form}"\n`).join('')}\nmsgid "b"\nmsgstr ""\n`;
     const { db, read } = opened({}, { 'xx.po': `${seven}\nmsgid ""\nmsgstr "A: 1\\n"\n` });
@@ -75,6 +85,8 @@ describe('a change', () => {
     ["UPDATE de SET msgstr = replace(msgstr, 'UTF-8', 'ASCII')", /cannot hold "ü"/],
     ["UPDATE de SET msgstr = replace(msgstr, 'n!=1', 'n!')", /plural rule/],
     ['UPDATE de SET obsolete = 1', /header/],
+    ["UPDATE de SET msgstr = char(4) WHERE msgid = 'wall'", /"msgstr"/],
+    ["UPDATE de SET msgstr = replace(msgstr, 'UTF-8', 'UTF-16')", /UTF-16/],
     ['UPDATE de SET rowid = rowid + 100', /rowid/],
     ['CREATE TABLE de', /already exists/],
     ['CREATE TABLE fr AS SELECT * FROM de', /INSERT/],
@@ -146,6 +158,12 @@ describe('a transaction', () => {
       RU,
       3,
     ]);
+  });
+
+  it('refuses an async function before it runs', () => {
+    let ran = false;
+    expect(() => opened().db.transaction(async () => (ran = true))).toThrow(/await/);
+    expect(ran).toBe(false);
   });
 
   it('can be spelled in SQL, or only previewed', () => {

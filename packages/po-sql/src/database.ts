@@ -75,7 +75,8 @@ export class Database {
   preview(fn: () => unknown): FileChange[] {
     const workspace = this.#open();
     if (workspace.depth > 0) throw new PoError('ERR_PO_SQL', 'A preview cannot be inside a transaction');
-    const writes = this.#begun(() => (refusePromise(fn()), workspace.pendingWrites()));
+    refuseAsync(fn);
+    const writes = this.#begun(() => (refuseAsync(fn()), workspace.pendingWrites()));
     workspace.rollback();
     const textOf = (bytes: Uint8Array | undefined): string | undefined => {
       try {
@@ -102,11 +103,12 @@ export class Database {
   /** Leaves the transaction open, unless `fn` fails. */
   #begun<Result>(fn: () => Result): Result {
     const workspace = this.#open();
+    refuseAsync(fn);
     workspace.begin();
     const [outerFloor, floor] = [this.#floor, workspace.depth];
     this.#floor = floor;
     try {
-      const result = refusePromise(fn());
+      const result = refuseAsync(fn());
       if (workspace.depth > floor)
         throw new PoError('ERR_PO_SQL', 'A BEGIN inside the transaction has no COMMIT');
       return result;
@@ -167,8 +169,9 @@ export class Database {
   }
 }
 
-function refusePromise<Result>(result: Result): Result {
-  if (result instanceof Promise)
+/** Takes a function before it runs, as the rest of an async one would run after the rollback, and then its result. */
+function refuseAsync<Result>(result: Result): Result {
+  if (/^\[object (Promise|AsyncFunction)/.test(Object.prototype.toString.call(result)))
     throw new PoError('ERR_PO_SQL', 'A transaction cannot await: it would commit before its work was done');
   return result;
 }

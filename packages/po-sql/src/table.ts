@@ -5,6 +5,7 @@ import { COLUMNS, sparseRow } from './columns.js';
 import type { Engine } from './engine.js';
 import type { Snapshot } from './table-file.js';
 import { quoteName } from './tokenize.js';
+import type { Row } from './values.js';
 
 /** Triggers note each changed row here. No file can have this name, and it rolls back with the rest. */
 export const CHANGES = '"/changes"';
@@ -13,6 +14,16 @@ export const CREATE_CHANGES = `CREATE TABLE ${CHANGES} (tbl INTEGER, id INTEGER,
 const HAS_NUL = COLUMNS.filter(({ type }) => type.startsWith('TEXT'))
   .map(({ name }) => `instr(CAST(${name} AS BLOB), x'00')`)
   .join(' OR ');
+
+// The binding drops a U+FEFF that starts a text, so texts are read behind a mark of our own.
+const MARKED = COLUMNS.map(
+  ({ name }) => `iif(typeof(t.${name}) = 'text', '.' || t.${name}, t.${name}) AS ${name}`,
+).join();
+
+function unmarked(row: Row): Row {
+  for (const { name } of COLUMNS) if (typeof row[name] === 'string') row[name] = row[name].slice(1);
+  return row;
+}
 
 let tablesMade = 0;
 
@@ -46,11 +57,11 @@ export class Table {
   applyChanges(): void {
     const table = quoteName(this.name);
     const ids = `SELECT id, max(inserted) AS inserted FROM ${CHANGES} WHERE tbl = ? GROUP BY id`;
-    const sql = `SELECT id, inserted, t.*, ${HAS_NUL} AS has_nul FROM (${ids}) LEFT JOIN ${table} AS t ON t.rowid = id ORDER BY id`;
+    const sql = `SELECT id, inserted, ${MARKED}, ${HAS_NUL} AS has_nul FROM (${ids}) LEFT JOIN ${table} AS t ON t.rowid = id ORDER BY id`;
     const changes = this.#engine.rows(sql, [this.#number]).map((row): RowChange => ({
       id: Number(row.id),
       inserted: row.inserted === 1,
-      row: row.msgid === null ? undefined : row,
+      row: row.msgid === null ? undefined : unmarked(row),
     }));
     this.spoiled = true;
     applyRows(this.catalog, this.#entries, changes, this.#separator);

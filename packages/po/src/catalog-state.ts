@@ -1,6 +1,7 @@
 import { charsetIn, isUtf16, isUtf8, requireCodec } from './charset.js';
 import { EntryList } from './entry-list.js';
 import { Entry } from './entry.js';
+import { PoError } from './po-error.js';
 import type { Storage } from './text/decode-file.js';
 
 /** What a catalog holds, open to this package's readers and writers. */
@@ -26,10 +27,13 @@ export class CatalogState {
     const declared = charsetIn(this.headerText);
     if (this.#stored && this.#stored.declared === declared) return this.#stored.storage;
     const charset = declared ?? 'UTF-8';
-    return {
-      codec: requireCodec(charset),
-      bom: isUtf16(charset) || (isUtf8(charset) && (this.#stored?.storage.bom ?? false)),
-    };
+    if (isUtf16(charset))
+      throw new PoError(
+        'ERR_PO_CHARSET',
+        "A header cannot declare {charset}; set the catalog's charset instead",
+        { charset },
+      );
+    return { codec: requireCodec(charset), bom: isUtf8(charset) && (this.#stored?.storage.bom ?? false) };
   }
 
   /** Set this once the header is in place. */

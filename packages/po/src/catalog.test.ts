@@ -138,6 +138,9 @@ describe('a catalog', () => {
     ['x/sr@latin/LC_MESSAGES/app.mo', 'sr@latin'],
     ['de.UTF-8.po', 'de'],
     ['messages.po', undefined],
+    ['src/app.po', undefined],
+    ['fr/app.po', 'fr'],
+    ['app.fr.po', 'fr'],
   ])('takes its language from the path %s', (filename, language) =>
     expect(parsePo('', { filename }).language).toBe(language),
   );

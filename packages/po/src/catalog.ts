@@ -1,12 +1,13 @@
 import { fromJson, toCompact, toJson, type CatalogJson, type CompactCatalog } from './catalog-json.js';
 import { CatalogState } from './catalog-state.js';
-import { isUtf16, isUtf8, requireCodec } from './charset.js';
+import { isUtf16, isUtf8, portableName, requireCodec } from './charset.js';
 import { checkEntry } from './check-entry.js';
 import { merge, sync, type Changes, type UpdateChanges } from './combine.js';
 import { Entry, linksOf, type EntryInit } from './entry.js';
 import { buildHeader, type HeaderParts } from './header-parts.js';
 import { Header } from './header.js';
 import { pluralFormsFor } from './known-plural-forms.js';
+import { languageOfPath } from './language-of-path.js';
 import { DEFAULT_PLURAL_FORMS, parsePluralRule, type PluralRule } from './plural-rule.js';
 import { PoError } from './po-error.js';
 import { encodeFile } from './text/decode-file.js';
@@ -86,11 +87,7 @@ export class Catalog {
 
   /** From the header, or else from a path such as `de.po` or `de/LC_MESSAGES/app.po`. */
   get language(): string | undefined {
-    const fromPath =
-      /(?:^|[\\/])([a-z]{2,3}(?:[_-][A-Za-z\d]{2,4}){0,2})(?:\.[\w-]+?)??(@\w+)?(?:[\\/]LC_MESSAGES[\\/][^\\/]+|\.(?:po|g?mo|json))$/.exec(
-        this.filename ?? '',
-      );
-    return this.header.get('Language') || (fromPath ? fromPath[1]! + (fromPath[2] ?? '') : undefined);
+    return this.header.get('Language') || languageOfPath(this.filename ?? '');
   }
 
   /** What the file is stored in. Setting it converts the catalog, and changes the header to match. */
@@ -98,7 +95,8 @@ export class Catalog {
     return this.#state.storage.codec.name;
   }
 
-  set charset(charset: string) {
+  set charset(name: string) {
+    const charset = portableName(name);
     const codec = requireCodec(charset);
     const wide = isUtf16(charset);
     const bom = wide || (isUtf8(charset) && isUtf8(this.charset) && this.#state.storage.bom);

@@ -22,6 +22,15 @@ export function isUtf16(charset: string): boolean {
   return /^utf-?16/i.test(charset);
 }
 
+/** gettext's own name for a common alias, as it knows no other. */
+export function portableName(charset: string): string {
+  return charset
+    .replace(/^utf-?8$/i, 'UTF-8')
+    .replace(/^(?:latin-?|iso-?8859[-_]?)([1-4])$/i, 'ISO-8859-$1')
+    .replace(/^win(?:dows)?-?(\d+)$/i, 'CP$1')
+    .replace(/^(?:sjis|shift-jis)$/i, 'SHIFT_JIS');
+}
+
 export function codecFor(name: string): Codec | undefined {
   if (isUtf8(name)) return UTF8;
   if (isUtf16(name)) return utf16(/be$/i.test(name));

@@ -26,7 +26,8 @@ function wrongField(entry: Entry): string | undefined {
     if (entry[field] !== undefined && typeof entry[field] !== 'string') return field;
   for (const field of LISTS)
     if (!Array.isArray(entry[field]) || entry[field].some((text) => typeof text !== 'string')) return field;
-  if (entry.msgctxt?.includes('\x04')) return 'msgctxt';
+  for (const field of [...OPTIONAL_TEXTS, 'msgstr'] as const)
+    if (String(entry[field]).includes('\x04')) return field;
   if (entry.msgstr.length === 0 || (entry.msgstr.length > 1 && entry.msgidPlural === undefined))
     return 'msgstr';
   if (entry.references.some((reference) => /^$|[\r\n\u2068\u2069]/.test(reference))) return 'references';

@@ -20,8 +20,9 @@ export function liveEntries(catalog: Catalog): Entry[] {
 export function merge(target: Catalog, source: Catalog): Changes {
   const nplurals = target.nplurals;
   // One language's translations are no use in another's catalog.
-  const [ours, theirs] = [target, source].map((catalog) => catalog.language?.toLowerCase().split(/[-_]/)[0]);
-  const foreign = ours !== undefined && theirs !== undefined && ours !== theirs;
+  const [ours, theirs] = [target, source].map((catalog) => catalog.language?.toLowerCase().split(/[-_@]/));
+  const foreign = ours !== undefined && theirs !== undefined && ours[0] !== theirs[0];
+  const otherRegion = ours !== undefined && theirs !== undefined && String(ours) !== String(theirs);
 
   const missing = liveEntries(source).filter((entry) => !target.find(entry.msgid, entry.msgctxt));
   const added = missing.map((model) => {
@@ -32,7 +33,12 @@ export function merge(target: Catalog, source: Catalog): Changes {
       twin.obsolete = false;
       follow(twin, model, nplurals);
     }
-    return target.add(twin ?? (foreign || !model.msgstr[0] ? untranslated(model, nplurals) : model));
+    return target.add(
+      twin ??
+        (foreign || !model.msgstr[0]
+          ? untranslated(model, nplurals)
+          : { ...model.toJSON(), fuzzy: model.fuzzy || otherRegion }),
+    );
   });
   return { added, removed: [] };
 }

@@ -199,7 +199,8 @@ export class Entry {
 
   /** Adds those of the `file:line` places that it lacks. */
   addReferences(...references: string[]): void {
-    this.references = [...new Set([...this.references, ...references])];
+    for (const reference of references)
+      if (!this.references.includes(reference)) this.references.push(reference);
   }
 
   removeReferencesTo(file: string): void {

@@ -116,6 +116,25 @@ describe('parsePo', () => {
     ]);
   });
 
+  it('loses no translation in folding duplicates', () => {
+    const fold = (...entries) =>
+      parsePo(entries.map((text) => `${text[1] ?? ''}\nmsgid "a"\nmsgstr "${text[0]}"\n`).join(''), {
+        removeDuplicates: true,
+      }).entries[0].toJSON();
+    expect(fold(['x', '#, fuzzy'], ['y', '#, c-format'])).toEqual({
+      msgid: 'a',
+      msgstr: ['y'],
+      flags: ['c-format'],
+      comments: ['Also translated as: x'],
+    });
+    expect(fold(['x'], ['y'])).toEqual({
+      msgid: 'a',
+      msgstr: ['x'],
+      flags: ['fuzzy'],
+      comments: ['Also translated as: y'],
+    });
+  });
+
   it('refuses a file past the size limit', () => {
     expect(thrownBy(() => parsePo(new Uint8Array(2 ** 27 + 1))).code).toBe('ERR_PO_TOO_LARGE');
   });
@@ -146,7 +165,7 @@ describe('any catalog', () => {
     }),
     fc.constantFrom('__proto__', 'constructor', ''),
   );
-  const line = text.map((each) => each.replace(/[\r\n]/g, ''));
+  const line = text.map((each) => each.replace(/[\r\n]/g, '').replace(/\\ $/, '\\'));
   const init = fc
     .record(
       {

@@ -14,6 +14,8 @@ export interface ParseOptions {
   removeDuplicates?: boolean;
 }
 
+const LISTS = ['references', 'comments', 'automatic', 'flags'] as const;
+
 /** Reads a PO or POT file. A broken one throws a `PoError` as `file:line:column: cause`. */
 export function parsePo(input: Uint8Array | string, options: ParseOptions = {}): Catalog {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input))
@@ -22,10 +24,14 @@ export function parsePo(input: Uint8Array | string, options: ParseOptions = {}):
   const { source, storage } = decodeFile(input, options.charset, options.filename);
   const catalog = new Catalog();
   const state = stateOf(catalog);
+  const folded = new Set<Entry>();
   const end = readEntries(source, (entry) => {
     const first = state.list.append(entry);
     if (!first) return;
-    if (options.removeDuplicates) return absorb(first, entry);
+    if (options.removeDuplicates) {
+      folded.add(first);
+      return absorb(first, entry);
+    }
     const [here, there] = [entry, first].map((each) =>
       source.placeOfEntry(linksOf(each).start, linksOf(each).end),
     );
@@ -36,6 +42,7 @@ export function parsePo(input: Uint8Array | string, options: ParseOptions = {}):
       here,
     );
   });
+  for (const entry of folded) for (const list of LISTS) entry[list] = [...new Set(entry[list])];
   catalog.filename = options.filename;
   state.trailer = source.text.slice(end);
   state.eol = /\r\n?|\n/.exec(source.text)?.[0] ?? '\n';
@@ -43,11 +50,15 @@ export function parsePo(input: Uint8Array | string, options: ParseOptions = {}):
   return catalog;
 }
 
+/** A finished translation wins over a fuzzy one. Two that differ leave the entry fuzzy, with both in sight. */
 function absorb(first: Entry, repeat: Entry): void {
-  for (const list of ['references', 'comments', 'automatic'] as const)
-    first[list] = [...new Set([...first[list], ...repeat[list]])];
-  if (first.msgstr[0] || !repeat.msgstr[0]) return;
-  first.msgidPlural = repeat.msgidPlural;
-  first.msgstr = repeat.msgstr;
-  first.fuzzy = repeat.fuzzy;
+  for (const list of LISTS)
+    for (const line of repeat[list]) if (line !== 'fuzzy' || list !== 'flags') first[list].push(line);
+  if (!repeat.msgstr[0] || String(repeat.msgstr) === String(first.msgstr)) return;
+  const repeatWins = !first.msgstr[0] || (first.fuzzy && !repeat.fuzzy);
+  const loser = repeatWins ? first : repeat;
+  if (loser.msgstr[0]) first.comments.push(`Also translated as: ${loser.msgstr.join(' | ')}`);
+  if (repeatWins)
+    Object.assign(first, { msgidPlural: repeat.msgidPlural, msgstr: repeat.msgstr, fuzzy: repeat.fuzzy });
+  else if (!repeat.fuzzy) first.fuzzy = true;
 }

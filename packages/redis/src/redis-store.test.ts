@@ -109,6 +109,26 @@ describe.skipIf(!hasTool('redis-server'))('RedisStore', () => {
     expect(messages(taken.flat()).sort((a, b) => a - b)).toEqual(range(0, 3000));
   });
 
+  it('finishes a removal before it closes', async () => {
+    const store = await connect((await startRedis()).url);
+    mirrored(store)(0, 3000);
+    const [items] = await Promise.all([store.flush(), store.close()]);
+    expect(items).toHaveLength(3000);
+  });
+
+  it('still answers while a full Redis refuses its writes', async () => {
+    const warnings = collectWarnings();
+    const redis = await startRedis();
+    const store = await connect(redis.url);
+    await store.store('a');
+    redis.cli('CONFIG', 'SET', 'maxmemory', '1');
+    mirrored(store)(0, 1);
+    await expect.poll(() => warnings).toEqual([expect.stringContaining('OOM')]);
+    expect(messages(await store.flush())).toEqual(['a']);
+    redis.cli('CONFIG', 'SET', 'maxmemory', '0');
+    await expect.poll(async () => messages(await store.retrieve()), { timeout: 5000 }).toEqual(['0']);
+  });
+
   it('neither repeats a batch nor loses a removal when the reply is lost', async () => {
     const proxy = await lossyProxy((await startRedis()).port);
     const store = await connect(proxy.url);

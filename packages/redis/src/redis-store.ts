@@ -21,6 +21,8 @@ export class RedisStore {
   readonly #local: MessageStore;
   /** Ends the mirrors and followers. */
   readonly #stops = new Set<() => void>();
+  /** Queries under way. Closing on one could lose the items that it has just removed. */
+  readonly #running = new Set<Promise<unknown>>();
   #closing: Promise<void> | undefined;
 
   private constructor(connection: Connection, settings: RedisSettings, local: MessageStore) {
@@ -175,6 +177,7 @@ export class RedisStore {
         { count: values.count },
       );
     } finally {
+      await Promise.allSettled(this.#running);
       this.#connection.close();
     }
   }
@@ -216,20 +219,17 @@ export class RedisStore {
   }
 
   async #select(query: CompiledQuery, amount: number, oldestFirst: boolean): Promise<Item[]> {
-    await this.#ready();
-    return select(
-      this.#stream,
-      query,
-      amount,
-      oldestFirst,
-      query.remove ?? this.#settings.local.remove ?? false,
-    );
+    const remove = query.remove ?? this.#settings.local.remove ?? false;
+    const found = this.#ready().then(() => select(this.#stream, query, amount, oldestFirst, remove));
+    this.#running.add(found);
+    return found.finally(() => this.#running.delete(found));
   }
 
   /** A query sees what this process stored before it. */
   async #ready(): Promise<void> {
     this.#refuseIfClosed();
-    await this.#queue.drained();
+    // A full Redis refuses writes, and a removal is what would make room.
+    if (!this.#queue.refused) await this.#queue.drained();
   }
 
   #refuseIfClosed(): void {

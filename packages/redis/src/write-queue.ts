@@ -19,6 +19,8 @@ interface Waiter {
 export class WriteQueue {
   /** Whether any batch has been sent. */
   used = false;
+  /** Whether Redis answered the last batch with an error. */
+  refused = false;
   readonly #stream: ItemStream;
   readonly #connection: Connection;
   readonly #maxItems: number;
@@ -127,9 +129,12 @@ export class WriteQueue {
     this.used = true;
     for (let attempt = 0; !this.#connection.closed; attempt++) {
       try {
-        return await this.#stream.append(number, batch, this.#maxItems);
+        const lastId = await this.#stream.append(number, batch, this.#maxItems);
+        this.refused = false;
+        return lastId;
       } catch (error) {
         if (this.#connection.closed) break;
+        this.refused = (error as LogMessageError).code === 'ERR_LOG_REDIS_REFUSED';
         if (attempt === 0)
           warn('LOG_REDIS_FAILED', 'Messages for Redis stay queued: {cause}', {
             cause: describeValue(error),

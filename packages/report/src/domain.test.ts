@@ -125,6 +125,20 @@ describe('a context', () => {
 });
 
 describe('a message', () => {
+  it('reads the same after JSON when it names a getter, and survives one that throws', () => {
+    const values = {
+      url: new URL('http://example.org/a'),
+      get broken() {
+        throw new Error('no');
+      },
+    };
+    const item = new MessageStore({ private: true }).store(
+      domainWith({}).__x('on {url.host}', { url: values.url }),
+    );
+    expect(translateItem(JSON.parse(JSON.stringify(item)), 'de')).toBe('on example.org');
+    expect(domainWith({}).__x('a', values).data.broken).toBe('[Threw: no]');
+  });
+
   it('is stored once, queried in its native text, and shown in any language after a journal', async () => {
     const { __x, __nx, name } = domainWith({ lexicon: lexicon() });
     const message = __nx('a key at {at}: {why}', '{_count} keys at {at}: {why}', 2, {

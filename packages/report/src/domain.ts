@@ -104,7 +104,7 @@ export class Domain {
   render(source: MessageSource, values: Values, locales: string[] | undefined): string {
     const { msgid, plural, count } = source;
     const { formatter = fillPlaceholders } = this.#options;
-    const own = String(plural === undefined || count === 1 ? msgid : plural);
+    const own = String(plural === undefined || Number(count) === 1 ? msgid : plural);
     const attempt = (text: () => string | undefined): string | undefined => {
       try {
         return text();
@@ -148,12 +148,14 @@ export class Domain {
       );
     };
     if (tags.length === 0) return find(locales, undefined);
+    // Every look-up ends in i-default, which must not come before the reader's next locale.
+    const lastResort = find([], undefined);
     for (const locale of locales) {
       const msgctxt = contextFor(contextRules, tags, languageOf(locale), { ...context, ...values._context });
       const found = (msgctxt && find([locale], msgctxt)) ?? find([locale], undefined);
-      if (found !== undefined) return found;
+      if (found !== undefined && found !== lastResort) return found;
     }
-    return undefined;
+    return lastResort;
   }
 
   #needRules(): void {

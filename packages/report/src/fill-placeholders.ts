@@ -1,17 +1,37 @@
 import { sprintf } from '@log-message/i18n/internal';
-import { toJsonValue } from '@log-message/item/internal';
+import { copyData, toJsonValue } from '@log-message/item/internal';
 import type { Formatter } from './domain-options.js';
-import { Message } from './message.js';
+import { Message, type Values } from './message.js';
 
 const PLACEHOLDER = /\{\s*([\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*)\s*(%[^{}\s]+)?\s*\}/gu;
 
 /** Fills `{name}`, `{a.b}` and `{price%.2f}`. An unknown name is left as it is, and a value is never expanded again. */
 export const fillPlaceholders: Formatter = (text, values, locale) =>
   text.replace(PLACEHOLDER, (whole, path: string, format: string | undefined) => {
-    const value = path.split('.').reduce(member, values);
+    const value = valueAt(values, path);
     if (value === undefined) return whole;
     return format ? sprintf(format, textOf(value, locale)) : textOf(value, locale);
   });
+
+function valueAt(values: Values, path: string): unknown {
+  return Object.hasOwn(values, path) ? values[path] : path.split('.').reduce(member, values);
+}
+
+/** A copy of the values for storing. A path that JSON would lose, such as `url.host`, gets a key of its own. */
+export function storedValues(text: string, values: Values): Record<string, unknown> {
+  const stored = copyData(values);
+  for (const [, path = ''] of text.matchAll(PLACEHOLDER)) {
+    if (!path.includes('.')) continue;
+    try {
+      const value = valueAt(stored, path);
+      if (value !== undefined && valueAt(toJsonValue(stored) as Values, path) === undefined)
+        stored[path] = value;
+    } catch {
+      // A getter that throws has no value to keep.
+    }
+  }
+  return stored;
+}
 
 /** A translation may name data, but not what every object inherits. */
 function member(holder: unknown, key: string): unknown {

@@ -1,6 +1,7 @@
 import type { Locales } from '@log-message/i18n';
 import type { Context } from './context-rules.js';
 import { textdomain } from './domain.js';
+import { storedValues } from './fill-placeholders.js';
 
 /** What a message's placeholders name. `_context` adds to the domain's context, for this message. */
 export type Values = Readonly<Record<string, unknown>> & { readonly _context?: Context };
@@ -68,7 +69,7 @@ export class Message {
 
   /** For a store: the values, and what is needed to translate them later. */
   get data(): Readonly<Record<string, unknown>> {
-    return { ...this.values, _message: this.#source };
+    return { ...storedValues(`${this.msgid} ${this.plural}`, this.values), _message: this.#source };
   }
 
   /** The text in a locale, by default the one in force. Never throws. */

@@ -1,6 +1,12 @@
 import { standardError } from '@log-message/handlers/internal';
 import type { Frame } from '@log-message/item';
-import { captureFrames, describeValue, terminalText, type Caller } from '@log-message/item/internal';
+import {
+  captureFrames,
+  copyData,
+  describeValue,
+  terminalText,
+  type Caller,
+} from '@log-message/item/internal';
 import { Dispatcher, dispatchers, withCause } from './dispatcher.js';
 import { Message } from './message.js';
 import { toReason, type Reason } from './reasons.js';
@@ -51,7 +57,7 @@ function dispatch(caller: Caller, reason: Reason, report: Reportable, given?: ob
   const err = cause ?? (report instanceof Error ? report : undefined);
   const source =
     typeof message === 'string' ? {} : { ...message.values, domain: message.domain, msgid: message.msgid };
-  const fields = { ...source, ...given, reason, ...(err !== undefined && { err }) };
+  const fields = { ...source, ...copyData(given ?? {}), reason, ...(err !== undefined && { err }) };
   let frames: readonly Frame[] | undefined;
   const occurrence = {
     reason,

@@ -2,6 +2,7 @@ import express from 'express';
 import Fastify from 'fastify';
 import { once } from 'node:events';
 import { Agent, createServer, request } from 'node:http';
+import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
@@ -116,6 +117,25 @@ describe('httpScope', () => {
         { message: 'before', requestId },
         { message: 'after', requestId },
       ]);
+  });
+
+  it.each([
+    ['before the middleware runs', 1, async (res, scoped) => (await once(res, 'close'), scoped(() => {}))],
+    ['with a second request waiting its turn', 2, (_res, scoped) => scoped(() => {})],
+    ['during a long response', 1, (res, scoped) => scoped(() => res.end(Buffer.alloc(5e7)))],
+  ])('releases when the client leaves %s', async (_name, count, handle) => {
+    const { log, sent } = recording();
+    const middleware = httpScope(log);
+    let arrived = 0;
+    const port = await listen(
+      createServer((req, res) => {
+        handle(res, (next) => middleware(req, res, () => (log.debug('m'), void next())));
+        if (++arrived === count) client.resetAndDestroy();
+      }),
+    );
+    const client = connect(port, '127.0.0.1');
+    client.write('GET / HTTP/1.1\r\nHost: test\r\n\r\n'.repeat(count));
+    await expect.poll(() => sent.length).toBe(count);
   });
 
   it('takes its own test of failure, request id and fields', async () => {

@@ -8,6 +8,12 @@ export interface HttpRequest {
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
   readonly method?: string;
   readonly url?: string;
+  readonly socket?: {
+    readonly destroyed: boolean;
+    readonly errored?: unknown;
+    once(event: 'close', listener: () => void): unknown;
+    off(event: 'close', listener: () => void): unknown;
+  };
   emit(event: string, ...args: unknown[]): boolean;
 }
 
@@ -15,6 +21,7 @@ export interface HttpRequest {
 export interface HttpResponse {
   readonly statusCode: number;
   readonly writableEnded: boolean;
+  readonly socket?: unknown;
   emit(event: string, ...args: unknown[]): boolean;
   once(event: 'finish' | 'close', listener: () => void): unknown;
 }
@@ -51,10 +58,7 @@ export function httpScope<
     };
     scopes.enter(defaults, (scope) => {
       emitInThisContext(req, res);
-      let finished = false;
-      res.once('finish', () => (finished = true));
-      res.once('close', () => {
-        const aborted = !finished || !res.writableEnded;
+      whenOver(req, res, (aborted) => {
         if (orElse(() => failed(req, res, aborted), true)) scopes.fail(scope);
         if (aborted && scope.failed) setTimeout(() => scopes.end(scope), ABORT_GRACE_MS).unref();
         else scopes.end(scope);
@@ -72,6 +76,26 @@ export function httpScope<
       }
     });
   };
+}
+
+/** Calls back once, when the response has gone out or the client has left. */
+function whenOver(req: HttpRequest, res: HttpResponse, callback: (aborted: boolean) => void): void {
+  const { socket } = req;
+  if (socket?.destroyed) return callback(true);
+  // A pipelined response that still waits for its turn never hears that the socket has closed.
+  const queued = res.socket === null;
+  let delivered = false;
+  let over = false;
+  const onClose = (): void => {
+    if (over) return;
+    over = true;
+    if (queued) socket?.off('close', onClose);
+    callback(!delivered);
+  };
+  // 'finish' also comes when the write was cut off.
+  res.once('finish', () => (delivered = res.writableEnded && !socket?.errored));
+  res.once('close', onClose);
+  if (queued) socket?.once('close', onClose);
 }
 
 /** The events of a request come from its socket, which is older than the scope and outside it. */

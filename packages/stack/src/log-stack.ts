@@ -180,8 +180,9 @@ export class LogStack {
     const message = typeof text === 'string' ? text : describeValue(text);
 
     const rank = levelRank(level);
-    const releases = rank >= settings.throwRank || scope.failing;
-    const held = this.#sender.busy || !(releases || rank >= settings.passRank);
+    const triggers = rank >= settings.throwRank && !scope.failed;
+    const { failing } = scope;
+    const held = this.#sender.busy || !(triggers || failing || rank >= settings.passRank);
 
     const { defaults } = scope;
     const owed = held && defaults.areConstant && !settings.redact ? defaults : undefined;
@@ -202,9 +203,10 @@ export class LogStack {
     });
     this.#sender.rememberContext(item);
 
-    if (held) scope.hold(item, owed);
-    else if (releases) this.#scopes.fail(scope, item);
-    else this.#sender.pass(scope, item);
+    if (held) return scope.hold(item, owed);
+    if (triggers) return this.#scopes.fail(scope, item);
+    if (failing) this.#sender.release(scope.story());
+    this.#sender.pass(scope, item);
   }
 
   #start(scope: Scope): void {

@@ -44,6 +44,14 @@ describe('triggers', () => {
     expect(story()).toBe('b a c');
   });
 
+  it('run the hooks around a lone trigger', () => {
+    const events = [];
+    const log = new LogStack((_level, message) => events.push(message), { throwOn: 'error' });
+    for (const name of ['before', 'after']) log.hook(name, () => events.push(name));
+    log.error('m');
+    expect(events).toEqual(['before', 'm', 'after']);
+  });
+
   it('with no target keep everything', () => {
     const warnings = collectWarnings();
     const log = new LogStack(undefined, { throwOn: 'error' });
@@ -123,6 +131,32 @@ describe('a scope', () => {
     log.set('app', 2);
     await done;
     expect(sent.map((each) => each.fields)).toEqual([{ app: 1 }, { app: 2 }, { app: 0, n: 3 }]);
+  });
+
+  it('lets a job start the next one for ever, and a failure reach no further than that next one', async () => {
+    const { log, story } = recording({ throwOn: 'error' });
+    await new Promise((done) => {
+      const run = (job) =>
+        log.scope(
+          async () => {
+            await null;
+            log.log(job === 2 ? 'error' : 'debug', String(job));
+            if (job < 20_000) run(job + 1);
+            else done(undefined);
+          },
+          { job },
+        );
+      run(0);
+    });
+    expect(story()).toMatch(/^(1 )?2 3$/);
+  });
+
+  it('keeps the defaults of an outer scope that has ended', async () => {
+    const { log, sent } = recording({ throwOn: 'error' });
+    await log.scope(() => [log.scope(async () => (await tick(), log.error('a')), { inner: 2 })], {
+      outer: 1,
+    })[0];
+    expect(sent[0].fields).toEqual({ outer: 1, inner: 2 });
   });
 
   it('belongs to one stack', () => {

@@ -14,8 +14,8 @@ export interface Hook {
 /** One buffer with its defaults and hooks: a request's, or the stack's own outside any request. */
 export class Scope implements ItemParent {
   readonly #buffer: BoundedBuffer;
-  /** Undefined for the stack's own buffer. */
-  readonly outer: Scope | undefined;
+  #outer: Scope | undefined;
+  #outlivedFailure = false;
 
   hooks: readonly Hook[] | undefined;
   /** Whether `init` hooks have run since the last throw or discard. */
@@ -34,8 +34,20 @@ export class Scope implements ItemParent {
 
   constructor(settings: StackSettings, outer?: Scope) {
     this.#buffer = new BoundedBuffer(settings.maxItems, settings.maxBytes);
-    this.outer = outer;
+    this.#outer = outer;
     this.#ids = outer?.outer ? outer.#ids : { next: 0 };
+  }
+
+  /**
+   * The nearest open scope around this one; undefined for the stack's own buffer. An ended scope leaves
+   * its defaults and is let go, or a job that starts the next one would build an endless chain.
+   */
+  get outer(): Scope | undefined {
+    for (let gone = this.#outer; gone?.ended; gone = this.#outer = gone.#outer) {
+      this.#outlivedFailure ||= gone.failed;
+      this.#defaults = gone.#defaults.with(this.#defaults.own);
+    }
+    return this.#outer;
   }
 
   get size(): number {
@@ -91,12 +103,13 @@ export class Scope implements ItemParent {
 
   /** Whether this scope, or one around it, has failed. */
   get failing(): boolean {
-    return this.failed || (this.outer !== undefined && this.outer.failing);
+    for (let around = this.outer; around; around = around.outer) if (around.failed) return true;
+    return this.failed || this.#outlivedFailure;
   }
 
   /** What a failure here releases: the open scopes around this one, then itself. */
   story(): Scope[] {
-    const around = this.outer?.outer ? this.outer.story().filter((scope) => !scope.ended) : [];
+    const around = this.outer?.outer ? this.outer.story() : [];
     return [...around, this];
   }
 

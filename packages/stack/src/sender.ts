@@ -36,7 +36,6 @@ export class Sender {
    * warnings, and one bad message doesn't block the others.
    */
   release(scopes: readonly Scope[], trigger?: Item): void {
-    if (trigger && scopes.every((scope) => scope.size === 0)) return this.pass(scopes.at(-1)!, trigger);
     let failures = 0;
     const attempt = (step: () => void): void => {
       if (failures < MAX_FAILURES) failures = this.#succeeds(step) ? 0 : failures + 1;
@@ -59,7 +58,7 @@ export class Sender {
     attempt: (step: () => void) => void,
     trigger?: Item,
   ): number {
-    if (this.busy || scopes.every((scope) => scope.size === 0)) return 0;
+    if (this.busy || (!trigger && scopes.every((scope) => scope.size === 0))) return 0;
     const target = required(given);
     const innermost = scopes.at(-1)!;
     let sent = 0;

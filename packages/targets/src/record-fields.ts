@@ -1,5 +1,5 @@
 import type { Fields } from '@log-message/item';
-import { isPlain, setOwn, toJsonValue } from '@log-message/item/internal';
+import { setOwn, toJsonValue } from '@log-message/item/internal';
 
 /** A copy of the fields in which a name that the record itself uses gains a leading underscore. */
 export function recordFields(
@@ -17,10 +17,9 @@ export function recordFields(
   return result;
 }
 
-/** JSON loggers write `{}` for errors, maps and sets. Other classes are left to the logger's own serializers. */
-export function forJsonLogger(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  const wouldBeLost =
-    value instanceof Error || value instanceof Map || value instanceof Set || isPlain(value);
-  return wouldBeLost ? toJsonValue(value) : value;
+/** JSON loggers write `{}` for errors, maps and sets, and some throw on a BigInt. Their own serializers come first. */
+export function forJsonLogger(
+  serializers: object | null | undefined = {},
+): (value: unknown, key: string) => unknown {
+  return (value, key) => (Object.hasOwn(serializers ?? {}, key) ? value : toJsonValue(value));
 }

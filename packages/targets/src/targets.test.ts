@@ -37,6 +37,21 @@ describe.each(Object.entries(REAL_LOGGERS))('the %s target', (name, create) => {
     ]);
   });
 
+  it('keeps what is inside a class instance', () => {
+    const { target, records } = create('trace');
+    target(
+      'info',
+      'm',
+      {
+        entity: new (class {
+          id = 1n;
+        })(),
+      },
+      TIME,
+    );
+    expect(String(records()[0].fields.entity.id)).toBe('1');
+  });
+
   it('keeps errors under any name', () => {
     const { target, records } = create('trace');
     target(
@@ -54,7 +69,18 @@ describe.each(Object.entries(REAL_LOGGERS))('the %s target', (name, create) => {
 
   it("lets no field overwrite the record's own", () => {
     const { target, records } = create('trace');
-    const fields = { level: 'L', message: 'M', msg: 'G', time: 'T', timestamp: 'S', _level: 'U' };
+    const fields = {
+      level: 'L',
+      message: 'M',
+      msg: 'G',
+      time: 'T',
+      timestamp: 'S',
+      exception: true,
+      method: 'GET',
+      headers: 'H',
+      socket: 'K',
+      _level: 'U',
+    };
     target('warn', 'real', fields, TIME);
     expect(records()).toMatchObject([{ level: 'warn', message: 'real', time: TIME }]);
     expect(Object.values(records()[0].fields)).toEqual(expect.arrayContaining(Object.values(fields)));

@@ -24,12 +24,7 @@ export function toBunyan(logger: BunyanLogger): TargetFunction {
   levels.forEach((level, stream) => {
     if (level === Math.min(...levels)) child.levels(stream, 'trace');
   });
-  const convert = (value: unknown, key: string): unknown =>
-    Object.hasOwn(child.serializers ?? {}, key)
-      ? value
-      : typeof value === 'bigint'
-        ? String(value)
-        : forJsonLogger(value);
+  const convert = forJsonLogger(child.serializers);
 
   return (level, message, fields, time) => {
     child[severityOf(level)](

@@ -28,8 +28,19 @@ export function toPino(logger: PinoLogger): TargetFunction {
   );
 
   const setting = (name: string): unknown => child[settingKey(child, name)];
-  const errorKey = String(setting('errorKey') ?? 'err');
-  const reserved = ['level', 'time', 'message', 'pid', 'hostname', String(setting('messageKey') ?? 'msg')];
+  const convert = forJsonLogger(setting('serializers') as object | undefined);
+  // pino would write a bound name twice, and takes fields with a `socket` for an HTTP request.
+  const bound = Object.keys((child.bindings as () => object)());
+  const reserved = [
+    'level',
+    'time',
+    'message',
+    'pid',
+    'hostname',
+    'socket',
+    ...bound,
+    String(setting('messageKey') ?? 'msg'),
+  ];
   const stream = setting('stream') as { minLevel?: number } | undefined;
   const warnOfFilter = filterWarning('pino');
 
@@ -43,9 +54,7 @@ export function toPino(logger: PinoLogger): TargetFunction {
     const name = nearestLevel(level, values);
     if (logger.level === 'silent') return warnOfFilter(name);
     if (values[name]! < (stream?.minLevel ?? 0)) warnOfFilter(name);
-    const record = recordFields(fields, reserved, (value, key) =>
-      key === errorKey ? value : forJsonLogger(value),
-    );
+    const record = recordFields(fields, reserved, convert);
     if (!restamp) record.loggedAt = new Date(time).toISOString();
     now = time;
     (child[name] as (fields: Fields, message: string) => void)(record, message);

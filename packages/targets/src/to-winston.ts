@@ -11,7 +11,8 @@ export interface WinstonLogger {
   log(entry: { level: string; message: string }): unknown;
 }
 
-const RESERVED = ['level', 'message', 'time', 'timestamp'];
+// winston drops a record that has `exception` or `rejection`, unless a transport handles those.
+const RESERVED = ['level', 'message', 'time', 'timestamp', 'exception', 'rejection'];
 
 /** A target for winston. The message's own time is the `timestamp` field. */
 export function toWinston(logger: WinstonLogger): TargetFunction {
@@ -22,7 +23,7 @@ export function toWinston(logger: WinstonLogger): TargetFunction {
     if (!logger.isLevelEnabled(name)) warnOfFilter(name);
     // The one-argument form never reads `%s`. It changes its argument, so it gets a fresh one.
     const entry = {
-      ...recordFields(fields, RESERVED, forJsonLogger),
+      ...recordFields(fields, RESERVED, forJsonLogger()),
       level: name,
       message,
       timestamp: new Date(time).toISOString(),

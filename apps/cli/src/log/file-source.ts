@@ -66,5 +66,8 @@ export async function fileSource(path: string, { query, follow }: SourceOptions)
     });
   }
 
-  return { existing: () => inTimeOrder(read(true)), arriving: () => read(false) };
+  // A pipe that is followed has no present end, so all that it gives is new.
+  const live = follow && !(await first.stat()).isFile();
+  const nothing = async function* (): Batches {};
+  return { existing: live ? nothing : () => inTimeOrder(read(true)), arriving: () => read(false) };
 }

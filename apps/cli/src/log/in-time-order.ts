@@ -3,6 +3,8 @@ import type { Batches } from './source.js';
 
 /** With a file's 256 KiB chunks, an item can move back by 2 MiB of text at least. */
 const WINDOW_BATCHES = 8;
+/** Short lines would otherwise put too many items in that window. */
+const WINDOW_ITEMS = 20_000;
 
 /** Sorts items that came a little late, as a request's released messages do, in constant memory. */
 export async function* inTimeOrder(batches: Batches): Batches {
@@ -12,7 +14,7 @@ export async function* inTimeOrder(batches: Batches): Batches {
   const sorted = (): Item[] => held.sort((a, b) => a.time - b.time);
   for await (const batch of batches) {
     for (const item of batch) held.push(item);
-    if (++count % WINDOW_BATCHES !== 0) continue;
+    if (++count % WINDOW_BATCHES !== 0 && held.length - due < WINDOW_ITEMS) continue;
     const ready = sorted().splice(0, due);
     due = held.length;
     yield ready;

@@ -77,6 +77,12 @@ describe('logmsg query', () => {
     expect(run('logmsg query log --json', { log }).stdout).toContain('\\u009b');
   });
 
+  it('keeps to a small heap on short lines', () => {
+    expect(run(`seq 1500000 > log; node --max-old-space-size=96 ${MAIN} query log --count`).stdout).toBe(
+      '1500000\n',
+    );
+  });
+
   it('is quiet on a closed pipe, and stops reading an endless one', () => {
     expect(run('logmsg query big | head -1', { big: FILES.a.repeat(9000) })).toMatchObject({
       stderr: '',

@@ -13,14 +13,14 @@ export async function redisSource(
   const store = await RedisStore.connect(url, { key });
   // Following starts first so that there is no gap; ids then weed out the overlap.
   const later = follow ? store.follow(query) : [];
-  let lastId = 0;
+  let [lastId, lastTime] = [0, 0];
 
   async function* existing(): Batches {
     const items =
       final === undefined ? store.scan(query) : (await store.final({ ...query, amount: final })).reverse();
     let batch: Item[] = [];
     for await (const item of items) {
-      lastId = item.id;
+      [lastId, lastTime] = [item.id, Math.max(lastTime, item.time)];
       if (batch.push(item) < BATCH_SIZE) continue;
       yield batch;
       batch = [];
@@ -29,7 +29,8 @@ export async function redisSource(
   }
 
   async function* arriving(): Batches {
-    for await (const item of later) if (item.id > lastId) yield [item];
+    // Ids start again if Redis loses its data, but times go on.
+    for await (const item of later) if (item.id > lastId || item.time > lastTime) yield [item];
   }
 
   return { existing: () => inTimeOrder(existing()), arriving };

@@ -1,5 +1,5 @@
 import { escapeControls } from '@log-message/item/internal';
-import { readCatalog, writeCatalog, type Entry } from '@log-message/po';
+import { readCatalog, writeCatalog, type Entry, type PoError } from '@log-message/po';
 import { catalogBytes } from '@log-message/po/internal';
 import { print } from '../terminal.js';
 
@@ -26,7 +26,12 @@ export function combine(
     const catalog = readCatalog(path);
     const before = catalog.toString();
     const changes: Record<string, Entry[]> = { ...catalog[method](source) };
-    catalogBytes(catalog, output ?? path);
+    try {
+      catalogBytes(catalog, output ?? path);
+    } catch (cause) {
+      const remedy = (cause as PoError).code === 'ERR_PO_CHARSET' ? '; see po convert --charset UTF-8' : '';
+      throw new Error(`${path}: ${(cause as Error).message}${remedy}`, { cause });
+    }
     return { path, catalog, changes, differs: output !== undefined || catalog.toString() !== before };
   });
   for (const { path, catalog, changes, differs } of results) {

@@ -13,7 +13,7 @@ const a = <string>_('door'), b = loc(\`one \` + "two");
 shop.__nx(
   /* Translators: who left */
   '{name<gender} left', '{name} and more left', 2);
-__x(\`built \${a}\`); __(variable); t('own'); 'gettext("in a string")';
+__x(\`built \${a}\`); __(variable); t('own {a<b}'); 'gettext("in a string")';
 `;
 
 describe('logmsg po extract', () => {
@@ -39,7 +39,7 @@ describe('logmsg po extract', () => {
       'n',
       '{name} left|{name} and more left',
       'gender=female|{name} left|{name} and more left',
-      'own',
+      'own {a<b}',
       'größe',
     ]);
     expect(entries[0].references).toEqual(['src/a.ts:4', 'src/a.ts:6']);

@@ -26,8 +26,10 @@ export function extract(paths: string[], { output, domain, keyword = [], config 
   for (const file of findFiles(paths, SOURCE, ['node_modules', 'dist'])) {
     const name = relative('.', file).replaceAll(sep, '/');
     for (const found of findMessages(decodeText(readFileSync(file)), name, keywords)) {
-      const { text: msgid, tags } = stripTags(found.msgid);
-      const msgidPlural = found.plural === undefined ? undefined : stripTags(found.plural).text;
+      const strip: typeof stripTags = found.tagged ? stripTags : (text) => ({ text, tags: [] });
+      const { text: msgid, tags } = strip(found.msgid);
+      if (msgid === '') continue;
+      const msgidPlural = found.plural === undefined ? undefined : strip(found.plural).text;
       for (const msgctxt of [found.msgctxt, ...everyContext(contextRules, tags)]) {
         const entry = template.findOrAdd({ msgid, msgctxt });
         entry.references.push(`${name}:${found.line}`);

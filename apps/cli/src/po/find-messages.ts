@@ -7,6 +7,7 @@ export interface Found {
   readonly msgid: string;
   readonly plural: string | undefined;
   readonly msgctxt: string | undefined;
+  readonly tagged: boolean;
   readonly line: number;
   /** For translators. */
   readonly comments: string[];
@@ -58,7 +59,7 @@ export function findMessages(code: string, file: string, keywords: ReadonlyMap<s
         .map((each) => notes.get(each))
         .find((note) => note && note.end <= first.start!);
       if (near) notes.delete(near.line);
-      return [{ msgid, plural, msgctxt, line, comments: near?.lines ?? [] }];
+      return [{ msgid, plural, msgctxt, tagged: keyword.tagged, line, comments: near?.lines ?? [] }];
     });
 }
 

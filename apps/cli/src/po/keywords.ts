@@ -3,6 +3,8 @@ export interface Keyword {
   readonly msgid: number;
   readonly plural?: number;
   readonly msgctxt?: number;
+  /** Whether `{name<tag}` in its id asks for a context, as in the report package. */
+  readonly tagged: boolean;
 }
 
 const BUILT_IN = [
@@ -33,5 +35,5 @@ function parseKeyword(spec: string): [string, Keyword] {
   const [msgid, plural] = positions(false);
   if (name === undefined || msgid === undefined)
     throw new Error(`--keyword ${spec}: write it as t, tn:1,2 or tp:1c,2`);
-  return [name, { msgid, plural, msgctxt: positions(true)[0] }];
+  return [name, { msgid, plural, msgctxt: positions(true)[0], tagged: name === '__x' || name === '__nx' }];
 }

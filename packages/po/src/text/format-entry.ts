@@ -48,7 +48,11 @@ export function formatField(
 ): string {
   if (typeof value === 'string') return formatString(entry, name, value, keptLines);
   if (name === '#,') return `#, ${sortFlags(value).join(', ')}\n`;
-  if (name === '#:') return formatReferences(value);
+  // gettext would join a line that ends in a backslash to the next one.
+  return (name === '#:' ? formatReferences(value) : formatComments(name, value)).replaceAll('\\\n', '\\ \n');
+}
+
+function formatComments(name: string, value: readonly string[]): string {
   return value
     .flatMap((comment) => comment.split(/\r\n?|\n/))
     .map((line) => (line === '' ? `${name}\n` : `${name} ${line}\n`))

@@ -43,8 +43,6 @@ function readEntry(scanner: Scanner, onField: OnField | undefined): Entry | unde
   const { obsolete, position } = scanner;
   const msgctxt = readField(scanner, 'msgctxt', obsolete, onField);
   const msgid = readField(scanner, 'msgid', obsolete, onField) ?? scanner.fail('Expected msgid');
-  if (msgid.includes('\x04') || msgctxt?.includes('\x04'))
-    scanner.fail('An id or context cannot hold the separator \\x04', {}, position);
   entry.rename(msgid, msgctxt);
   entry.obsolete = obsolete;
   entry.msgidPlural = readField(scanner, 'msgid_plural', obsolete, onField);

@@ -17,7 +17,7 @@ export function readNotes(text: string, codec = requireCodec('UTF-8')): Notes {
   const notes: Notes = { comments: [], automatic: [], references: [] };
   const scanner = new Scanner(new Source(text, codec));
   while (scanner.token === 'comment' || (scanner.previous && scanner.token !== 'end')) {
-    if (scanner.token === 'comment') addComment(notes, scanner.readComment());
+    if (scanner.token === 'comment') addComment(notes, scanner.readComment().replace(/\\ $/, '\\'));
     else {
       scanner.readKeyword();
       scanner.readStrings(scanner.obsolete, true);

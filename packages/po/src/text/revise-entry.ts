@@ -71,7 +71,7 @@ function portionLines(text = ''): Map<string, string> {
   const kept = new Map<string, string>();
   let [portion, lines] = ['', ''];
   for (const line of text.split(/\r\n?|\n/).slice(1)) {
-    const content = /^[#~| \t]*"((?:[^"\\]|\\.)*)"[ \t]*$/s.exec(line)?.[1];
+    const content = /^[#~| \t]*"([^"\\]*(?:\\.[^"\\]*)*)"[ \t]*$/s.exec(line)?.[1];
     if (content === undefined) break;
     portion += content;
     lines += `${line}\n`;

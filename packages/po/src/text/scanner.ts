@@ -27,10 +27,12 @@ export class Scanner {
   #nextLineEnd = -1;
   #nextCr = -1;
   #hasBytes = false;
+  #mayHaveSeparator: boolean;
 
   constructor(source: Source) {
     this.#source = source;
     this.#text = source.text;
+    this.#mayHaveSeparator = source.text.includes('\x04');
     this.#lineEnd = source.text.includes('\n') ? '\n' : '\r';
     this.next();
   }
@@ -96,6 +98,8 @@ export class Scanner {
       value += this.#readString();
       this.next();
     } while (this.token === 'string' && this.previous === previous);
+    if (this.#mayHaveSeparator && value.includes('\x04'))
+      this.fail('A string cannot hold the context separator \\x04', {}, start);
     if (!this.#hasBytes) return value;
     this.#hasBytes = false;
     const { codec } = this.#source;
@@ -163,6 +167,7 @@ export class Scanner {
         this.fail('Unknown escape {found}', { found: text.slice(stop, stop + 2) }, stop);
       value += escape.value;
       this.#hasBytes ||= escape.isByte;
+      this.#mayHaveSeparator ||= escape.value === '\x04';
       from = stop + escape.length;
     }
   }
