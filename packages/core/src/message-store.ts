@@ -73,7 +73,6 @@ export class MessageStore implements ItemParent {
       message: given.message,
       tag: given.tag ?? settings.tag,
       level: given.level ?? settings.level,
-
       data,
       error: given.error,
       frames: captureFrames(settings.traceDepth, given.caller ?? MessageStore.prototype.store),

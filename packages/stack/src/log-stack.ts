@@ -196,7 +196,6 @@ export class LogStack {
       message,
       tag: 'NONE',
       level,
-
       data,
       frames,
       parent: scope,

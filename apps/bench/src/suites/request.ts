@@ -29,6 +29,7 @@ function withPino(destination: () => pino.DestinationStream): Promise<number> {
 export const request: Suite = {
   title: 'a request that succeeds: one scope, and 20 debug messages with two fields',
   unit: 'µs',
+  processes: 5,
   contenders: {
     async LogStack() {
       let sent = 0;
@@ -68,7 +69,7 @@ export const request: Suite = {
     },
 
     'pino, to nowhere': () => withPino(() => ({ write() {} })),
-    'pino, to /dev/null': () => withPino(() => pino.destination(devNull)),
+    'pino, to /dev/null': () => withPino(() => pino.destination({ dest: devNull, sync: true })),
   },
   goals: [
     { of: 'LogTape fingersCrossed', to: 'LogStack', atLeast: 10 },

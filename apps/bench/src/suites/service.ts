@@ -9,7 +9,9 @@ import type { Suite } from '../suite.js';
 
 function serving(createLog: (logger: pino.Logger) => Log): (dir: string) => Promise<number> {
   return async (dir) => {
-    const app = orderService(createLog(pino({ level: 'debug' }, pino.destination(join(dir, 'service.log')))));
+    const app = orderService(
+      createLog(pino({ level: 'debug' }, pino.destination({ dest: join(dir, 'service.log'), sync: true }))),
+    );
     const url = `${await app.listen({ host: '127.0.0.1', port: 0 })}/orders`;
     const order = {
       method: 'POST',

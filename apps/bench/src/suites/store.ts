@@ -100,6 +100,7 @@ async function bytesEach(create: () => Recorder | Promise<Recorder>): Promise<nu
 export const store: Suite = {
   title: 'store 100,000 messages in memory, with no call site',
   unit: 'ms',
+  processes: 5,
   contenders: {
     MessageStore: storing(() => ours(0)),
     'MessageStore, already full': storing(() => {
@@ -132,6 +133,7 @@ export const store: Suite = {
 export const storeWithFrames: Suite = {
   title: 'store 100,000 messages with ten frames each',
   unit: 'ms',
+  processes: 5,
   contenders: { MessageStore: storing(() => ours(10), 3), 'log4js recording': storing(log4jsRecording, 3) },
   goals: [{ of: 'log4js recording', to: 'MessageStore', atLeast: 3 }],
 };
