@@ -68,12 +68,22 @@ export const request: Suite = {
       return figure;
     },
 
+    'a bare array'() {
+      const storage = new AsyncLocalStorage<object[]>();
+      const handle = async (): Promise<void> => {
+        for (let step = 0; step < MESSAGES; step++)
+          storage.getStore()!.push({ message: 'step done', time: Date.now(), data: { step, user: 'u-42' } });
+      };
+      return microseconds(10_000, () => storage.run([], handle));
+    },
+
     'pino, to nowhere': () => withPino(() => ({ write() {} })),
     'pino, to /dev/null': () => withPino(() => pino.destination({ dest: devNull, sync: true })),
   },
   goals: [
     { of: 'LogTape fingersCrossed', to: 'LogStack', atLeast: 10 },
     { of: 'pino, to nowhere', to: 'LogStack', atLeast: 2 },
+    { of: 'pino, to nowhere', to: 'a bare array' },
     { of: 'pino, to /dev/null', to: 'LogStack' },
   ],
 };

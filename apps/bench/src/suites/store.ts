@@ -87,6 +87,18 @@ function floor(): Recorder {
   return { record: (message) => kept.push({ message, time: Date.now() }), size: () => kept.length };
 }
 
+/** The least that V8 can be asked in order to tell one call path from another. Nothing is stored. */
+function callSitesAlone(): Recorder {
+  let count = 0;
+  Error.prepareStackTrace = (_error, sites) => sites;
+  function record(): void {
+    const holder: { stack?: NodeJS.CallSite[] } = {};
+    Error.captureStackTrace(holder, record);
+    if (holder.stack!.every((site) => site.getFileName() && site.getPosition() >= 0)) count++;
+  }
+  return { record, size: () => count };
+}
+
 async function bytesEach(create: () => Recorder | Promise<Recorder>): Promise<number> {
   const heapUsed = (): number => (globalThis.gc!(), process.memoryUsage().heapUsed);
   const recorder = await create();
@@ -134,8 +146,15 @@ export const storeWithFrames: Suite = {
   title: 'store 100,000 messages with ten frames each',
   unit: 'ms',
   processes: 5,
-  contenders: { MessageStore: storing(() => ours(10), 3), 'log4js recording': storing(log4jsRecording, 3) },
-  goals: [{ of: 'log4js recording', to: 'MessageStore', atLeast: 3 }],
+  contenders: {
+    MessageStore: storing(() => ours(10), 3),
+    'log4js recording': storing(log4jsRecording, 3),
+    'reading call sites alone': storing(callSitesAlone, 3),
+  },
+  goals: [
+    { of: 'log4js recording', to: 'MessageStore', atLeast: 3 },
+    { of: 'log4js recording', to: 'reading call sites alone' },
+  ],
 };
 
 export const storeInPerl: Suite = {
