@@ -49,10 +49,6 @@ export class BoundedBuffer {
     return passed;
   }
 
-  get(id: number): Item | undefined {
-    return this.#items.get(id);
-  }
-
   remove(item: Item): boolean {
     if (!this.#items.delete(item)) return false;
     this.#index?.tag.delete(item.tag, item.id);

@@ -25,11 +25,15 @@ export class LogStack {
   readonly #settings: StackSettings;
   readonly #sender: Sender;
   readonly #scopes: ScopeTree;
+  /** False if something has to be done to each message at the moment that it is logged. */
+  readonly #mayDraft: boolean;
   #crashWatchers = 0;
 
   constructor(target?: Target, options: LogStackOptions = {}) {
     this.#settings = readOptions(options);
-    this.#sender = new Sender(target === undefined ? undefined : toTargetFunction(target));
+    const send = target === undefined ? undefined : toTargetFunction(target);
+    this.#mayDraft = !this.#settings.redact && this.#settings.traceDepth === 0 && !send?.keepContext;
+    this.#sender = new Sender(send);
     this.#scopes = new ScopeTree(this.#settings, this.#sender);
     scopeTrees.set(this, this.#scopes);
     if (options.defaults !== undefined) this.#scopes.root.setDefaults(options.defaults);
@@ -185,24 +189,18 @@ export class LogStack {
     const held = this.#sender.busy || !(triggers || failing || rank >= settings.passRank);
 
     const { defaults } = scope;
-    const owed = held && defaults.areConstant && !settings.redact ? defaults : undefined;
-    let data = givenFields(given);
-    if (text instanceof Error) data.err ??= text;
-    if (!owed) data = withDefaults(data, defaults.all, level, message);
+    const fields = givenFields(given);
+    if (message !== text && text instanceof Error) fields.err ??= text;
+    if (held && this.#mayDraft && defaults.areConstant) {
+      return scope.holdDraft({ id: scope.nextId(), level, message, time: Date.now(), fields, defaults });
+    }
+
+    const data = withDefaults(fields, defaults.all, level, message);
     settings.redact?.(data);
     const frames = captureFrames(settings.traceDepth, caller);
-    const item = new Item({
-      id: scope.nextId(),
-      message,
-      tag: 'NONE',
-      level,
-      data,
-      frames,
-      parent: scope,
-    });
+    const item = new Item({ id: scope.nextId(), message, tag: 'NONE', level, data, frames, parent: scope });
     this.#sender.rememberContext(item);
-
-    if (held) return scope.hold(item, owed);
+    if (held) return scope.hold(item);
     if (triggers) return this.#scopes.fail(scope, item);
     if (failing) this.#sender.release(scope.story());
     this.#sender.pass(scope, item);

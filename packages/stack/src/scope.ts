@@ -1,6 +1,6 @@
 import { BoundedBuffer, runHandler } from '@log-message/core/internal';
-import { Item, type ItemParent, type Query } from '@log-message/item';
-import { compileQuery } from '@log-message/item/internal';
+import { Item, type Fields, type ItemParent, type Query } from '@log-message/item';
+import { compileQuery, textSize } from '@log-message/item/internal';
 import { Defaults, NO_DEFAULTS } from './defaults.js';
 import { withDefaults } from './message-fields.js';
 import type { HookName } from './options.js';
@@ -11,9 +11,23 @@ export interface Hook {
   readonly run: () => unknown;
 }
 
+/** A message that is not yet an item. */
+interface Draft {
+  readonly id: number;
+  readonly level: string;
+  readonly message: string;
+  readonly time: number;
+  readonly fields: Fields;
+  readonly defaults: Defaults;
+}
+
+const MAX_DRAFTS = 100;
+const MAX_DRAFT_BYTES = 16 * 1024;
+
 /** One buffer with its defaults and hooks: a request's, or the stack's own outside any request. */
 export class Scope implements ItemParent {
-  readonly #buffer: BoundedBuffer;
+  readonly #settings: StackSettings;
+  #buffer: BoundedBuffer | undefined;
   #outer: Scope | undefined;
   #outlivedFailure = false;
 
@@ -28,12 +42,12 @@ export class Scope implements ItemParent {
   /** Nested scopes count ids together, which orders their messages within a millisecond. */
   readonly #ids: { next: number };
   #defaults = NO_DEFAULTS;
-  /** The defaults that the newest messages still lack. Most are discarded unseen, so filling waits for a look. */
-  #owed: Defaults | undefined;
-  #owedFromId = 0;
+  /** The newest messages. Most are discarded unseen, so they become items only when someone looks, or they add up. */
+  #drafts: Draft[] = [];
+  #draftBytes = 0;
 
   constructor(settings: StackSettings, outer?: Scope) {
-    this.#buffer = new BoundedBuffer(settings.maxItems, settings.maxBytes);
+    this.#settings = settings;
     this.#outer = outer;
     this.#ids = outer?.outer ? outer.#ids : { next: 0 };
   }
@@ -51,15 +65,17 @@ export class Scope implements ItemParent {
   }
 
   get size(): number {
-    return this.#buffer.size;
+    return this.#settled().size;
   }
 
   get dropped(): number {
-    return this.#buffer.dropped;
+    return this.#settled().dropped;
   }
 
   get defaults(): Defaults {
-    const outer = this.outer?.defaults;
+    // Most scopes sit straight on the stack's own, which never ends and has no outer defaults to follow.
+    const around = this.outer;
+    const outer = around && (around.#outer ? around.defaults : around.#defaults);
     return this.#defaults.outer === outer
       ? this.#defaults
       : (this.#defaults = new Defaults(this.#defaults.own, outer));
@@ -69,27 +85,26 @@ export class Scope implements ItemParent {
     this.#defaults = this.#defaults.with(more);
   }
 
-  /** `owed` are the constant defaults that the item's fields lack. */
-  hold(item: Item, owed?: Defaults): void {
-    if (owed !== this.#owed) {
-      this.#settle();
-      this.#owed = owed;
-      this.#owedFromId = item.id;
-    }
-    this.#buffer.add(item);
+  hold(item: Item): void {
+    this.#settled().add(item);
+  }
+
+  /** The draft's defaults must be constant, as they are filled in later. */
+  holdDraft(draft: Draft): void {
+    this.#draftBytes += draft.message.length + textSize(draft.fields);
+    if (this.#drafts.push(draft) >= MAX_DRAFTS || this.#draftBytes >= MAX_DRAFT_BYTES) this.#settled();
   }
 
   /** Oldest first. */
   held(): Item[] {
-    this.#settle();
-    return this.#buffer.all();
+    return this.#settled().all();
   }
 
   /** Moves what it holds, and its count of drops, to another scope. */
   handOver(heir: Scope): void {
     for (const item of this.held()) heir.holdAgain(item);
-    heir.#buffer.dropped += this.dropped - this.settledDrops;
-    this.#buffer.clear();
+    heir.#settled().dropped += this.dropped - this.settledDrops;
+    this.#settled().clear();
   }
 
   nextId(): number {
@@ -103,7 +118,8 @@ export class Scope implements ItemParent {
 
   /** Whether this scope, or one around it, has failed. */
   get failing(): boolean {
-    for (let around = this.outer; around; around = around.outer) if (around.failed) return true;
+    for (let around = this.outer; around && around.#outer; around = around.outer)
+      if (around.failed) return true;
     return this.failed || this.#outlivedFailure;
   }
 
@@ -129,34 +145,39 @@ export class Scope implements ItemParent {
   }
 
   discard(): void {
-    this.#buffer.clear();
-    this.settledDrops = this.#buffer.dropped;
+    this.#drafts = [];
+    this.#draftBytes = 0;
+    this.#buffer?.clear();
+    this.settledDrops = this.#buffer?.dropped ?? 0;
     this.cleanUp();
   }
 
   retrieve(query?: Query | number): Item[] {
     const compiled = compileQuery(query);
-    this.#settle();
-    return this.#buffer.select(compiled, compiled.amount, compiled.chrono ?? false, compiled.remove ?? false);
+    return this.#settled().select(
+      compiled,
+      compiled.amount,
+      compiled.chrono ?? false,
+      compiled.remove ?? false,
+    );
   }
 
   remove(item: Item): boolean {
-    return this.#buffer.remove(item);
+    return this.#settled().remove(item);
   }
 
   handle(item: Item, level: string, ...extra: unknown[]): void {
     runHandler(item, level, extra);
   }
 
-  #settle(): void {
-    if (!this.#owed) return;
-    const { all } = this.#owed;
-    this.#owed = undefined;
-    for (let id = this.#ids.next - 1, left = this.size; id >= this.#owedFromId && left > 0; id--) {
-      const item = this.#buffer.get(id);
-      if (!item) continue;
-      left--;
-      Object.assign(item, { data: withDefaults(item.data!, all, item.level, item.message) });
+  /** The buffer, with every draft in it. */
+  #settled(): BoundedBuffer {
+    const buffer = (this.#buffer ??= new BoundedBuffer(this.#settings.maxItems, this.#settings.maxBytes));
+    for (const { id, level, message, time, fields, defaults } of this.#drafts) {
+      const data = withDefaults(fields, defaults.all, level, message);
+      buffer.add(new Item({ id, message, tag: 'NONE', level, time, data, parent: this }));
     }
+    this.#drafts.length = this.#draftBytes = 0;
+    return buffer;
   }
 }
