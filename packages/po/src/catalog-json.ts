@@ -1,7 +1,7 @@
 import { stateOf, type Catalog } from './catalog.js';
-import { isUtf16, requireCodec, type Codec } from './charset.js';
+import { escapeCodec, requireCodec, type Codec } from './charset.js';
 import { checkEntry } from './check-entry.js';
-import { duplicateError, keyOf } from './entry-list.js';
+import { duplicateError, keyOf, splitKey } from './entry-list.js';
 import { Entry, linksOf, type EntryInit } from './entry.js';
 import { buildHeader } from './header-parts.js';
 import { PoError } from './po-error.js';
@@ -39,11 +39,8 @@ export interface CompactCatalog {
 export function toJson(catalog: Catalog): CatalogJson {
   const { list, eol, trailer, storage } = stateOf(catalog);
   const entries = list.all().map((entry, index): EntryJson => {
-    const original = originalText(entry);
-    const usable =
-      original &&
-      (linksOf(entry).source!.codec.name === storage.codec.name || !/\\[0-7x]/.test(original.body));
-    const layout = usable && original.gap + reviseEntry(entry, original.body, eol);
+    const original = originalText(entry, escapeCodec(storage.codec));
+    const layout = original && original.gap + reviseEntry(entry, original.body, eol);
     return !layout || layout === usualLayout(entry, index, eol)
       ? entry.toJSON()
       : { ...entry.toJSON(), layout };
@@ -96,12 +93,11 @@ function readCompact(catalog: Catalog, { language, pluralForms, messages }: Comp
   catalog.add({ msgid: '', msgstr: buildHeader({ language, pluralForms }) });
   for (const [key, msgstr] of Object.entries(messages)) {
     expectField('messages', typeof msgstr === 'string' || Array.isArray(msgstr));
-    const split = key.indexOf('\x04');
-    const msgid = key.slice(split + 1);
+    const { msgid, msgctxt } = splitKey(key);
     // The plural id is not kept, as look-ups don't need it.
     catalog.add({
       msgid,
-      msgctxt: split < 0 ? undefined : key.slice(0, split),
+      msgctxt,
       msgidPlural: Array.isArray(msgstr) ? msgid : undefined,
       msgstr,
     });
@@ -117,7 +113,7 @@ function readLossless(
   expectField('trailer', typeof trailer === 'string');
   const state = stateOf(catalog);
   const codec = requireCodec(charset);
-  const escapes = isUtf16(charset) ? requireCodec('UTF-8') : codec;
+  const escapes = escapeCodec(codec);
   expectField('trailer', entriesIn(trailer, escapes).count === 0);
   catalog.eol = eol;
 

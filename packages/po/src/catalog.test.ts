@@ -153,6 +153,11 @@ describe('a catalog', () => {
     ]);
   });
 
+  it('keeps the escaped bytes of a UTF-16 file through JSON', () => {
+    const bytes = Buffer.from('\ufeffmsgid "a"\nmsgstr "\\303\\244"\n', 'utf16le');
+    expect(Buffer.from(Catalog.fromJSON(parsePo(bytes).toJSON()).toBytes())).toEqual(bytes);
+  });
+
   it('takes an edit made in its JSON form, and refuses a broken one', () => {
     const json = parsePo(UNTIDY).toJSON();
     json.entries[1].msgstr[0] = 'neu';

@@ -1,6 +1,6 @@
 import { fromJson, toCompact, toJson, type CatalogJson, type CompactCatalog } from './catalog-json.js';
 import { CatalogState } from './catalog-state.js';
-import { isUtf16, isUtf8, portableName, requireCodec } from './charset.js';
+import { escapeCodec, isUtf16, isUtf8, portableName, requireCodec } from './charset.js';
 import { checkEntry } from './check-entry.js';
 import { merge, sync, type Changes, type UpdateChanges } from './combine.js';
 import { Entry, linksOf, type EntryInit } from './entry.js';
@@ -226,7 +226,7 @@ export class Catalog {
       eol,
       trailer,
       reformat,
-      codec: isUtf16(storage.codec.name) ? requireCodec('UTF-8') : storage.codec,
+      codec: escapeCodec(storage.codec),
     });
   }
 

@@ -46,6 +46,11 @@ export function requireCodec(charset: string): Codec {
   return codec;
 }
 
+/** The charset of a file's octal and hex escapes. UTF-16 has no single bytes, so there they are UTF-8. */
+export function escapeCodec(stored: Codec): Codec {
+  return isUtf16(stored.name) ? UTF8 : stored;
+}
+
 /** The text in a charset. A character that it can't hold is an error, never a question mark. */
 export function encodeStrictly(codec: Codec, text: string): Uint8Array {
   const bytes = codec.encode(text);

@@ -6,6 +6,11 @@ export function keyOf(msgid: string, msgctxt: string | undefined): string {
   return msgctxt === undefined ? msgid : `${msgctxt}\x04${msgid}`;
 }
 
+export function splitKey(key: string): { msgid: string; msgctxt: string | undefined } {
+  const at = key.indexOf('\x04');
+  return { msgid: key.slice(at + 1), msgctxt: at < 0 ? undefined : key.slice(0, at) };
+}
+
 /** A catalog's entries in file order, the header among them, indexed by key. */
 export class EntryList {
   readonly #live = new Map<string, Entry>();

@@ -1,5 +1,6 @@
 import { Catalog, stateOf } from '../catalog.js';
 import { byteString, charsetIn, concatBytes, requireCodec } from '../charset.js';
+import { splitKey } from '../entry-list.js';
 import { Entry } from '../entry.js';
 import { checkSize } from '../limits.js';
 import type { ParseOptions } from '../parse-po.js';
@@ -84,12 +85,12 @@ export function parseMo(
   const state = stateOf(catalog);
   [...plain, ...dependent].forEach(([original, translation], index) => {
     const [key = '', msgidPlural] = decode(original).split('\0', 2);
-    const split = key.indexOf('\x04');
+    const { msgid, msgctxt } = splitKey(key);
     const msgstr = decode(translation).split('\0', msgidPlural === undefined ? 1 : undefined);
     const flags = index < plain.length ? undefined : ['c-format'];
     const entry = new Entry({
-      msgid: key.slice(split + 1),
-      msgctxt: split < 0 ? undefined : key.slice(0, split),
+      msgid,
+      msgctxt,
       msgidPlural,
       msgstr,
       flags,

@@ -4,6 +4,7 @@ import {
   codecFor,
   concatBytes,
   encodeStrictly,
+  escapeCodec,
   isUtf16,
   isUtf8,
   requireCodec,
@@ -80,7 +81,7 @@ function withSource(
   file: string | undefined,
 ): { source: Source; storage: Storage } {
   return {
-    source: new Source(text, isUtf16(storage.codec.name) ? requireCodec('UTF-8') : storage.codec, file),
+    source: new Source(text, escapeCodec(storage.codec), file),
     storage,
   };
 }

@@ -23,12 +23,8 @@ export function formatCatalog(
 
   for (const entry of ordered) {
     const links = linksOf(entry);
-    const original = reformat ? undefined : originalText(entry);
-    const staleBytes = original && links.source!.codec.name !== codec.name && /\\[0-7x]/.test(original.body);
-    const body =
-      original && !staleBytes
-        ? reviseEntry(entry, original.body, eol)
-        : formatEntry(entry).replaceAll('\n', eol);
+    const original = reformat ? undefined : originalText(entry, codec);
+    const body = original ? reviseEntry(entry, original.body, eol) : formatEntry(entry).replaceAll('\n', eol);
 
     // An entry keeps the gap before it while it follows the same entry as before.
     const inPlace =

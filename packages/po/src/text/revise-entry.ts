@@ -1,3 +1,4 @@
+import type { Codec } from '../charset.js';
 import { checkEntry } from '../check-entry.js';
 import { linksOf, type Entry } from '../entry.js';
 import { fieldsOf, formatEntry, formatField, type Field } from './format-entry.js';
@@ -8,11 +9,12 @@ interface Part {
   text: string;
 }
 
-/** The text that an entry was read from, as the blank lines before it and the rest. */
-export function originalText(entry: Entry): { gap: string; body: string } | undefined {
+/** The text that an entry was read from, as the blank lines before it and the rest, unless `escapes` would misread it. */
+export function originalText(entry: Entry, escapes: Codec): { gap: string; body: string } | undefined {
   const { source, start, end } = linksOf(entry);
   if (!source) return undefined;
   const text = source.text.slice(start, end);
+  if (source.codec.name !== escapes.name && /\\[0-7x]/.test(text)) return undefined;
   const blank = text.slice(0, text.length - text.trimStart().length);
   const gap = blank.slice(0, Math.max(blank.lastIndexOf('\n'), blank.lastIndexOf('\r')) + 1);
   return { gap, body: text.slice(gap.length) };
