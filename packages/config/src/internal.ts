@@ -2,5 +2,5 @@
 export { DEFAULTS, loadLayer, mergeLayers, type Settings } from './layers.js';
 export { checkOptions } from './check-options.js';
 export { decodeText } from './decode-text.js';
-export { unknownKeyError } from './unknown-key-error.js';
+export { foldKey } from './unknown-key-error.js';
 export { ConfigError } from './config-error.js';

@@ -1,7 +1,7 @@
 import type { Options as OptionsFor } from '@log-message/config';
 import { loadLayer } from '@log-message/config/internal';
-import { LogMessageError, type Item } from '@log-message/item';
-import { createRedactor } from '@log-message/item/internal';
+import type { Item } from '@log-message/item';
+import { createRedactor, optionError } from '@log-message/item/internal';
 import { applySharedBounds, sharedState, type Layer } from './shared-state.js';
 
 /** How a store behaves. */
@@ -16,10 +16,7 @@ export interface GlobalOptions extends Options {
 export function configure(options: GlobalOptions): () => void {
   const { translate, ...storeOptions } = options;
   if (translate !== undefined && typeof translate !== 'function') {
-    throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
-      key: 'translate',
-      expected: 'function',
-    });
+    throw optionError('translate', 'function');
   }
   const layer: Layer = { options: loadLayer(storeOptions), translate: translate && neverFailing(translate) };
   // A bad path should fail here, not in some later constructor.

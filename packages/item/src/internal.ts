@@ -1,5 +1,5 @@
 // For the other log-message packages, which pin this one's exact version. Not for users.
-export { captureFrames, NO_FRAMES, type Caller } from './capture-frames.js';
+export { captureFrames, type Caller } from './capture-frames.js';
 export { copyData } from './copy-data.js';
 export { describeValue } from './describe-value.js';
 export { formatFrame, formatLocation } from './frame.js';
@@ -17,3 +17,4 @@ export { toJsonValue } from './to-json-value.js';
 export { warn, warnOnRejection } from './warn.js';
 export { decodeItem, reviveError } from './item-json.js';
 export { checkLimit } from './check-limit.js';
+export { optionError } from './option-error.js';

@@ -1,7 +1,6 @@
 import type { Options } from '@log-message/core';
 import { checkOptions, overConfigured } from '@log-message/core/internal';
-import { LogMessageError } from '@log-message/item';
-import { checkLimit } from '@log-message/item/internal';
+import { checkLimit, optionError } from '@log-message/item/internal';
 
 export interface RedisStoreOptions extends Pick<
   Options,
@@ -45,10 +44,7 @@ export function readOptions(options: RedisStoreOptions): RedisSettings {
     ...local
   } = options;
   if (typeof key !== 'string' || key === '' || (key.includes('}') && !hasHashTag(key))) {
-    throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
-      key: 'key',
-      expected: 'non-empty string with no stray "}"',
-    });
+    throw optionError('key', 'non-empty string with no stray "}"');
   }
   return {
     key,

@@ -1,4 +1,4 @@
-import { LogMessageError } from '@log-message/item';
+import { optionError } from '@log-message/item/internal';
 
 /** What is known of the reader or the request, such as `{ gender: 'female' }`. */
 export type Context = Readonly<Record<string, unknown>>;
@@ -34,10 +34,7 @@ export function checkRules(rules: ContextRules): void {
       ? isTexts(rule)
       : isMap(rule) && Object.values(rule).every((map) => map === 'IGNORE' || isTexts(map));
   if (isMap(rules) && Object.values(rules).every(isRule)) return;
-  throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
-    key: 'contextRules',
-    expected: '{ [tag]: string[] | { [languages]: map } }',
-  });
+  throw optionError('contextRules', '{ [tag]: string[] | { [languages]: map } }');
 }
 
 /** The msgctxt for these tags, such as `gender=female`. A tag with no known value is left out. */

@@ -1,12 +1,6 @@
 import { checkOptions } from '@log-message/core/internal';
 import type { Locales } from '@log-message/i18n';
-import {
-  LogMessageError,
-  type Fields,
-  type Frame,
-  type Target,
-  type TargetFunction,
-} from '@log-message/item';
+import type { Fields, Frame, Target, TargetFunction } from '@log-message/item';
 import {
   describeValue,
   formatFrame,
@@ -15,6 +9,7 @@ import {
   toTargetFunction,
   warn,
   warnOnRejection,
+  optionError,
 } from '@log-message/item/internal';
 import type { Message } from './message.js';
 import { MODES, toMode, type Mode } from './modes.js';
@@ -80,10 +75,7 @@ export class Dispatcher {
         ? formatReason
         : REASON_FORMATS.get(String(formatReason).toUpperCase());
     if (!format) {
-      throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
-        key: 'formatReason',
-        expected: `${[...REASON_FORMATS.keys()].join(' | ')} | function`,
-      });
+      throw optionError('formatReason', `${[...REASON_FORMATS.keys()].join(' | ')} | function`);
     }
     this.name = name;
     this.mode = toMode(options.mode ?? 'NORMAL');

@@ -1,7 +1,7 @@
-import { checkOptions, decodeText } from '@log-message/core/internal';
+import { checkOptions, decodeText, foldKey } from '@log-message/core/internal';
 import type { Translator } from '@log-message/i18n';
 import { LogMessageError } from '@log-message/item';
-import { describeValue } from '@log-message/item/internal';
+import { describeValue, optionError } from '@log-message/item/internal';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
@@ -44,8 +44,7 @@ export function readDomainOptions(given: DomainOptions): DomainOptions {
 function checked(options: DomainOptions): DomainOptions {
   const { translator, formatter, nativeLanguage, contextRules } = options;
   const expect = (key: string, expected: string, isRight: boolean): void => {
-    if (!isRight)
-      throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', { key, expected });
+    if (!isRight) throw optionError(key, expected);
   };
   expect(
     'translator',
@@ -65,9 +64,8 @@ function readFile(file: string): DomainOptions {
       ? JSON.parse(decodeText(readFileSync(path)))
       : createRequire(path)(path);
     // Log::Report's own files say `context_rules`.
-    const fold = (key: string): string => key.toLowerCase().replace(/[_-]/g, '');
     const named = Object.entries(loaded.default ?? loaded).map(([key, value]) => [
-      KEYS.find((known) => fold(known) === fold(key)) ?? key,
+      KEYS.find((known) => foldKey(known) === foldKey(key)) ?? key,
       value,
     ]);
     const options = Object.fromEntries(named) as DomainOptions;

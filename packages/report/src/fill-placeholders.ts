@@ -20,11 +20,12 @@ function valueAt(values: Values, path: string): unknown {
 /** A copy of the values for storing. A path that JSON would lose, such as `url.host`, gets a key of its own. */
 export function storedValues(text: string, values: Values): Record<string, unknown> {
   const stored = copyData(values);
+  let json: Values | undefined;
   for (const [, path = ''] of text.matchAll(PLACEHOLDER)) {
     if (!path.includes('.')) continue;
     try {
       const value = valueAt(stored, path);
-      if (value !== undefined && valueAt(toJsonValue(stored) as Values, path) === undefined)
+      if (value !== undefined && valueAt((json ??= toJsonValue(stored) as Values), path) === undefined)
         stored[path] = value;
     } catch {
       // A getter that throws has no value to keep.

@@ -1,4 +1,4 @@
-import { LogMessageError } from '@log-message/item';
+import { optionError } from '@log-message/item/internal';
 
 export type Mode = 'NORMAL' | 'VERBOSE' | 'ASSERT' | 'DEBUG';
 
@@ -15,8 +15,5 @@ export function toMode(given: string | number): Mode {
     (name, number) => name === String(given).toUpperCase() || String(number) === String(given),
   );
   if (mode) return mode;
-  throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
-    key: 'mode',
-    expected: 'NORMAL | VERBOSE | ASSERT | DEBUG | 0..3',
-  });
+  throw optionError('mode', 'NORMAL | VERBOSE | ASSERT | DEBUG | 0..3');
 }

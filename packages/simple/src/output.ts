@@ -1,7 +1,6 @@
 import { checkOptions } from '@log-message/core/internal';
 import { standardError, standardOutput } from '@log-message/handlers/internal';
-import { LogMessageError } from '@log-message/item';
-import { nodeModule, processState } from '@log-message/item/internal';
+import { nodeModule, processState, optionError } from '@log-message/item/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
 
 export interface OutputStream {
@@ -61,10 +60,7 @@ function checked(options: OutputOptions): OutputOptions {
   checkOptions(options, Object.keys(DEFAULTS));
   for (const key of ['msg', 'debug', 'error'] as const) {
     if (options[key] !== undefined && typeof options[key]?.write !== 'function') {
-      throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
-        key,
-        expected: '{ write(text) }',
-      });
+      throw optionError(key, '{ write(text) }');
     }
   }
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));

@@ -1,5 +1,5 @@
-import { LogMessageError, type Fields } from '@log-message/item';
-import { setOwn } from '@log-message/item/internal';
+import type { Fields } from '@log-message/item';
+import { setOwn, optionError } from '@log-message/item/internal';
 
 /** A scope's defaults at one moment, over those of the scopes around it. Never changed. */
 export class Defaults {
@@ -18,10 +18,7 @@ export class Defaults {
 
   with(more: object): Defaults {
     if (typeof more !== 'object' || more === null) {
-      throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
-        key: 'defaults',
-        expected: 'object',
-      });
+      throw optionError('defaults', 'object');
     }
     return new Defaults(merged(this.own, { ...more }), this.outer);
   }

@@ -1,6 +1,6 @@
 import { checkOptions } from '@log-message/core/internal';
-import { levelRank, LogMessageError } from '@log-message/item';
-import { createRedactor, isKnownLevel, type Redactor } from '@log-message/item/internal';
+import { levelRank } from '@log-message/item';
+import { createRedactor, isKnownLevel, type Redactor, optionError } from '@log-message/item/internal';
 import type { LogStackOptions } from './options.js';
 
 export interface StackSettings {
@@ -27,8 +27,5 @@ export function readOptions(options: LogStackOptions): StackSettings {
 function threshold(key: string, level: string | undefined): number {
   if (level === undefined) return Infinity;
   if (typeof level === 'string' && isKnownLevel(level)) return levelRank(level);
-  throw new LogMessageError('ERR_LOG_OPTION', 'Option "{key}" must be: {expected}', {
-    key,
-    expected: 'trace | debug | info | warn | error | fatal',
-  });
+  throw optionError(key, 'trace | debug | info | warn | error | fatal');
 }

@@ -13,6 +13,7 @@ const POLL_MS = 100;
 export async function fileSource(path: string, { query, follow }: SourceOptions): Promise<Source> {
   const reading = { name: path, query: compileQuery(query) };
   const first = await open(path);
+  const isRegular = (await first.stat()).isFile();
   let onCaughtUp = (): void => {};
 
   /** When following, ends only once the file has been replaced or cut short, as logrotate does. */
@@ -40,9 +41,8 @@ export async function fileSource(path: string, { query, follow }: SourceOptions)
   }
 
   async function* everything(): AsyncGenerator<Item[], undefined> {
-    const reopens = follow && (await first.stat()).isFile();
     yield* readBatches(chunksOf(first), reading);
-    while (reopens) yield* readBatches(chunksOf(await open(path)), reading);
+    while (follow && isRegular) yield* readBatches(chunksOf(await open(path)), reading);
   }
 
   const batches = everything();
@@ -67,7 +67,7 @@ export async function fileSource(path: string, { query, follow }: SourceOptions)
   }
 
   // A pipe that is followed has no present end, so all that it gives is new.
-  const live = follow && !(await first.stat()).isFile();
+  const live = follow && !isRegular;
   const nothing = async function* (): Batches {};
   return { existing: live ? nothing : () => inTimeOrder(read(true)), arriving: () => read(false) };
 }

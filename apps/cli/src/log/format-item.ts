@@ -13,14 +13,13 @@ const LEVEL_COLOURS: Record<Severity, Colour> = {
 /** On every line of pino and bunyan, and seldom what a reader is after. `--json` has them. */
 const ROUTINE_FIELDS = ['pid', 'hostname', 'v'];
 
-export function levelColour(level: string): Colour {
-  return LEVEL_COLOURS[severityOf(level)];
-}
-
 /** `time LEVEL [tag] message {data}`, and with `trace` the frames and the error's stack. */
 export function formatItem(item: Item, trace: boolean): string {
   const time = item.time === 0 ? '-' : item.when.toISOString();
-  const level = paint(levelColour(item.level), escapeControls(item.level.toUpperCase()).padEnd(5));
+  const level = paint(
+    LEVEL_COLOURS[severityOf(item.level)],
+    escapeControls(item.level.toUpperCase()).padEnd(5),
+  );
   const tag = item.tag === 'NONE' ? '' : `${paint('cyan', `[${escapeControls(item.tag)}]`)} `;
   const details = formatDetails(item);
   const lines = [
