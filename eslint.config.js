@@ -1,10 +1,13 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const CORE = ['core', 'config', 'handlers', 'item'];
+// Each may also import base.
 const MAY_IMPORT = {
+  base: [],
   item: [],
   handlers: ['item'],
   config: [],
@@ -19,18 +22,23 @@ const MAY_IMPORT = {
   i18n: ['po'],
   report: ['i18n', 'targets', ...CORE],
 };
-const BASE = [...CORE, 'simple', 'stack'];
+const SELF_CONTAINED = ['base', ...CORE, 'simple', 'stack'];
+const ONLY_IN_BASE = [
+  { selector: 'Identifier[name="getBuiltinModule"]', message: 'Use nodeModule().' },
+  { selector: 'Identifier[name="emitWarning"]', message: 'Use warn() or warnOnce().' },
+];
 const TESTS = ['**/*.test.ts', '**/testing/**'];
 
-function importRules([name, allowed]) {
-  const message = `${name} may import ${allowed.join(', ') || 'none'} of our packages.`;
+function importRules([name, others]) {
+  const allowed = ['base', ...others];
+  const message = `Of our packages, ${name} may import ${allowed.join(', ')}.`;
   const patterns = [
     { regex: `^@log-message/(?!(${allowed.join('|')})(/internal)?$)`, message },
     { regex: '^(\\.\\./)+[\\w-]+/(src|dist)/', message: 'Import another package by its name.' },
   ];
-  if (BASE.includes(name)) {
+  if (SELF_CONTAINED.includes(name)) {
     patterns.push(
-      { regex: '^(?!\\.|@log-message/|node:)', message: 'The base packages take no outside dependency.' },
+      { regex: '^(?!\\.|@log-message/|node:)', message: 'This package takes no outside dependency.' },
       {
         regex: '^node:',
         allowTypeImports: true,
@@ -49,6 +57,7 @@ function importRules([name, allowed]) {
           selector: 'ImportExpression',
           message: 'Import statically, so that the rule for imports can see it.',
         },
+        ...(name === 'base' ? [] : ONLY_IN_BASE),
       ],
     },
   };
@@ -72,7 +81,15 @@ export default defineConfig(
   {
     files: ['**/src/**/*.ts'],
     ignores: TESTS,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      // `import { type A }` still loads the file, but the rule for circles takes it for types alone.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

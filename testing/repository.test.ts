@@ -17,12 +17,42 @@ describe('the lint rule for imports', () => {
     ['core', "export * from 'node:fs';", 1],
     ['po', "export type { Item } from '@log-message/item';", 1],
     ['po', "export * from 'iconv-lite';", 0],
+    ['po', "export * from '@log-message/base/internal';", 0],
+    ['base', "export * from '@log-message/item';", 1],
+    ['base', "export * from 'pino';", 1],
+    ['core', "process.getBuiltinModule('node:fs');", 1],
+    ['po', "process.emitWarning('mine');", 1],
   ])('in %s gives %s %i errors', async (name, code, errors) => {
     const [result] = await new ESLint({ cwd: ROOT }).lintText(code, {
       filePath: join(ROOT, 'packages', name, 'src/example.ts'),
     });
     expect(result.errorCount).toBe(errors);
   });
+});
+
+it('the linter refuses a circle of value imports, but not one of types', async () => {
+  const rulesBrokenBy = async (code) => {
+    const filePath = join(ROOT, 'packages/item/src/now.ts');
+    const [result] = await new ESLint({ cwd: ROOT }).lintText(code, { filePath });
+    return result.messages.map((message) => message.ruleId);
+  };
+  expect(await rulesBrokenBy("export { Item } from './item.js';")).toEqual(['import-x/no-cycle']);
+  expect(await rulesBrokenBy("import type { Item } from './item.js';\nexport type A = Item;")).toEqual([]);
+});
+
+it('the package map in CONTRIBUTING.md names every package, and all that each depends on', () => {
+  const rows = readFileSync(join(ROOT, 'CONTRIBUTING.md'), 'utf8').matchAll(
+    /^\| `([\w-]+)` +\|.*\| (.*?) +\|$/gm,
+  );
+  const map = Object.fromEntries([...rows].map(([, name, allowed]) => [name, allowed]));
+  expect(Object.keys(map).sort()).toEqual(LIBRARIES);
+  for (const name of LIBRARIES) {
+    const allowed = `base ${map[name].replace('and below', 'item handlers config')}`.match(/[\w-]+/g);
+    const used = Object.keys(manifest(`packages/${name}`).dependencies ?? {});
+    expect(allowed).toEqual(
+      expect.arrayContaining(used.flatMap((each) => each.split('@log-message/').slice(1))),
+    );
+  }
 });
 
 it('the package that git gives has every module, and the dependencies that they declare', () => {

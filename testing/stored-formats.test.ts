@@ -64,8 +64,8 @@ describe('version 1 of', () => {
     ]).toEqual(['de', 'Tür', '%d Lampen']);
   });
 
-  it('the config file opens whole', () => {
-    expect(readConfig(sample('config-v1.conf'))).toEqual({
+  it.each(['config-v1.conf', 'config-v1.json'])('the config file %s opens whole', (name) => {
+    expect(readConfig(sample(name))).toEqual({
       private: true,
       tag: 'a #1',
       level: 'info',

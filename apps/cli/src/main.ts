@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { describeValue } from '@log-message/item/internal';
+import { describeValue } from '@log-message/base/internal';
 import { Command, CommanderError } from 'commander';
 import { createRequire } from 'node:module';
 import { addLogCommands } from './log/commands.js';

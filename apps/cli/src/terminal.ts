@@ -1,5 +1,4 @@
-import { blockingStream, standardError } from '@log-message/handlers/internal';
-import { escapeControls } from '@log-message/item/internal';
+import { blockingStream, escapeControls, standardError } from '@log-message/base/internal';
 import { isatty } from 'node:tty';
 
 const COLOURS = { red: 31, green: 32, yellow: 33, cyan: 36, dim: 2, bold: 1 } as const;

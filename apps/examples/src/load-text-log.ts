@@ -1,5 +1,5 @@
+import { decodeText } from '@log-message/base/internal';
 import type { MessageStore } from '@log-message/core';
-import { decodeText } from '@log-message/core/internal';
 import { readFileSync } from 'node:fs';
 
 const DATED_LINE = /^\d{4}-\d\d-\d\d[ T][\d:.,]+\S*\s+(\S+)\s+(.*)$/;

@@ -1,5 +1,5 @@
+import { escapeControls } from '@log-message/base/internal';
 import { MessageStore, type Item } from '@log-message/core';
-import { escapeControls } from '@log-message/item/internal';
 import { LogStack } from '@log-message/stack';
 import { basename, relative } from 'node:path';
 import { loadTextLog } from './load-text-log.js';

@@ -1,3 +1,3 @@
-export { ConfigError } from './config-error.js';
+export { ConfigError } from '@log-message/base';
 export type { Options } from './options.js';
 export { readConfig } from './read-config.js';

@@ -1,4 +1,5 @@
-import { checkOptions } from './check-options.js';
+import { checkOptions } from '@log-message/base/internal';
+import { OPTION_KINDS } from './option-kinds.js';
 import type { Options } from './options.js';
 import { readConfig } from './read-config.js';
 
@@ -21,7 +22,7 @@ export const DEFAULTS: Readonly<Settings<unknown>> = {
 
 /** Checks options, and lays them over the file that they name. */
 export function loadLayer<Message>(options: Options<Message>): Options<Message> {
-  checkOptions(options);
+  checkOptions(options, OPTION_KINDS);
   const { config, ...given } = options;
   return mergeLayers<Message>([config === undefined ? {} : readConfig(config), given]);
 }

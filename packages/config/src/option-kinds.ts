@@ -1,32 +1,25 @@
+import { countFrom, FLAG, NAME, type OptionKind } from '@log-message/base/internal';
 import type { Options } from './options.js';
 
-/** The values that an option takes, and how a config file spells them. */
-export interface OptionKind {
-  readonly expected: string;
-  accepts(value: unknown): boolean;
+/** A kind of option, and how a config file spells its values. */
+interface SpelledKind extends OptionKind {
   fromText(text: string): unknown;
 }
 
 const TRUE = ['1', 'true', 'yes', 'on'];
 const FALSE = ['0', 'false', 'no', 'off'];
 
-const flag: OptionKind = {
-  expected: 'true | false',
-  accepts: (value) => typeof value === 'boolean',
+const flag: SpelledKind = {
+  ...FLAG,
   fromText: (text) =>
     TRUE.includes(text.toLowerCase()) ? true : FALSE.includes(text.toLowerCase()) ? false : text,
 };
 
-const name: OptionKind = {
-  expected: 'non-empty string',
-  accepts: (value) => typeof value === 'string' && value !== '',
-  fromText: (text) => text,
-};
+const name: SpelledKind = { ...NAME, fromText: (text) => text };
 
-function count(least: number): OptionKind {
+function count(least: number): SpelledKind {
   return {
-    expected: `integer >= ${least} | Infinity`,
-    accepts: (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= least),
+    ...countFrom(least),
     fromText: (text) =>
       /^inf(inity)?$/i.test(text)
         ? Infinity
@@ -36,7 +29,7 @@ function count(least: number): OptionKind {
   };
 }
 
-const paths: OptionKind = {
+const paths: SpelledKind = {
   expected: 'string[]',
   accepts: (value) => Array.isArray(value) && value.every(name.accepts),
   fromText: (text) =>
@@ -46,7 +39,7 @@ const paths: OptionKind = {
       .filter(Boolean),
 };
 
-const handlers: OptionKind = {
+const handlers: SpelledKind = {
   expected: '{ [level]: function }',
   accepts: (value) =>
     typeof value === 'object' &&
@@ -56,7 +49,7 @@ const handlers: OptionKind = {
   fromText: (text) => text,
 };
 
-export const OPTION_KINDS: Readonly<Record<keyof Options, OptionKind>> = {
+export const OPTION_KINDS: Readonly<Record<keyof Options, SpelledKind>> = {
   config: name,
   private: flag,
   verbose: flag,

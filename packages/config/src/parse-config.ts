@@ -1,4 +1,4 @@
-import { ConfigError } from './config-error.js';
+import { ConfigError } from '@log-message/base/internal';
 
 /** One key and value, as the file spells them. */
 export interface Assignment {

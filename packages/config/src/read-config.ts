@@ -1,9 +1,12 @@
-import { ConfigError, type Place } from './config-error.js';
-import { decodeText } from './decode-text.js';
+import { ConfigError, decodeText, foldKey, nodeModule, unknownKey } from '@log-message/base/internal';
 import { OPTION_KINDS } from './option-kinds.js';
 import type { Options } from './options.js';
 import { parseConfig } from './parse-config.js';
-import { foldKey, unknownKeyError } from './unknown-key-error.js';
+
+interface Place {
+  readonly file: string;
+  readonly line?: number;
+}
 
 const MAX_FILE_BYTES = 1024 * 1024;
 const FILE_KEYS = [
@@ -17,7 +20,12 @@ export function readConfig(path: string): Options {
   for (const { key, value, line } of parseConfig(readText(path), path)) {
     const place = { file: path, line };
     const name = FILE_KEYS.find((known) => foldKey(known) === foldKey(key));
-    if (!name) throw unknownKeyError(key, FILE_KEYS, place);
+    if (!name)
+      throw unknownKey(
+        key,
+        FILE_KEYS,
+        (text, values) => new ConfigError('ERR_LOG_CONFIG_KEY', text, values, place),
+      );
     if (name === 'include') {
       for (const module of [value].flat())
         options.handlers = { ...(options.handlers as object), ...loadHandlers(String(module), place) };
@@ -43,10 +51,9 @@ function optionValue(key: keyof Options, written: unknown, place: Place): unknow
   );
 }
 
-// Built-ins are fetched on use, so that the package bundles for a browser.
 function readText(file: string): string {
   try {
-    const fs = process.getBuiltinModule('node:fs');
+    const fs = nodeModule('node:fs')!;
     if (fs.statSync(file).size <= MAX_FILE_BYTES) return decodeText(fs.readFileSync(file));
   } catch (error) {
     throw new ConfigError(
@@ -60,8 +67,8 @@ function readText(file: string): string {
 }
 
 function loadHandlers(module: string, place: Place): object {
-  const { dirname, resolve } = process.getBuiltinModule('node:path');
-  const load = process.getBuiltinModule('node:module').createRequire(resolve(place.file));
+  const { dirname, resolve } = nodeModule('node:path')!;
+  const load = nodeModule('node:module')!.createRequire(resolve(place.file));
   let handlers: unknown;
   try {
     const loaded = load(resolve(dirname(place.file), module)) as { default?: unknown };

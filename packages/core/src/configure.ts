@@ -1,7 +1,8 @@
+import { optionError, setTranslation } from '@log-message/base/internal';
 import type { Options as OptionsFor } from '@log-message/config';
 import { loadLayer } from '@log-message/config/internal';
 import type { Item } from '@log-message/item';
-import { createRedactor, optionError } from '@log-message/item/internal';
+import { createRedactor } from '@log-message/item/internal';
 import { applySharedBounds, sharedState, type Layer } from './shared-state.js';
 
 /** How a store behaves. */
@@ -27,11 +28,7 @@ export function configure(options: GlobalOptions): () => void {
 
 function setLayers(layers: readonly Layer[]): void {
   sharedState().layers = layers;
-  Reflect.set(
-    globalThis,
-    Symbol.for('log-message.translate'),
-    layers.findLast((layer) => layer.translate)?.translate,
-  );
+  setTranslation(layers.findLast((layer) => layer.translate)?.translate);
   applySharedBounds();
 }
 

@@ -1,5 +1,5 @@
 // For the other log-message packages, which pin this one's exact version. Not for users.
-export { checkOptions, decodeText, foldKey } from '@log-message/config/internal';
+export { OPTION_KINDS } from '@log-message/config/internal';
 export { BoundedBuffer } from './bounded-buffer.js';
 export { detachedItem } from './detached-item.js';
 export { runHandler } from './run-handler.js';

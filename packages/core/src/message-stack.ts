@@ -1,6 +1,6 @@
+import { describeValue, warn, warnOnRejection } from '@log-message/base/internal';
 import { DEFAULTS } from '@log-message/config/internal';
 import { Item, type ItemInit } from '@log-message/item';
-import { describeValue, warn, warnOnRejection } from '@log-message/item/internal';
 import { BoundedBuffer } from './bounded-buffer.js';
 
 export interface Bounds {

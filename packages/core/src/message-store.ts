@@ -1,17 +1,17 @@
+import { LogMessageError, warn, warnOnce } from '@log-message/base/internal';
 import { DEFAULTS, loadLayer, mergeLayers, type Settings } from '@log-message/config/internal';
-import { LogMessageError, type Item, type ItemParent, type Query } from '@log-message/item';
+import type { Item, ItemParent, Query } from '@log-message/item';
 import {
   captureFrames,
   compileQuery,
   copyData,
   createRedactor,
-  warn,
   type Redactor,
 } from '@log-message/item/internal';
 import type { Options } from './configure.js';
 import { readInput, type StoreInput } from './message-input.js';
 import { MessageStack } from './message-stack.js';
-import { isFirstWarning, runHandler, type HandlerSettings } from './run-handler.js';
+import { runHandler, type HandlerSettings } from './run-handler.js';
 import { applySharedBounds, overConfigured, sharedState } from './shared-state.js';
 
 /** How deep subscribers and handlers may store before their items stop being passed on. */
@@ -153,13 +153,11 @@ export class MessageStore implements ItemParent {
   #announce(item: Item, extra: readonly unknown[]): void {
     const shared = this.#shared;
     if (shared.nesting >= MAX_NESTING) {
-      if (isFirstWarning('nesting')) {
-        warn(
-          'LOG_RECURSION',
-          'Subscribers or handlers keep storing; messages {depth} deep are stored but not passed on',
-          { depth: MAX_NESTING },
-        );
-      }
+      warnOnce(
+        'LOG_RECURSION',
+        'Subscribers or handlers keep storing; messages {depth} deep are stored but not passed on',
+        { depth: MAX_NESTING },
+      );
       return;
     }
     shared.nesting++;

@@ -1,5 +1,5 @@
+import { processState } from '@log-message/base/internal';
 import { mergeLayers } from '@log-message/config/internal';
-import { processState } from '@log-message/item/internal';
 import type { Options } from './configure.js';
 import { MessageStack, type Bounds } from './message-stack.js';
 
@@ -17,7 +17,6 @@ export interface SharedState {
   storeBounds: Bounds;
   /** How many stores are under way inside subscribers and handlers. */
   nesting: number;
-  readonly warnedOf: Set<string>;
 }
 
 let state: SharedState | undefined;
@@ -28,7 +27,6 @@ export function sharedState(): SharedState {
     layers: [],
     storeBounds: {},
     nesting: 0,
-    warnedOf: new Set(),
   })));
 }
 

@@ -1,9 +1,8 @@
+import { standardError, terminalText } from '@log-message/base/internal';
 import type { Item } from '@log-message/item';
-import { terminalText } from '@log-message/item/internal';
 import { withLocation, withTrace } from './item-text.js';
 import { MessageError } from './message-error.js';
 import type { Handler } from './registry.js';
-import { standardError } from './standard-streams.js';
 
 type Wording = (item: Item) => string;
 

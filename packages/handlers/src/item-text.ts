@@ -1,5 +1,6 @@
+import { terminalLine, terminalText } from '@log-message/base/internal';
 import type { Item } from '@log-message/item';
-import { formatFrame, terminalLine, terminalText } from '@log-message/item/internal';
+import { formatFrame } from '@log-message/item/internal';
 
 /** The item's frames, each on a new line. Frames read from a file are as untrusted as its messages. */
 export function traceLines(item: Item): string {

@@ -1,5 +1,5 @@
+import { terminalText } from '@log-message/base/internal';
 import type { Item } from '@log-message/item';
-import { terminalText } from '@log-message/item/internal';
 import { traceLines } from './item-text.js';
 
 /** What `die`, `croak` and `confess` throw. Its stack points to where the item was stored. */

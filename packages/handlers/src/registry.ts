@@ -1,5 +1,5 @@
-import { LogMessageError, type Item } from '@log-message/item';
-import { processState } from '@log-message/item/internal';
+import { LogMessageError, processState } from '@log-message/base/internal';
+import type { Item } from '@log-message/item';
 import { BUILT_IN_HANDLERS } from './built-in-handlers.js';
 
 /** What a level does once its item is on the stack. Typed as a method, so that it may name the types of `extra`. */

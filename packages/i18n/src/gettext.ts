@@ -1,7 +1,7 @@
 import { keyOf } from '@log-message/po/internal';
-import { currentList } from './current-locale.js';
-import { countOf } from './lookup.js';
-import { currentLookup } from './text-domains.js';
+import { currentList } from './locales/current-locale.js';
+import { countOf } from './catalogs/lookup.js';
+import { currentLookup } from './catalogs/text-domains.js';
 
 /** The translation in the current domain and locale, or else the id. */
 export function gettext(msgid: string): string {

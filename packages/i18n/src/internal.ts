@@ -1,6 +1,5 @@
 // For the other log-message packages, which pin this one's exact version. Not for users.
-export { localeList } from './current-locale.js';
-export { languageOf } from './locale-names.js';
-export { translatorOf } from './text-domains.js';
-export { sprintf } from './sprintf.js';
-export { warnOnce } from './problems.js';
+export { localeList } from './locales/current-locale.js';
+export { languageOf } from './locales/locale-names.js';
+export { translatorOf } from './catalogs/text-domains.js';
+export { sprintf } from './templates/sprintf.js';

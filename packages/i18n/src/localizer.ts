@@ -1,11 +1,13 @@
-import { currentList, localeList } from './current-locale.js';
-import { expandMaketext, type ExpandOptions, type Style } from './expand-maketext.js';
-import type { Lookup } from './lookup.js';
-import { maketextToGettext } from './maketext-to-gettext.js';
-import { expectOption, textOf, warnOnce } from './problems.js';
+import { ANY, checkOptions, warnOnce, type OptionKind } from '@log-message/base/internal';
+import { currentList, localeList } from './locales/current-locale.js';
+import { expandMaketext, type ExpandOptions, type Style } from './templates/expand-maketext.js';
+import type { Lookup } from './catalogs/lookup.js';
+import { maketextToGettext } from './templates/maketext-to-gettext.js';
+import { refuseOption } from './refuse-option.js';
+import { textOf } from './text-of.js';
 import { addLayer, topOf, type Layers } from './state.js';
-import { currentLookup, textdomain, translatorOf } from './text-domains.js';
-import { Translator, type TranslatorOptions } from './translator.js';
+import { currentLookup, textdomain, translatorOf } from './catalogs/text-domains.js';
+import { Translator, type TranslatorOptions } from './catalogs/translator.js';
 
 export interface LocalizerOptions extends TranslatorOptions, Pick<ExpandOptions, 'functions'> {
   /** How keys spell their placeholders. Default `maketext`. */
@@ -23,11 +25,18 @@ export interface Localizer {
   reload(this: void): void;
 }
 
+const STYLE: OptionKind = {
+  expected: 'maketext | gettext',
+  accepts: (style) => style === 'maketext' || style === 'gettext',
+};
+
 export function createLocalizer(options: LocalizerOptions = {}): Localizer {
-  const { style = 'maketext', domain, functions, path, catalogs, ...unknown } = options;
-  expectOption('style', 'maketext | gettext', style === 'maketext' || style === 'gettext');
-  for (const key of Object.keys(unknown))
-    expectOption(key, 'path | catalogs | domain | style | functions', false);
+  checkOptions(
+    options,
+    { path: ANY, catalogs: ANY, domain: ANY, style: STYLE, functions: ANY },
+    refuseOption,
+  );
+  const { style = 'maketext', domain, functions, path, catalogs } = options;
   const own = (path ?? catalogs) ? new Translator({ path, catalogs }) : undefined;
   const translator = (): Translator => own ?? translatorOf(domain ?? textdomain());
   const locales: Layers<string | undefined> = [];

@@ -1,7 +1,8 @@
+import { processState } from '@log-message/base/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import type { Lookup } from './lookup.js';
-import type { Binding } from './text-domains.js';
-import type { Translator } from './translator.js';
+import type { Lookup } from './catalogs/lookup.js';
+import type { Binding } from './catalogs/text-domains.js';
+import type { Translator } from './catalogs/translator.js';
 
 /** Settings that stack up, so that they can be undone in any order. */
 export type Layers<Value> = { readonly value: Value }[];
@@ -20,9 +21,13 @@ let state: State | undefined;
 
 /** Shared by every installed copy of this package. */
 export function sharedState(): State {
-  const holder = globalThis as Record<symbol, State | undefined>;
-  return (state ??= holder[Symbol.for('log-message.i18n')] ??=
-    { locales: [], domains: [], bindings: new Map(), scoped: undefined, recent: undefined });
+  return (state ??= processState<State>('i18n', () => ({
+    locales: [],
+    domains: [],
+    bindings: new Map(),
+    scoped: undefined,
+    recent: undefined,
+  })));
 }
 
 export function addLayer<Value>(layers: Layers<Value>, value: Value): () => void {

@@ -1,7 +1,7 @@
-import type { Frame } from './frame.js';
+import { LogMessageError } from '@log-message/base/internal';
+import type { Frame } from './frames/frame.js';
 import type { Item, ItemInit } from './item.js';
-import { LogMessageError } from './log-message-error.js';
-import { toJsonValue, type JsonValue } from './to-json-value.js';
+import { toJsonValue, type JsonValue } from './data/to-json-value.js';
 
 /** An item as journals and Redis hold it. */
 export interface ItemJson {

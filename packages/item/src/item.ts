@@ -1,7 +1,7 @@
-import { NO_FRAMES } from './capture-frames.js';
-import { formatFrame, formatLocation, type Frame } from './frame.js';
+import { LogMessageError } from '@log-message/base/internal';
+import { NO_FRAMES } from './frames/capture-frames.js';
+import { formatFrame, formatLocation, type Frame } from './frames/frame.js';
 import { decodeItem, encodeItem, type ItemJson } from './item-json.js';
-import { LogMessageError } from './log-message-error.js';
 import { now } from './now.js';
 import type { Query } from './query.js';
 

@@ -1,5 +1,5 @@
+import { countFrom, FLAG, FUNCTION, LogMessageError, type OptionKind } from '@log-message/base/internal';
 import type { Item } from './item.js';
-import { LogMessageError } from './log-message-error.js';
 
 /** An item matches when it meets every criterion given. */
 export interface Query {
@@ -37,27 +37,24 @@ export interface CompiledQuery {
   readonly matches: (item: Item) => boolean;
 }
 
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
-
 const isA = (kind: string, value: unknown): boolean =>
   Object.prototype.toString.call(value) === `[object ${kind}]`;
-const PATTERN: Rule = ['string | RegExp', (value) => typeof value === 'string' || isA('RegExp', value)];
-const TIME: Rule = [
-  'Date | number',
-  (value) => (typeof value === 'number' || isA('Date', value)) && !Number.isNaN(Number(value)),
-];
-const FLAG: Rule = ['boolean', (value) => typeof value === 'boolean'];
-const RULES = new Map<string, Rule>([
+const PATTERN: OptionKind = {
+  expected: 'string | RegExp',
+  accepts: (value) => typeof value === 'string' || isA('RegExp', value),
+};
+const TIME: OptionKind = {
+  expected: 'Date | number',
+  accepts: (value) => (typeof value === 'number' || isA('Date', value)) && !Number.isNaN(Number(value)),
+};
+const KINDS = new Map<string, OptionKind>([
   ['tag', PATTERN],
   ['level', PATTERN],
   ['message', PATTERN],
   ['since', TIME],
   ['until', TIME],
-  ['where', ['function', (value) => typeof value === 'function']],
-  [
-    'amount',
-    ['integer >= 0', (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 0)],
-  ],
+  ['where', FUNCTION],
+  ['amount', countFrom(0)],
   ['chrono', FLAG],
   ['remove', FLAG],
 ]);
@@ -104,17 +101,17 @@ function check(query: Query): void {
   if (!isA('Object', query))
     throw new LogMessageError('ERR_LOG_QUERY', 'A query must be an object or a number');
   for (const [field, value] of Object.entries(query)) {
-    const rule = RULES.get(field);
-    if (!rule) {
+    const kind = KINDS.get(field);
+    if (!kind) {
       throw new LogMessageError('ERR_LOG_QUERY', 'Unknown query field "{field}"; the fields are {fields}', {
         field,
-        fields: [...RULES.keys()].join(', '),
+        fields: [...KINDS.keys()].join(', '),
       });
     }
-    if (value !== undefined && !rule[1](value)) {
+    if (value !== undefined && !kind.accepts(value)) {
       throw new LogMessageError('ERR_LOG_QUERY', 'Query field "{field}" must be: {expected}', {
         field,
-        expected: rule[0],
+        expected: kind.expected,
       });
     }
   }

@@ -1,4 +1,4 @@
-import { LogMessageError } from './log-message-error.js';
+import { LogMessageError } from '@log-message/base/internal';
 
 /** Named values that travel with a message. */
 export type Fields = Record<string, unknown>;

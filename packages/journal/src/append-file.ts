@@ -1,5 +1,4 @@
-import { LogMessageError } from '@log-message/item';
-import { describeValue } from '@log-message/item/internal';
+import { describeValue, LogMessageError } from '@log-message/base/internal';
 import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
 
 const NEWLINE = 10;

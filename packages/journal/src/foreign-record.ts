@@ -1,5 +1,6 @@
+import { setOwn } from '@log-message/base/internal';
 import type { Fields, ItemInit } from '@log-message/item';
-import { reviveError, setOwn } from '@log-message/item/internal';
+import { reviveError } from '@log-message/item/internal';
 
 const NUMBERED_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'];
 const MAX_TIME = 8.64e15;

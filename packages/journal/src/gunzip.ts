@@ -1,4 +1,4 @@
-import { warn } from '@log-message/item/internal';
+import { warn } from '@log-message/base/internal';
 import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 

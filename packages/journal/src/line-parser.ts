@@ -1,6 +1,7 @@
+import { LogMessageError, warn } from '@log-message/base/internal';
 import { detachedItem } from '@log-message/core/internal';
-import { LogMessageError, type Fields, type Item, type ItemInit, type ItemJson } from '@log-message/item';
-import { decodeItem, warn } from '@log-message/item/internal';
+import type { Fields, Item, ItemInit, ItemJson } from '@log-message/item';
+import { decodeItem } from '@log-message/item/internal';
 import { foreignRecord } from './foreign-record.js';
 import { FORMAT_VERSION, LINE_START } from './format-line.js';
 

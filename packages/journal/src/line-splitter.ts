@@ -1,4 +1,4 @@
-import { decodeText } from '@log-message/core/internal';
+import { decodeText } from '@log-message/base/internal';
 import { isAscii, isUtf8 } from 'node:buffer';
 
 const LF = 10;

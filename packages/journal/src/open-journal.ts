@@ -1,6 +1,5 @@
+import { ANY, checkOption, checkOptions, describeValue, LIMIT, warn } from '@log-message/base/internal';
 import type { MessageStore } from '@log-message/core';
-import { checkOptions } from '@log-message/core/internal';
-import { checkLimit, describeValue, warn } from '@log-message/item/internal';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AppendFile } from './append-file.js';
@@ -32,8 +31,8 @@ export function openJournal(
   path: string | URL,
   options: JournalOptions = {},
 ): Journal {
-  checkOptions(options, ['batch', 'mode']);
-  const mode = checkLimit('mode', options.mode ?? 0o600);
+  checkOptions(options, { batch: ANY, mode: ANY });
+  const mode = checkOption('mode', options.mode ?? 0o600, LIMIT);
   const fullPath = typeof path === 'string' ? resolve(path) : fileURLToPath(path);
   let file: AppendFile | undefined = new AppendFile(fullPath, mode);
   let batching = Boolean(options.batch);

@@ -1,5 +1,6 @@
-import { LogMessageError, type Item } from '@log-message/item';
-import { describeValue, type CompiledQuery } from '@log-message/item/internal';
+import { describeValue, LogMessageError } from '@log-message/base/internal';
+import type { Item, Query } from '@log-message/item';
+import { compileQuery } from '@log-message/item/internal';
 import { lineFilter } from './line-filter.js';
 import { LineParser } from './line-parser.js';
 import { LineSplitter } from './line-splitter.js';
@@ -10,7 +11,7 @@ const DEFAULT_MAX_LINE_BYTES = 8 * 1024 * 1024;
 export interface ReaderOptions {
   /** What warnings and errors call the source. */
   readonly name: string;
-  readonly query: CompiledQuery;
+  readonly query: Query;
   readonly maxLineBytes?: number;
 }
 
@@ -19,7 +20,8 @@ export async function* readBatches(
   chunks: AsyncIterable<Uint8Array>,
   options: ReaderOptions,
 ): AsyncGenerator<Item[]> {
-  const { name, query, maxLineBytes = DEFAULT_MAX_LINE_BYTES } = options;
+  const { name, maxLineBytes = DEFAULT_MAX_LINE_BYTES } = options;
+  const query = compileQuery(options.query);
   const found: Item[] = [];
   const splitter = new LineSplitter(maxLineBytes);
   const { parse } = new LineParser(name, lineFilter(query), (item) => {

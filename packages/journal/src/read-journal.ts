@@ -1,6 +1,6 @@
-import { checkOptions } from '@log-message/core/internal';
-import { LogMessageError, type Item, type Query } from '@log-message/item';
-import { checkLimit, compileQuery } from '@log-message/item/internal';
+import { ANY, checkOption, checkOptions, LIMIT, LogMessageError } from '@log-message/base/internal';
+import type { Item, Query } from '@log-message/item';
+import { compileQuery } from '@log-message/item/internal';
 import { createReadStream } from 'node:fs';
 import { newest } from './newest.js';
 import { readBatches } from './read-batches.js';
@@ -19,11 +19,10 @@ export function readJournal(
   query: Query = {},
   options: ReadJournalOptions = {},
 ): AsyncIterable<Item> {
-  checkOptions(options, ['maxLineBytes']);
+  checkOptions(options, { maxLineBytes: ANY });
   const maxLineBytes =
-    options.maxLineBytes === undefined ? undefined : checkLimit('maxLineBytes', options.maxLineBytes);
-  const compiled = compileQuery(query);
-  const { amount, chrono = true, remove } = compiled;
+    options.maxLineBytes === undefined ? undefined : checkOption('maxLineBytes', options.maxLineBytes, LIMIT);
+  const { amount, chrono = true, remove, matches, tag, level, message } = compileQuery(query);
   if (remove) throw new LogMessageError('ERR_LOG_QUERY', 'Query field "remove" does not apply to a journal');
   if (!chrono && amount === Infinity) {
     throw new LogMessageError('ERR_LOG_QUERY', 'In a journal, "chrono: false" needs an "amount"');
@@ -36,7 +35,11 @@ export function readJournal(
         typeof source === 'string' || source instanceof URL
           ? [String(source), createReadStream(source)]
           : ['stream', source];
-      const batches = readBatches(chunks, { name, query: compiled, maxLineBytes });
+      const batches = readBatches(chunks, {
+        name,
+        query: { tag, level, message, where: matches },
+        maxLineBytes,
+      });
       if (!chrono) return yield* (await newest(batches, amount)).reverse();
       let left = amount;
       for await (const batch of batches) {

@@ -1,7 +1,7 @@
 import { parsePo, PoError } from '@log-message/po';
-import { analyse, type Analysis, type Query } from './analyse.js';
+import { analyse, type Analysis, type Query } from './sql/analyse.js';
 import { readOptions, type ConnectOptions } from './options.js';
-import { bindValues, type SqlParameters, type Row } from './values.js';
+import { bindValues, type SqlParameters, type Row } from './sql/values.js';
 import { Workspace } from './workspace.js';
 
 export interface RunResult {

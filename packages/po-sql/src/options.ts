@@ -1,3 +1,13 @@
+import {
+  ANY,
+  checkOption,
+  checkOptions,
+  LIMIT,
+  NAME,
+  TEXT,
+  type OptionKind,
+  type Refusal,
+} from '@log-message/base/internal';
 import { Catalog, PoError } from '@log-message/po';
 import { realpathSync, statSync } from 'node:fs';
 
@@ -18,7 +28,22 @@ export interface ConnectOptions {
 
 export type Settings = Required<ConnectOptions>;
 
+const KINDS: Record<keyof ConnectOptions, OptionKind> = {
+  dir: TEXT,
+  tables: {
+    expected: '{ [name]: string }',
+    accepts: (paths) => paths !== null && Object.values(paths as object).every(TEXT.accepts),
+  },
+  separator: { ...NAME, accepts: (text) => NAME.accepts(text) && !(text as string).includes('\0') },
+  eol: ANY,
+  charset: ANY,
+  lockTimeoutMs: { ...LIMIT, accepts: (ms) => (ms as number) >= 0 },
+};
+
+const refuse: Refusal = (template, values) => new PoError('ERR_PO_OPTION', template, values);
+
 export function readOptions(options: ConnectOptions): Settings {
+  checkOptions(options, KINDS, refuse);
   const {
     dir,
     tables = {},
@@ -26,21 +51,8 @@ export function readOptions(options: ConnectOptions): Settings {
     eol = '\n',
     charset = 'UTF-8',
     lockTimeoutMs = 10_000,
-    ...unknown
-  } = options ?? {};
-  const expect = (key: string, expected: string, isRight: boolean): void => {
-    if (!isRight) throw new PoError('ERR_PO_OPTION', 'Option "{key}" must be: {expected}', { key, expected });
-  };
-  for (const key of Object.keys(unknown))
-    expect(key, 'dir | tables | separator | eol | charset | lockTimeoutMs', false);
-  expect('dir', 'string', typeof dir === 'string');
-  expect(
-    'tables',
-    '{ [name]: string }',
-    Object.values(tables).every((path) => typeof path === 'string'),
-  );
-  expect('separator', 'non-empty string', typeof separator === 'string' && /^[^\0]+$/.test(separator));
-  expect('lockTimeoutMs', 'number >= 0', lockTimeoutMs >= 0);
+  } = options;
+  checkOption('dir', dir, TEXT, refuse);
   // A catalog refuses a bad one of these now, and not at the first CREATE TABLE.
   Catalog.create({ charset }).eol = eol;
   if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory())

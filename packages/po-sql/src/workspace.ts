@@ -1,14 +1,14 @@
 import { Catalog, parsePo, PoError } from '@log-message/po';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { foldName, type Query } from './analyse.js';
-import { Engine } from './engine.js';
-import { lockFolder } from './folder-lock.js';
+import { foldName, type Query } from './sql/analyse.js';
+import { Engine } from './sql/engine.js';
+import { lockFolder } from './files/folder-lock.js';
 import type { Settings } from './options.js';
-import { pathOf, realPathOf, Snapshot } from './table-file.js';
-import { CHANGES, CREATE_CHANGES, Table } from './table.js';
-import { quoteName } from './tokenize.js';
-import { writeFiles, type Write } from './write-files.js';
+import { pathOf, realPathOf, Snapshot } from './files/table-file.js';
+import { CHANGES, CREATE_CHANGES, Table } from './tables/table.js';
+import { quoteName } from './sql/tokenize.js';
+import { writeFiles, type Write } from './files/write-files.js';
 
 /** All that a rollback restores, by folded table name. */
 interface State {

@@ -1,18 +1,5 @@
-// This package imports none of ours, so it finds the function given to `configure` by its key.
-const TRANSLATE = Symbol.for('log-message.translate');
-
-/** One of the toolkit's own texts, translated and filled in. Values from a file can't drive a terminal. */
-export function phrase(template: string, values: Record<string, unknown> = {}): string {
-  const translate = Reflect.get(globalThis, TRANSLATE) as ((text: string) => string) | undefined;
-  const shown = (name: string): string =>
-    String(values[name]).replace(
-      /\p{Cc}/gu,
-      (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
-    );
-  return (translate?.(template) ?? template).replace(/\{(\w+)\}/g, (whole, name: string) =>
-    name in values ? shown(name) : whole,
-  );
-}
+import { LogMessageError } from '@log-message/base';
+import { atPlace, untrusted } from '@log-message/base/internal';
 
 export interface Place {
   readonly file?: string;
@@ -21,18 +8,15 @@ export interface Place {
 }
 
 /** A broken catalog, or a change that would break one. The text reads `file:line:column: cause`; `code` is stable. */
-export class PoError extends Error {
-  readonly code: string;
+export class PoError extends LogMessageError {
   readonly file: string | undefined;
   readonly line: number | undefined;
   readonly column: number | undefined;
 
   constructor(code: string, template: string, values?: Record<string, unknown>, place: Place = {}) {
     const file = place.file ?? (place.line === undefined ? undefined : '<input>');
-    const where = [file, place.line, place.column].filter((part) => part !== undefined).join(':');
-    super(`${where && `${where}: `}${phrase(template, values)}`);
+    super(code, template, untrusted(values), atPlace(file, place.line, place.column));
     this.name = 'PoError';
-    this.code = code;
     this.file = place.file;
     this.line = place.line;
     this.column = place.column;

@@ -1,5 +1,4 @@
-import { LogMessageError } from '@log-message/item';
-import { describeValue } from '@log-message/item/internal';
+import { describeValue, LogMessageError } from '@log-message/base/internal';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openClient, type Client, type Server } from './open-client.js';
 

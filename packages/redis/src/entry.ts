@@ -1,5 +1,6 @@
+import { LogMessageError } from '@log-message/base/internal';
 import { detachedItem } from '@log-message/core/internal';
-import { LogMessageError, type Item, type ItemJson } from '@log-message/item';
+import type { Item, ItemJson } from '@log-message/item';
 import { decodeItem } from '@log-message/item/internal';
 import { hostname } from 'node:os';
 

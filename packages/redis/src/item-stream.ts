@@ -1,5 +1,4 @@
 import type { Item } from '@log-message/item';
-import type { CompiledQuery } from '@log-message/item/internal';
 import { randomUUID } from 'node:crypto';
 import type { Connection } from './connection.js';
 import { decodeEntry, FORMAT_VERSION, type Entry, type RawEntry } from './entry.js';
@@ -64,7 +63,7 @@ export class ItemStream {
 
   /** The entries up to `lastId` that are in the query's time range, a page at a time. Pages start at `firstSize`. */
   async *pages(
-    { since, until }: CompiledQuery,
+    { since, until }: { readonly since?: number; readonly until?: number },
     oldestFirst: boolean,
     firstSize: number,
     lastId: string,

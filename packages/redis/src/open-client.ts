@@ -1,5 +1,4 @@
-import { LogMessageError } from '@log-message/item';
-import { describeValue } from '@log-message/item/internal';
+import { describeValue, LogMessageError } from '@log-message/base/internal';
 import { Cluster, Redis, type RedisOptions } from 'ioredis';
 import type { RedisSettings } from './options.js';
 

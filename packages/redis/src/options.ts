@@ -1,6 +1,6 @@
+import { ANY, checkOption, checkOptions, LIMIT, optionError } from '@log-message/base/internal';
 import type { Options } from '@log-message/core';
-import { checkOptions, overConfigured } from '@log-message/core/internal';
-import { checkLimit, optionError } from '@log-message/item/internal';
+import { OPTION_KINDS, overConfigured } from '@log-message/core/internal';
 
 export interface RedisStoreOptions extends Pick<
   Options,
@@ -28,12 +28,15 @@ export interface RedisSettings extends Required<
   readonly local: Options;
 }
 
-const OWN = ['key', 'maxItems', 'maxQueuedItems', 'maxQueuedBytes', 'timeoutMs', 'tls'];
-const LOCAL = ['tag', 'level', 'verbose', 'remove', 'chrono', 'traceDepth', 'redact', 'handlers'];
+const { maxItems, tag, level, verbose, remove, chrono, traceDepth, redact, handlers } = OPTION_KINDS;
+const KINDS = {
+  ...{ key: ANY, maxItems, maxQueuedItems: ANY, maxQueuedBytes: ANY, timeoutMs: ANY, tls: ANY },
+  ...{ tag, level, verbose, remove, chrono, traceDepth, redact, handlers },
+};
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function readOptions(options: RedisStoreOptions): RedisSettings {
-  checkOptions(options, [...OWN, ...LOCAL]);
+  checkOptions(options, KINDS);
   const {
     key = 'log-message',
     maxItems = 100_000,
@@ -49,9 +52,9 @@ export function readOptions(options: RedisStoreOptions): RedisSettings {
   return {
     key,
     maxItems,
-    maxQueuedItems: Math.max(1, checkLimit('maxQueuedItems', maxQueuedItems)),
-    maxQueuedBytes: checkLimit('maxQueuedBytes', maxQueuedBytes),
-    timeoutMs: Math.min(checkLimit('timeoutMs', timeoutMs), LONGEST_TIMER),
+    maxQueuedItems: Math.max(1, checkOption('maxQueuedItems', maxQueuedItems, LIMIT)),
+    maxQueuedBytes: checkOption('maxQueuedBytes', maxQueuedBytes, LIMIT),
+    timeoutMs: Math.min(checkOption('timeoutMs', timeoutMs, LIMIT), LONGEST_TIMER),
     tls,
     local: { ...overConfigured(local), private: true, maxItems: 1, maxBytes: Infinity },
   };

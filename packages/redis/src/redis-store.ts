@@ -1,6 +1,6 @@
+import { ANY, checkOptions, LogMessageError } from '@log-message/base/internal';
 import { MessageStore, type Item, type Query, type StoreInput } from '@log-message/core';
-import { checkOptions, readInput } from '@log-message/core/internal';
-import { LogMessageError } from '@log-message/item';
+import { readInput } from '@log-message/core/internal';
 import { compileQuery, type CompiledQuery } from '@log-message/item/internal';
 import { Connection } from './connection.js';
 import type { Entry } from './entry.js';
@@ -146,7 +146,7 @@ export class RedisStore {
 
   /** New matches as they come, until the signal aborts or the store closes. */
   follow(query: Query = {}, options: { signal?: AbortSignal } = {}): AsyncIterable<Item> {
-    checkOptions(options, ['signal']);
+    checkOptions(options, { signal: ANY });
     const compiled = readOnly(query);
     this.#refuseIfClosed();
     // Asked for now, so that nothing stored between this call and the first read is missed.

@@ -1,5 +1,6 @@
+import { describeValue, warn } from '@log-message/base/internal';
 import type { Item } from '@log-message/item';
-import { describeValue, warn, type CompiledQuery } from '@log-message/item/internal';
+import type { CompiledQuery } from '@log-message/item/internal';
 import type { Entry } from './entry.js';
 import { PAGE_SIZE, type ItemStream } from './item-stream.js';
 

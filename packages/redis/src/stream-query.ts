@@ -1,4 +1,5 @@
-import { LogMessageError, type Item, type Query } from '@log-message/item';
+import { LogMessageError } from '@log-message/base/internal';
+import type { Item, Query } from '@log-message/item';
 import { compileQuery, type CompiledQuery } from '@log-message/item/internal';
 import type { Entry } from './entry.js';
 

@@ -1,6 +1,7 @@
+import { describeValue, LogMessageError, warn } from '@log-message/base/internal';
 import { BoundedBuffer } from '@log-message/core/internal';
-import { Item, LogMessageError } from '@log-message/item';
-import { compileQuery, describeValue, warn } from '@log-message/item/internal';
+import { Item } from '@log-message/item';
+import { compileQuery } from '@log-message/item/internal';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RETRY_MS, type Connection } from './connection.js';
 import { encodeEntry, itemOf } from './entry.js';

@@ -1,4 +1,4 @@
-import { optionError } from '@log-message/item/internal';
+import { optionError } from '@log-message/base/internal';
 
 /** What is known of the reader or the request, such as `{ gender: 'female' }`. */
 export type Context = Readonly<Record<string, unknown>>;

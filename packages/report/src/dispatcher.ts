@@ -1,16 +1,15 @@
-import { checkOptions } from '@log-message/core/internal';
-import type { Locales } from '@log-message/i18n';
-import type { Fields, Frame, Target, TargetFunction } from '@log-message/item';
 import {
+  ANY,
+  checkOptions,
   describeValue,
-  formatFrame,
-  formatLocation,
+  optionError,
   processState,
-  toTargetFunction,
   warn,
   warnOnRejection,
-  optionError,
-} from '@log-message/item/internal';
+} from '@log-message/base/internal';
+import type { Locales } from '@log-message/i18n';
+import type { Fields, Frame, Target, TargetFunction } from '@log-message/item';
+import { formatFrame, formatLocation, toTargetFunction } from '@log-message/item/internal';
 import type { Message } from './message.js';
 import { MODES, toMode, type Mode } from './modes.js';
 import { DEFAULT_LEVELS, expandReasons, toReason, type Reason } from './reasons.js';
@@ -68,7 +67,7 @@ export class Dispatcher {
 
   /** @internal */
   constructor(name: string, target: Target, options: DispatcherOptions) {
-    checkOptions(options, ['accept', 'mode', 'locale', 'formatReason', 'toLevel']);
+    checkOptions(options, { accept: ANY, mode: ANY, locale: ANY, formatReason: ANY, toLevel: ANY });
     const { formatReason = 'LOWERCASE', toLevel = {} } = options;
     const format =
       typeof formatReason === 'function'

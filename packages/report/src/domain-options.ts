@@ -1,7 +1,18 @@
-import { checkOptions, decodeText, foldKey } from '@log-message/core/internal';
+import {
+  ANY,
+  checkOption,
+  checkOptions,
+  decodeText,
+  describeValue,
+  foldKey,
+  FUNCTION,
+  LogMessageError,
+  NAME,
+  processState,
+  TEXT,
+  type OptionKind,
+} from '@log-message/base/internal';
 import type { Translator } from '@log-message/i18n';
-import { LogMessageError } from '@log-message/item';
-import { describeValue, optionError } from '@log-message/item/internal';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
@@ -29,11 +40,29 @@ export interface DomainOptions {
   contextRules?: ContextRules;
 }
 
-const KEYS = ['lexicon', 'translator', 'formatter', 'nativeLanguage', 'contextRules'];
+const KINDS = { lexicon: ANY, translator: ANY, formatter: ANY, nativeLanguage: ANY, contextRules: ANY };
+const TRANSLATOR: OptionKind = {
+  expected: 'Translator | function',
+  accepts: (value) => typeof value === 'function' || typeof (value as Translator | null)?.find === 'function',
+};
+
+let configured: Map<string, DomainOptions> | undefined;
+
+export function configuredDomains(): Map<string, DomainOptions> {
+  return (configured ??= processState('domainOptions', () => new Map<string, DomainOptions>()));
+}
+
+export function optionsOf(domain: string): DomainOptions {
+  return configuredDomains().get(domain) ?? {};
+}
+
+export function nativeLanguageOf(domain: string): string {
+  return optionsOf(domain).nativeLanguage ?? 'en_US';
+}
 
 /** The options, checked, and laid over their config file. */
 export function readDomainOptions(given: DomainOptions): DomainOptions {
-  checkOptions(given, ['config', ...KEYS]);
+  checkOptions(given, { config: NAME, ...KINDS });
   const defined = Object.entries(given).filter(([, value]) => value !== undefined);
   return checked({
     ...(given.config === undefined ? {} : readFile(given.config)),
@@ -43,16 +72,9 @@ export function readDomainOptions(given: DomainOptions): DomainOptions {
 
 function checked(options: DomainOptions): DomainOptions {
   const { translator, formatter, nativeLanguage, contextRules } = options;
-  const expect = (key: string, expected: string, isRight: boolean): void => {
-    if (!isRight) throw optionError(key, expected);
-  };
-  expect(
-    'translator',
-    'Translator | function',
-    translator === undefined || typeof translator === 'function' || typeof translator?.find === 'function',
-  );
-  expect('formatter', 'function', formatter === undefined || typeof formatter === 'function');
-  expect('nativeLanguage', 'string', nativeLanguage === undefined || typeof nativeLanguage === 'string');
+  if (translator !== undefined) checkOption('translator', translator, TRANSLATOR);
+  if (formatter !== undefined) checkOption('formatter', formatter, FUNCTION);
+  if (nativeLanguage !== undefined) checkOption('nativeLanguage', nativeLanguage, TEXT);
   if (contextRules !== undefined) checkRules(contextRules);
   return options;
 }
@@ -65,11 +87,11 @@ function readFile(file: string): DomainOptions {
       : createRequire(path)(path);
     // Log::Report's own files say `context_rules`.
     const named = Object.entries(loaded.default ?? loaded).map(([key, value]) => [
-      KEYS.find((known) => foldKey(known) === foldKey(key)) ?? key,
+      Object.keys(KINDS).find((known) => foldKey(known) === foldKey(key)) ?? key,
       value,
     ]);
     const options = Object.fromEntries(named) as DomainOptions;
-    checkOptions(options, KEYS);
+    checkOptions(options, KINDS);
     if (options.lexicon !== undefined)
       options.lexicon = [options.lexicon]
         .flat()

@@ -1,23 +1,21 @@
-import { getLocales, Translator, type Locales } from '@log-message/i18n';
-import { languageOf, localeList, translatorOf, warnOnce } from '@log-message/i18n/internal';
-import { LogMessageError } from '@log-message/item';
-import {
-  captureFrames,
-  describeValue,
-  formatLocation,
-  processState,
-  type Caller,
-} from '@log-message/item/internal';
+import { LogMessageError, processState } from '@log-message/base/internal';
+import { Translator } from '@log-message/i18n';
+import { captureFrames, formatLocation, type Caller } from '@log-message/item/internal';
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { contextFor, stripTags, type Context } from './context-rules.js';
-import { readDomainOptions, type DomainOptions } from './domain-options.js';
-import { fillPlaceholders } from './fill-placeholders.js';
-import { Message, type MessageSource, type Values } from './message.js';
+import type { Context } from './context-rules.js';
+import {
+  configuredDomains,
+  nativeLanguageOf,
+  optionsOf,
+  readDomainOptions,
+  type DomainOptions,
+} from './domain-options.js';
+import type { Values } from './message-source.js';
+import { Message } from './message.js';
 
 /** The messages of one program or library, and where their translations are. */
 export class Domain {
   readonly name: string;
-  #options: DomainOptions = {};
   #configuredAt: string | undefined;
   #context: Context | undefined;
   #scoped: AsyncLocalStorage<{ context: Context | undefined }> | undefined;
@@ -28,7 +26,7 @@ export class Domain {
   }
 
   get nativeLanguage(): string {
-    return this.#options.nativeLanguage ?? 'en_US';
+    return nativeLanguageOf(this.name);
   }
 
   /** A message, not yet translated. This and `__nx` work when taken off the domain. */
@@ -83,83 +81,17 @@ export class Domain {
       );
     }
     const options = readDomainOptions(given);
-    this.#options = {
+    configuredDomains().set(this.name, {
       ...options,
       translator:
         options.translator ??
         (options.lexicon === undefined ? undefined : new Translator({ path: options.lexicon })),
-    };
+    });
     this.#configuredAt = captureFrames(1, caller).map(formatLocation)[0] ?? '?';
   }
 
-  /** @internal */
-  show(source: MessageSource, values: Values, locale: Locales | undefined): string {
-    const locales = localeList(locale)?.split(':') ?? getLocales();
-    // A reader who prefers the language of the ids wants them, and not their second choice.
-    const native = locales.findIndex((each) => languageOf(each) === languageOf(this.nativeLanguage));
-    return this.render(source, values, native < 0 ? locales : locales.slice(0, native + 1));
-  }
-
-  /** With no locales, the id itself is filled in. @internal */
-  render(source: MessageSource, values: Values, locales: string[] | undefined): string {
-    const { msgid, plural, count } = source;
-    const { formatter = fillPlaceholders } = this.#options;
-    const own = String(plural === undefined || Number(count) === 1 ? msgid : plural);
-    const attempt = (text: () => string | undefined): string | undefined => {
-      try {
-        return text();
-      } catch (error) {
-        warnOnce('LOG_TRANSLATION_BROKEN', 'Cannot fill in "{text}": {cause}', {
-          text: own,
-          cause: describeValue(error),
-        });
-        return undefined;
-      }
-    };
-    const fill = (text: string | undefined, locale: string): string | undefined => {
-      const _context = { ...source.context, ...values._context };
-      return (
-        text && String(formatter(stripTags(text).text, { count, _count: count, ...values, _context }, locale))
-      );
-    };
-    return (
-      attempt(
-        () => locales && fill(this.#translate(source, values, locales), locales[0] ?? this.nativeLanguage),
-      ) ??
-      attempt(() => fill(own, locales?.[0] ?? this.nativeLanguage)) ??
-      own
-    );
-  }
-
-  #translate(
-    { msgid, count, context }: MessageSource,
-    values: Values,
-    locales: string[],
-  ): string | undefined {
-    const { translator = translatorOf(this.name), contextRules = {} } = this.#options;
-    const { text, tags } = stripTags(msgid);
-    const find = (locale: string[], msgctxt: string | undefined): string | undefined => {
-      const options = { domain: this.name, msgctxt, count };
-      if (typeof translator !== 'function')
-        return translator.find(text, { ...options, locale: locale.length > 0 ? locale : 'C' });
-      return locale.reduce<string | undefined>(
-        (found, each) => found ?? translator(text, { ...options, locale: each }),
-        undefined,
-      );
-    };
-    if (tags.length === 0) return find(locales, undefined);
-    // Every look-up ends in i-default, which must not come before the reader's next locale.
-    const lastResort = find([], undefined);
-    for (const locale of locales) {
-      const msgctxt = contextFor(contextRules, tags, languageOf(locale), { ...context, ...values._context });
-      const found = (msgctxt && find([locale], msgctxt)) ?? find([locale], undefined);
-      if (found !== undefined && found !== lastResort) return found;
-    }
-    return lastResort;
-  }
-
   #needRules(): void {
-    if (!this.#options.contextRules)
+    if (!optionsOf(this.name).contextRules)
       throw new LogMessageError('ERR_LOG_DOMAIN', 'The domain "{name}" has no contextRules', {
         name: this.name,
       });

@@ -1,17 +1,20 @@
 import { sprintf } from '@log-message/i18n/internal';
 import { copyData, toJsonValue } from '@log-message/item/internal';
-import type { Formatter } from './domain-options.js';
-import { Message, type Values } from './message.js';
+import { storedMessage, type MessageSource, type Values } from './message-source.js';
+
+/** Gives the text of a message that is a value of another. */
+type ShowNested = (source: MessageSource, values: Values) => string;
 
 const PLACEHOLDER = /\{\s*([\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*)\s*(%[^{}\s]+)?\s*\}/gu;
 
 /** Fills `{name}`, `{a.b}` and `{price%.2f}`. An unknown name is left as it is, and a value is never expanded again. */
-export const fillPlaceholders: Formatter = (text, values, locale) =>
-  text.replace(PLACEHOLDER, (whole, path: string, format: string | undefined) => {
+export function fillPlaceholders(text: string, values: Values, showNested: ShowNested): string {
+  return text.replace(PLACEHOLDER, (whole, path: string, format: string | undefined) => {
     const value = valueAt(values, path);
     if (value === undefined) return whole;
-    return format ? sprintf(format, textOf(value, locale)) : textOf(value, locale);
+    return format ? sprintf(format, textOf(value, showNested)) : textOf(value, showNested);
   });
+}
 
 function valueAt(values: Values, path: string): unknown {
   return Object.hasOwn(values, path) ? values[path] : path.split('.').reduce(member, values);
@@ -43,12 +46,12 @@ function member(holder: unknown, key: string): unknown {
 }
 
 /** Spells a value as its JSON form would be spelled, so that a message reads the same after a journal. */
-function textOf(value: unknown, locale: string): string {
+function textOf(value: unknown, showNested: ShowNested): string {
   if (typeof value !== 'object' || value === null) return String(value);
-  const nested = Message.from(value);
-  if (nested) return nested.toString(locale);
+  const nested = storedMessage(value);
+  if (nested) return showNested(...nested);
   const json = toJsonValue(value);
   if (typeof json !== 'object' || json === null) return String(json);
-  if (Array.isArray(json)) return json.map((each) => textOf(each, locale)).join(', ');
+  if (Array.isArray(json)) return json.map((each) => textOf(each, showNested)).join(', ');
   return typeof json.stack === 'string' ? String(json.message) : JSON.stringify(json);
 }

@@ -1,20 +1,7 @@
 import type { Locales } from '@log-message/i18n';
-import type { Context } from './context-rules.js';
-import { textdomain } from './domain.js';
 import { storedValues } from './fill-placeholders.js';
-
-/** What a message's placeholders name. `_context` adds to the domain's context, for this message. */
-export type Values = Readonly<Record<string, unknown>> & { readonly _context?: Context };
-
-/** All of a message but its values. It is stored with them, under the key `_message`. */
-export interface MessageSource {
-  readonly v: 1;
-  readonly domain: string;
-  readonly msgid: string;
-  readonly plural?: string;
-  readonly count?: number;
-  readonly context?: Context;
-}
+import { storedMessage, type MessageSource, type Values } from './message-source.js';
+import { render, show } from './render.js';
 
 /** An id with its values, translated only when shown. A `MessageStore` takes it as it is. */
 export class Message {
@@ -33,12 +20,8 @@ export class Message {
 
   /** The message that an item was stored from, also after a journal or Redis. Undefined for any other item. */
   static from(item: object): Message | undefined {
-    const { _message, ...values } = ((item as { data?: unknown }).data ?? {}) as {
-      _message?: Partial<MessageSource>;
-    };
-    const isSource =
-      _message?.v === 1 && typeof _message.domain === 'string' && typeof _message.msgid === 'string';
-    return isSource ? new Message(_message as MessageSource, values) : undefined;
+    const stored = storedMessage(item);
+    return stored && new Message(...stored);
   }
 
   get domain(): string {
@@ -59,7 +42,7 @@ export class Message {
 
   /** The text in the language of its id, which is what a store queries. */
   get message(): string {
-    return textdomain(this.domain).render(this.#source, this.values, undefined);
+    return render(this.#source, this.values, undefined);
   }
 
   /** For a store: the domain's name. */
@@ -74,7 +57,7 @@ export class Message {
 
   /** The text in a locale, by default the one in force. Never throws. */
   toString(locale?: Locales): string {
-    return textdomain(this.domain).show(this.#source, this.values, locale);
+    return show(this.#source, this.values, locale);
   }
 
   /** A form that `Message.from` and `MessageStore.store` both take. */

@@ -1,4 +1,4 @@
-import { optionError } from '@log-message/item/internal';
+import { optionError } from '@log-message/base/internal';
 
 export type Mode = 'NORMAL' | 'VERBOSE' | 'ASSERT' | 'DEBUG';
 

@@ -1,4 +1,5 @@
-import { LogMessageError, type Severity } from '@log-message/item';
+import { LogMessageError } from '@log-message/base/internal';
+import type { Severity } from '@log-message/item';
 
 /** Why something is reported. */
 export type Reason =

@@ -1,12 +1,6 @@
-import { standardError } from '@log-message/handlers/internal';
+import { describeValue, standardError, terminalText } from '@log-message/base/internal';
 import type { Frame } from '@log-message/item';
-import {
-  captureFrames,
-  copyData,
-  describeValue,
-  terminalText,
-  type Caller,
-} from '@log-message/item/internal';
+import { captureFrames, copyData, type Caller } from '@log-message/item/internal';
 import { Dispatcher, dispatchers, withCause } from './dispatcher.js';
 import { Message } from './message.js';
 import { toReason, type Reason } from './reasons.js';

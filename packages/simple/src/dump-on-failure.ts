@@ -1,6 +1,13 @@
-import { checkOptions } from '@log-message/core/internal';
-import { standardError } from '@log-message/handlers/internal';
-import { describeValue, nodeModule, phrase, processState, terminalText } from '@log-message/item/internal';
+import {
+  ANY,
+  checkOptions,
+  describeValue,
+  nodeModule,
+  phrase,
+  processState,
+  standardError,
+  terminalText,
+} from '@log-message/base/internal';
 import { stackAsString } from './history.js';
 import { scriptStore } from './script-store.js';
 
@@ -16,7 +23,7 @@ export interface DumpOptions {
  * a non-zero exit code. Returns its undo.
  */
 export function dumpOnFailure(options: DumpOptions = {}): () => void {
-  checkOptions(options, ['file', 'trace']);
+  checkOptions(options, { file: ANY, trace: ANY });
   // Node emits 'exit' for all three, and a listener for it changes neither the report nor the code.
   const onExit = (code: number): void => {
     const dumped = processState('dumped', () => new Set<string | undefined>());

@@ -1,6 +1,6 @@
+import { terminalLine, terminalText } from '@log-message/base/internal';
 import type { Item } from '@log-message/core';
 import { traceLines } from '@log-message/handlers/internal';
-import { terminalLine, terminalText } from '@log-message/item/internal';
 import { scriptStore } from './script-store.js';
 
 /** Everything on the shared stack, oldest first. */

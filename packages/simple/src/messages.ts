@@ -1,5 +1,6 @@
+import { describeValue } from '@log-message/base/internal';
 import { MessageError, type Item } from '@log-message/core';
-import { describeValue, toJsonValue, type Caller } from '@log-message/item/internal';
+import { toJsonValue, type Caller } from '@log-message/item/internal';
 import { scriptStore } from './script-store.js';
 
 function record(caller: Caller, level: string, text: unknown, verbose?: boolean): Item {

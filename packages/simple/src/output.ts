@@ -1,6 +1,13 @@
-import { checkOptions } from '@log-message/core/internal';
-import { standardError, standardOutput } from '@log-message/handlers/internal';
-import { nodeModule, processState, optionError } from '@log-message/item/internal';
+import {
+  ANY,
+  checkOptions,
+  FLAG,
+  nodeModule,
+  optionError,
+  processState,
+  standardError,
+  standardOutput,
+} from '@log-message/base/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
 
 export interface OutputStream {
@@ -57,7 +64,7 @@ export function outputOption<Key extends keyof OutputOptions>(key: Key): Require
 }
 
 function checked(options: OutputOptions): OutputOptions {
-  checkOptions(options, Object.keys(DEFAULTS));
+  checkOptions(options, { msg: ANY, debug: ANY, error: ANY, verbose: FLAG, stackTraceOnError: ANY });
   for (const key of ['msg', 'debug', 'error'] as const) {
     if (options[key] !== undefined && typeof options[key]?.write !== 'function') {
       throw optionError(key, '{ write(text) }');

@@ -1,7 +1,7 @@
+import { describeValue, terminalLine, terminalText, warn } from '@log-message/base/internal';
 import { MessageStore, type Handler, type Item } from '@log-message/core';
 import { sharedState } from '@log-message/core/internal';
 import { withLocation, withTrace } from '@log-message/handlers/internal';
-import { describeValue, terminalLine, terminalText, warn } from '@log-message/item/internal';
 import { outputOption } from './output.js';
 
 function print(stream: 'msg' | 'debug' | 'error', line: string): void {

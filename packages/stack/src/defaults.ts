@@ -1,5 +1,5 @@
+import { optionError, setOwn } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import { setOwn, optionError } from '@log-message/item/internal';
 
 /** A scope's defaults at one moment, over those of the scopes around it. Never changed. */
 export class Defaults {

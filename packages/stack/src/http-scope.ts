@@ -1,6 +1,11 @@
-import { checkOptions } from '@log-message/core/internal';
-import { LogMessageError } from '@log-message/item';
-import { describeValue, nodeModule, warn } from '@log-message/item/internal';
+import {
+  ANY,
+  checkOptions,
+  describeValue,
+  LogMessageError,
+  nodeModule,
+  warn,
+} from '@log-message/base/internal';
 import { scopeTrees, type LogStack } from './log-stack.js';
 
 /** What `httpScope` uses of Node's `IncomingMessage`. */
@@ -46,7 +51,7 @@ export function httpScope<
   stack: LogStack,
   options: HttpScopeOptions<Request, Response> = {},
 ): (req: Request, res: Response, next: () => void) => void {
-  checkOptions(options, ['failed', 'requestId', 'fields']);
+  checkOptions(options, { failed: ANY, requestId: ANY, fields: ANY });
   const scopes = scopeTrees.get(stack);
   if (!scopes) throw new LogMessageError('ERR_LOG_OPTION', 'httpScope needs a LogStack');
   const { failed = isFailure, requestId = defaultRequestId, fields } = options;

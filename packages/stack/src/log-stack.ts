@@ -1,12 +1,6 @@
-import { Item, levelRank, LogMessageError, type Query, type Target } from '@log-message/item';
-import {
-  captureFrames,
-  describeValue,
-  toTargetFunction,
-  warn,
-  warnOnRejection,
-  type Caller,
-} from '@log-message/item/internal';
+import { describeValue, LogMessageError, warn, warnOnRejection } from '@log-message/base/internal';
+import { Item, levelRank, type Query, type Target } from '@log-message/item';
+import { captureFrames, toTargetFunction, type Caller } from '@log-message/item/internal';
 import { givenFields, withDefaults } from './message-fields.js';
 import { onCrash } from './on-crash.js';
 import type { HookName, LogStackOptions, LogText } from './options.js';

@@ -1,5 +1,6 @@
+import { describeValue, setOwn, warn } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import { copyData, describeValue, setOwn, warn } from '@log-message/item/internal';
+import { copyData } from '@log-message/item/internal';
 
 type Computed = (level: string, message: string) => unknown;
 

@@ -1,5 +1,5 @@
-import { LogMessageError, type Item } from '@log-message/item';
-import { describeValue, nodeModule, processState, warn } from '@log-message/item/internal';
+import { describeValue, LogMessageError, nodeModule, processState, warn } from '@log-message/base/internal';
+import type { Item } from '@log-message/item';
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { StackSettings } from './settings.js';
 import { Scope } from './scope.js';

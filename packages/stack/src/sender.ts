@@ -1,5 +1,12 @@
-import { LogMessageError, type Item, type TargetFunction } from '@log-message/item';
-import { describeValue, nodeModule, phrase, warn, warnOnRejection } from '@log-message/item/internal';
+import {
+  describeValue,
+  LogMessageError,
+  nodeModule,
+  phrase,
+  warn,
+  warnOnRejection,
+} from '@log-message/base/internal';
+import type { Item, TargetFunction } from '@log-message/item';
 import type { Scope } from './scope.js';
 
 /** After this many failures in a row the target is taken to be down, and a release stops. */

@@ -1,6 +1,7 @@
-import { checkOptions } from '@log-message/core/internal';
+import { ANY, checkOptions, optionError } from '@log-message/base/internal';
+import { OPTION_KINDS } from '@log-message/core/internal';
 import { levelRank } from '@log-message/item';
-import { createRedactor, isKnownLevel, type Redactor, optionError } from '@log-message/item/internal';
+import { createRedactor, isKnownLevel, type Redactor } from '@log-message/item/internal';
 import type { LogStackOptions } from './options.js';
 
 export interface StackSettings {
@@ -13,7 +14,16 @@ export interface StackSettings {
 }
 
 export function readOptions(options: LogStackOptions): StackSettings {
-  checkOptions(options, ['defaults', 'throwOn', 'passFrom', 'maxItems', 'maxBytes', 'redact', 'traceDepth']);
+  const { maxItems, maxBytes, redact, traceDepth } = OPTION_KINDS;
+  checkOptions(options, {
+    defaults: ANY,
+    throwOn: ANY,
+    passFrom: ANY,
+    maxItems,
+    maxBytes,
+    redact,
+    traceDepth,
+  });
   return {
     throwRank: threshold('throwOn', options.throwOn),
     passRank: threshold('passFrom', options.passFrom),

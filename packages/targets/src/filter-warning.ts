@@ -1,4 +1,4 @@
-import { warn } from '@log-message/item/internal';
+import { warn } from '@log-message/base/internal';
 
 /** A function that warns, the first time only, that a logger's own level hides what it is sent. */
 export function filterWarning(logger: string): (level: string) => void {

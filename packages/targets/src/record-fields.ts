@@ -1,5 +1,6 @@
+import { setOwn } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import { setOwn, toJsonValue } from '@log-message/item/internal';
+import { toJsonValue } from '@log-message/item/internal';
 
 /** A copy of the fields in which a name that the record itself uses gains a leading underscore. */
 export function recordFields(

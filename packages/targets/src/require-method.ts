@@ -1,4 +1,4 @@
-import { LogMessageError } from '@log-message/item';
+import { LogMessageError } from '@log-message/base/internal';
 
 /** Refuses the wrong kind of logger at once, and not when the first request fails. */
 export function requireMethod(adapter: string, logger: object, method: string): void {

@@ -1,5 +1,6 @@
+import { terminalLine, terminalText } from '@log-message/base/internal';
 import { severityOf, type TargetFunction } from '@log-message/item';
-import { terminalLine, terminalText, toJsonValue } from '@log-message/item/internal';
+import { toJsonValue } from '@log-message/item/internal';
 
 /** What `toConsole` uses of a console. */
 export type ConsoleLike = Record<'debug' | 'info' | 'warn' | 'error', (text: string) => void>;

@@ -1,5 +1,4 @@
 import type { Item } from '@log-message/item';
-import { compileQuery } from '@log-message/item/internal';
 import { readBatches } from '@log-message/journal/internal';
 import { open, stat, type FileHandle } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -11,7 +10,7 @@ const CHUNK_BYTES = 256 * 1024;
 const POLL_MS = 100;
 
 export async function fileSource(path: string, { query, follow }: SourceOptions): Promise<Source> {
-  const reading = { name: path, query: compileQuery(query) };
+  const reading = { name: path, query };
   const first = await open(path);
   const isRegular = (await first.stat()).isFile();
   let onCaughtUp = (): void => {};

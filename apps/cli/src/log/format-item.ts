@@ -1,5 +1,6 @@
+import { describeValue, escapeControls, terminalText } from '@log-message/base/internal';
 import { severityOf, type Item, type Severity } from '@log-message/item';
-import { describeValue, escapeControls, formatFrame, terminalText } from '@log-message/item/internal';
+import { formatFrame } from '@log-message/item/internal';
 import { paint, type Colour } from '../terminal.js';
 
 const LEVEL_COLOURS: Record<Severity, Colour> = {

@@ -1,5 +1,4 @@
 import type { Item, Query } from '@log-message/item';
-import { compileQuery } from '@log-message/item/internal';
 import { readBatches } from '@log-message/journal/internal';
 import { fileSource } from './file-source.js';
 import { redisSource } from './redis-source.js';
@@ -36,7 +35,7 @@ export async function openSources(names: readonly string[], options: SourceOptio
 }
 
 function stdinSource({ query, follow }: SourceOptions): Source {
-  const all = (): Batches => readBatches(process.stdin, { name: 'stdin', query: compileQuery(query) });
+  const all = (): Batches => readBatches(process.stdin, { name: 'stdin', query });
   const none = async function* (): Batches {};
   // A live pipe has no present end to wait for.
   return follow ? { existing: none, arriving: all } : { existing: all, arriving: none };

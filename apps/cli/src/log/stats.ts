@@ -1,4 +1,4 @@
-import { escapeControls } from '@log-message/item/internal';
+import { escapeControls } from '@log-message/base/internal';
 import { clearProgress, paint, print, safeJson } from '../terminal.js';
 import { toQuery, type FilterFlags } from './filters.js';
 import { Frequencies } from './frequencies.js';

@@ -1,4 +1,4 @@
-import { escapeControls } from '@log-message/item/internal';
+import { escapeControls } from '@log-message/base/internal';
 import { checkCatalog, PoError, readCatalog } from '@log-message/po';
 import { findFiles } from '../find-files.js';
 import { print } from '../terminal.js';

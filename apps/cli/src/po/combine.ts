@@ -1,4 +1,4 @@
-import { escapeControls } from '@log-message/item/internal';
+import { escapeControls } from '@log-message/base/internal';
 import { readCatalog, writeCatalog, type Entry, type PoError } from '@log-message/po';
 import { catalogBytes } from '@log-message/po/internal';
 import { print } from '../terminal.js';

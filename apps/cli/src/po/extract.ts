@@ -1,4 +1,4 @@
-import { decodeText } from '@log-message/core/internal';
+import { decodeText } from '@log-message/base/internal';
 import { Catalog, readCatalog, writeCatalog, type Entry } from '@log-message/po';
 import { everyContext, readDomainOptions, stripTags } from '@log-message/report/internal';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';

@@ -1,4 +1,4 @@
-import { escapeControls } from '@log-message/item/internal';
+import { escapeControls } from '@log-message/base/internal';
 import type { Row, SqlValue } from '@log-message/po-sql';
 import { columns as widthOf } from '@log-message/po/internal';
 import { paint, safeJson } from '../terminal.js';

@@ -1,4 +1,4 @@
-import { escapeControls } from '@log-message/item/internal';
+import { escapeControls } from '@log-message/base/internal';
 import { connect, type Database, type FileChange } from '@log-message/po-sql';
 import { analyse, splitStatements } from '@log-message/po-sql/internal';
 import { createTwoFilesPatch } from 'diff';

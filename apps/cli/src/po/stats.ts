@@ -1,4 +1,4 @@
-import { escapeControls } from '@log-message/item/internal';
+import { escapeControls } from '@log-message/base/internal';
 import { readCatalog, type CatalogStats } from '@log-message/po';
 import { findFiles } from '../find-files.js';
 import { paint, print, safeJson } from '../terminal.js';

@@ -1,7 +1,8 @@
-import { stateOf, type Catalog } from '../catalog.js';
-import { charsetIn, codecFor, encodeStrictly, isUtf16, requireCodec, type Codec } from '../charset.js';
-import { keyOf } from '../entry-list.js';
-import type { Entry } from '../entry.js';
+import { stateOf } from '../catalog/catalog-state.js';
+import type { Catalog } from '../catalog/catalog.js';
+import { charsetIn, codecFor, encodeStrictly, isUtf16, requireCodec, type Codec } from '../files/charset.js';
+import { keyOf } from '../catalog/entry-list.js';
+import type { Entry } from '../catalog/entry.js';
 import { excerpt, PoError } from '../po-error.js';
 import { hashSize, hashTable } from './hash-table.js';
 import { AT, LAST_PIECE, MAGIC } from './layout.js';

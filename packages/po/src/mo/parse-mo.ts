@@ -1,10 +1,12 @@
-import { Catalog, stateOf } from '../catalog.js';
-import { byteString, charsetIn, concatBytes, requireCodec } from '../charset.js';
-import { splitKey } from '../entry-list.js';
-import { Entry } from '../entry.js';
-import { checkSize } from '../limits.js';
-import type { ParseOptions } from '../parse-po.js';
-import { phrase, PoError } from '../po-error.js';
+import { phrase } from '@log-message/base/internal';
+import { stateOf } from '../catalog/catalog-state.js';
+import { Catalog } from '../catalog/catalog.js';
+import { byteString, charsetIn, concatBytes, requireCodec } from '../files/charset.js';
+import { splitKey } from '../catalog/entry-list.js';
+import { Entry } from '../catalog/entry.js';
+import { checkSize } from '../files/limits.js';
+import type { ParseOptions } from '../text/parse-po.js';
+import { PoError } from '../po-error.js';
 import { AT, LAST_PIECE, MAGIC } from './layout.js';
 
 /** Strings may overlap, but no honest file holds so many times its own size. */

@@ -1,4 +1,4 @@
-import type { Entry } from '../entry.js';
+import type { Entry } from '../catalog/entry.js';
 
 /** Fixed text at the even places, and between them the names of what the C library fills in. */
 export type Pieces = string[];

@@ -9,7 +9,7 @@ import {
   isUtf8,
   requireCodec,
   type Codec,
-} from '../charset.js';
+} from '../files/charset.js';
 import { PoError } from '../po-error.js';
 import { Source } from './source.js';
 

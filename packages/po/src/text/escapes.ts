@@ -1,4 +1,4 @@
-import { concatBytes, type Codec } from '../charset.js';
+import { concatBytes, type Codec } from '../files/charset.js';
 
 const LETTERS = new Map(
   Object.entries({ n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v', '"': '"', '\\': '\\' }),

@@ -1,5 +1,5 @@
-import type { Codec } from '../charset.js';
-import { linksOf, type Entry } from '../entry.js';
+import type { Codec } from '../files/charset.js';
+import { linksOf, type Entry } from '../catalog/entry.js';
 import { formatEntry } from './format-entry.js';
 import { originalText, reviseEntry } from './revise-entry.js';
 

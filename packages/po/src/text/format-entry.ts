@@ -1,6 +1,6 @@
-import { checkEntry } from '../check-entry.js';
-import type { Entry } from '../entry.js';
-import { sortFlags } from '../flags.js';
+import { checkEntry } from '../catalog/check-entry.js';
+import type { Entry } from '../catalog/entry.js';
+import { sortFlags } from '../catalog/flags.js';
 import { breakLines, columns } from './break-lines.js';
 import { escape } from './escapes.js';
 

@@ -1,19 +1,30 @@
-import { requireCodec } from '../charset.js';
-import { Entry, linksOf } from '../entry.js';
-import { splitFlags } from '../flags.js';
+import { requireCodec } from '../files/charset.js';
+import type { Entry, Links } from '../catalog/entry.js';
+import { splitFlags } from '../catalog/flags.js';
 import { Scanner, type Token } from './scanner.js';
 import { Source } from './source.js';
+
+/** Given by the caller, because `Entry.parse` reads through this file. */
+export interface EntryMaker {
+  blank(): Entry;
+  linksOf(entry: Entry): Links;
+}
 
 /** Told of each field as it is read, with the offset at which its text ends. */
 export type OnField = (field: string, end: number) => void;
 
 /** Reads every entry, and returns the offset at which the last one ends. Only comments can follow that. */
-export function readEntries(source: Source, onEntry: (entry: Entry) => void, onField?: OnField): number {
+export function readEntries(
+  source: Source,
+  maker: EntryMaker,
+  onEntry: (entry: Entry) => void,
+  onField?: OnField,
+): number {
   const scanner = new Scanner(source);
   for (let start = 0; ;) {
-    const entry = readEntry(scanner, onField);
+    const entry = readEntry(scanner, maker.blank(), onField);
     if (!entry) return start;
-    const links = linksOf(entry);
+    const links = maker.linksOf(entry);
     links.source = source;
     links.start = start;
     links.end = start = scanner.endOfRead();
@@ -21,19 +32,21 @@ export function readEntries(source: Source, onEntry: (entry: Entry) => void, onF
   }
 }
 
-export function readOneEntry(text: string, codec = requireCodec('UTF-8'), onField?: OnField): Entry {
+export function readOneEntry(
+  text: string,
+  maker: EntryMaker,
+  codec = requireCodec('UTF-8'),
+  onField?: OnField,
+): Entry {
   const source = new Source(text, codec);
   const entries: Entry[] = [];
-  readEntries(source, (entry) => entries.push(entry), onField);
+  readEntries(source, maker, (entry) => entries.push(entry), onField);
   return entries.length === 1
     ? entries[0]!
     : new Scanner(source).fail('Expected one entry, but found {count}', { count: entries.length });
 }
 
-const BLANK = { msgid: '' };
-
-function readEntry(scanner: Scanner, onField: OnField | undefined): Entry | undefined {
-  const entry = new Entry(BLANK);
+function readEntry(scanner: Scanner, entry: Entry, onField: OnField | undefined): Entry | undefined {
   while (scanner.token === 'comment' || (scanner.previous && scanner.token !== 'end')) {
     const field = scanner.token === 'comment' ? readComment(scanner, entry) : readPrevious(scanner, entry);
     onField?.(field, scanner.endOfRead());

@@ -1,4 +1,4 @@
-import { requireCodec } from '../charset.js';
+import { requireCodec } from '../files/charset.js';
 import { Scanner } from './scanner.js';
 import { Source } from './source.js';
 

@@ -1,6 +1,6 @@
-import type { Codec } from '../charset.js';
-import { checkEntry } from '../check-entry.js';
-import { linksOf, type Entry } from '../entry.js';
+import type { Codec } from '../files/charset.js';
+import { checkEntry } from '../catalog/check-entry.js';
+import { entryMaker, linksOf, type Entry } from '../catalog/entry.js';
 import { fieldsOf, formatEntry, formatField, type Field } from './format-entry.js';
 import { readOneEntry } from './read-entries.js';
 
@@ -27,7 +27,7 @@ export function reviseEntry(entry: Entry, body: string, eol: string): string {
   const parts: Part[] = [];
   let from = 0;
   // Reading the text again tells what changed, so nothing has to watch an entry's arrays.
-  const original = readOneEntry(body, linksOf(entry).source!.codec, (name, end) =>
+  const original = readOneEntry(body, entryMaker, linksOf(entry).source!.codec, (name, end) =>
     parts.push({ name, text: body.slice(from, (from = end)) }),
   );
   const before = new Map(fieldsOf(original));

@@ -1,4 +1,4 @@
-import type { Codec } from '../charset.js';
+import type { Codec } from '../files/charset.js';
 import type { Place } from '../po-error.js';
 
 /** The text that entries were read from. They keep it, so that what is unchanged is written as it was. */

@@ -1,0 +1,2 @@
+export { ConfigError } from './config-error.js';
+export { LogMessageError } from './log-message-error.js';

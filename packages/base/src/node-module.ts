@@ -1,0 +1,13 @@
+interface NodeModules {
+  'node:async_hooks': typeof import('node:async_hooks');
+  'node:child_process': typeof import('node:child_process');
+  'node:fs': typeof import('node:fs');
+  'node:module': typeof import('node:module');
+  'node:path': typeof import('node:path');
+  'node:url': typeof import('node:url');
+}
+
+/** A Node built-in, or undefined in a browser. Bundlers see no import, so they need no polyfill. */
+export function nodeModule<Id extends keyof NodeModules>(id: Id): NodeModules[Id] | undefined {
+  return globalThis.process?.getBuiltinModule?.(id) as NodeModules[Id] | undefined;
+}

@@ -1,0 +1,50 @@
+import { nodeModule } from '@log-message/base/internal';
+
+/** New content that is on disk beside its file, ready to take its place in one step. */
+export interface StagedFile {
+  commit(): void;
+  /** Deletes the new content, unless it was committed. */
+  discard(): void;
+}
+
+const MAX_LINKS = 40;
+
+export function stageFile(path: string, bytes: Uint8Array): StagedFile {
+  const fs = nodeModule('node:fs')!;
+  const { basename, dirname, join } = nodeModule('node:path')!;
+  const target = followLinks(path);
+  const old = fs.statSync(target, { throwIfNoEntry: false });
+  // A device or a pipe can't be replaced, only written to.
+  if (old && !old.isFile() && !old.isDirectory())
+    return { commit: () => fs.writeFileSync(target, bytes), discard() {} };
+
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${crypto.randomUUID()}.tmp`);
+  const discard = (): void => fs.rmSync(temporary, { force: true });
+  const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666);
+  try {
+    fs.writeFileSync(descriptor, bytes);
+    if (old && process.geteuid?.() === 0) fs.fchownSync(descriptor, old.uid, old.gid);
+    if (old) fs.fchmodSync(descriptor, old.mode);
+    fs.fsyncSync(descriptor);
+  } catch (error) {
+    discard();
+    throw error;
+  } finally {
+    fs.closeSync(descriptor);
+  }
+  return { commit: () => fs.renameSync(temporary, target), discard };
+}
+
+/** Unlike realpath, this also follows a link to a file that does not exist yet. */
+function followLinks(path: string): string {
+  const fs = nodeModule('node:fs')!;
+  const { dirname, resolve } = nodeModule('node:path')!;
+  for (
+    let hops = 0;
+    hops < MAX_LINKS && fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    hops++
+  ) {
+    path = resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path));
+  }
+  return path;
+}
