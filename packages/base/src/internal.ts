@@ -3,6 +3,7 @@ export { checkOption, checkOptions, optionError, type Refusal } from './check-op
 export { ConfigError } from './config-error.js';
 export { decodeText } from './decode-text.js';
 export { describeValue } from './describe-value.js';
+export { isError } from './is-error.js';
 export { atPlace, LogMessageError } from './log-message-error.js';
 export { nodeModule } from './node-module.js';
 export { ANY, countFrom, FLAG, FUNCTION, LIMIT, NAME, TEXT, type OptionKind } from './option-kinds.js';

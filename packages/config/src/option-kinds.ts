@@ -61,5 +61,6 @@ export const OPTION_KINDS: Readonly<Record<keyof Options, SpelledKind>> = {
   maxItems: count(1),
   maxBytes: count(1),
   redact: paths,
+  snapshot: flag,
   handlers,
 };

@@ -18,10 +18,12 @@ export interface Options<Message = unknown> {
   traceDepth?: number;
   /** Default 100,000; may be `Infinity`. */
   maxItems?: number;
-  /** Bound on message and data text. Default 64 MiB; may be `Infinity`. */
+  /** Bound on what messages, data and errors keep alive. Default 64 MiB; may be `Infinity`. */
   maxBytes?: number;
-  /** Paths in `data` to mask, such as `user.password` or `cards[*].number`. */
+  /** Paths to mask, such as `user.password`, `cards[*].number`, `**.*_token` or `err.config`. */
   redact?: readonly string[];
+  /** Keeps no reference to anything of the caller's. Default false. */
+  snapshot?: boolean;
   /** Handlers by level, for this store alone. */
   handlers?: Record<string, { handle(item: Message, ...extra: unknown[]): void }['handle']>;
 }

@@ -1,5 +1,5 @@
 import type { Item } from '@log-message/item';
-import { textSize, type CompiledQuery } from '@log-message/item/internal';
+import type { CompiledQuery } from '@log-message/item/internal';
 import { ItemPages } from './item-pages.js';
 import { KeyIndex, type IdList } from './key-index.js';
 
@@ -33,9 +33,9 @@ export class BoundedBuffer {
   }
 
   /** The item's id must be higher than any before it. Returns the bound that pushed items out, if one did. */
-  add(item: Item): 'maxItems' | 'maxBytes' | undefined {
+  add(item: Item, dataSize: number): 'maxItems' | 'maxBytes' | undefined {
     const items = this.#items;
-    items.push(item, item.data === undefined ? 0 : textSize(item.data));
+    items.push(item, dataSize);
     if (this.#index) this.#addToIndex(item);
     else if (items.count >= INDEX_FROM) this.#buildIndex();
 

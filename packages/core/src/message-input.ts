@@ -1,3 +1,5 @@
+import { describeValue, isError } from '@log-message/base/internal';
+
 /** A message with its details. What is left out comes from the store's options. */
 export interface MessageInput {
   /** A text, or an object that brings its own tag and data, as a translatable `Message` does. */
@@ -19,8 +21,8 @@ export type StoreInput = string | Error | MessageInput;
 export function readInput(input: StoreInput): (MessageInput & { message: string }) | string {
   if (typeof input === 'string') return { message: input };
   try {
-    if (input instanceof Error || (typeof input.message === 'string' && Object.hasOwn(input, 'stack'))) {
-      return { message: String(input.message), error: input };
+    if (isError(input) || (typeof input.message === 'string' && Object.hasOwn(input, 'stack'))) {
+      return { message: input.message === '' ? describeValue(input) : String(input.message), error: input };
     }
     const { message, tag, level, extra, data, error, caller } =
       typeof input.message === 'object' ? unwrap(input, input.message) : input;
@@ -43,6 +45,6 @@ function unwrap(input: MessageInput, inner: Exclude<MessageInput['message'], str
     message: inner.message,
     tag: input.tag ?? inner.tag,
     data,
-    error: input.error ?? (inner instanceof Error ? inner : undefined),
+    error: input.error ?? (isError(inner) ? inner : undefined),
   };
 }

@@ -24,9 +24,9 @@ export class MessageStack {
     this.buffer.setBounds(maxItems ?? DEFAULTS.maxItems, maxBytes ?? DEFAULTS.maxBytes);
   }
 
-  push(init: ItemInit): Item {
+  push(init: ItemInit, dataSize: number): Item {
     const item = new Item(init);
-    const bound = this.buffer.add(item);
+    const bound = this.buffer.add(item, dataSize);
     if (bound && !this.#warnedOfDrops && this.#named[bound] === undefined) {
       this.#warnedOfDrops = true;
       warn(

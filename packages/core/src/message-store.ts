@@ -1,13 +1,7 @@
 import { LogMessageError, warn, warnOnce } from '@log-message/base/internal';
 import { DEFAULTS, loadLayer, mergeLayers, type Settings } from '@log-message/config/internal';
 import type { Item, ItemParent, Query } from '@log-message/item';
-import {
-  captureFrames,
-  compileQuery,
-  copyData,
-  createRedactor,
-  type Redactor,
-} from '@log-message/item/internal';
+import { captureFrames, compileQuery, keep, Paths, type KeepOptions } from '@log-message/item/internal';
 import type { Options } from './configure.js';
 import { readInput, type StoreInput } from './message-input.js';
 import { MessageStack } from './message-stack.js';
@@ -24,13 +18,13 @@ export class MessageStore implements ItemParent {
   readonly #stack: MessageStack;
   readonly #settings: Settings<Item>;
   readonly #handling: HandlerSettings;
-  readonly #redact: Redactor | undefined;
+  readonly #keeping: KeepOptions;
 
   constructor(options: Options = {}) {
     const own = loadLayer(options);
     const named = overConfigured(own);
     this.#settings = { ...DEFAULTS, ...named };
-    this.#redact = createRedactor(this.#settings.redact);
+    this.#keeping = { redact: Paths.parse(this.#settings.redact), snapshot: this.#settings.snapshot };
     const handlers = new Map(Object.entries(this.#settings.handlers));
     this.#handling = { handlers: handlers.size > 0 ? handlers : undefined, verbose: this.#settings.verbose };
 
@@ -66,18 +60,23 @@ export class MessageStore implements ItemParent {
         });
       return undefined;
     }
-    const data = given.data ? copyData(given.data) : undefined;
-    if (data) this.#redact?.(data);
-    const item = this.#stack.push({
-      id: this.#stack.nextId++,
-      message: given.message,
-      tag: given.tag ?? settings.tag,
-      level: given.level ?? settings.level,
-      data,
-      error: given.error,
-      frames: captureFrames(settings.traceDepth, given.caller ?? MessageStore.prototype.store),
-      parent: this,
-    });
+    const kept =
+      given.data || given.error !== undefined
+        ? keep(given.data ?? undefined, given.error, this.#keeping)
+        : undefined;
+    const item = this.#stack.push(
+      {
+        id: this.#stack.nextId++,
+        message: given.message,
+        tag: given.tag ?? settings.tag,
+        level: given.level ?? settings.level,
+        data: kept?.data,
+        error: kept?.error,
+        frames: captureFrames(settings.traceDepth, given.caller ?? MessageStore.prototype.store),
+        parent: this,
+      },
+      kept?.size ?? 0,
+    );
     this.#announce(item, given.extra ?? NO_EXTRA);
     return item;
   }

@@ -1,11 +1,11 @@
 // For the other log-message packages, which pin this one's exact version. Not for users.
 export { captureFrames, type Caller } from './frames/capture-frames.js';
-export { copyData } from './data/copy-data.js';
+export { copyData, keep, keepRecord, withoutInternals, type KeepOptions } from './data/keep.js';
+export { isPlainRecord, ownFields } from './data/own-fields.js';
+export { Paths } from './data/paths.js';
 export { formatFrame, formatLocation } from './frames/frame.js';
 export { decodeItem, reviveError } from './item-json.js';
 export { isKnownLevel } from './levels.js';
 export { compileQuery, type CompiledQuery } from './query.js';
-export { createRedactor, type Redactor } from './data/redact.js';
-export { toTargetFunction } from './target.js';
-export { textSize } from './data/text-size.js';
+export { toTargetFunction, type AtCall, type InContext } from './target.js';
 export { toJsonValue } from './data/to-json-value.js';

@@ -1,4 +1,5 @@
 import { LogMessageError } from '@log-message/base/internal';
+import { errorFromFields } from './data/error-fields.js';
 import type { Frame } from './frames/frame.js';
 import type { Item, ItemInit } from './item.js';
 import { toJsonValue, type JsonValue } from './data/to-json-value.js';
@@ -79,13 +80,8 @@ function isFrame(value: unknown): boolean {
 export function reviveError(json: unknown, depth = 0): unknown {
   const wasError = isRecord(json) && typeof json.message === 'string' && typeof json.stack === 'string';
   if (!wasError || depth > MAX_CAUSES) return json;
-  const error = new Error();
-  for (const [key, stored] of Object.entries(json)) {
-    let value: unknown = stored;
-    if (key === 'cause') value = reviveError(stored, depth + 1);
-    if (key === 'errors' && Array.isArray(stored)) value = stored.map((each) => reviveError(each, depth + 1));
-    const enumerable = !['name', 'message', 'stack', 'cause', 'errors'].includes(key);
-    Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
-  }
-  return error;
+  const fields: Record<string, unknown> = { ...json };
+  if ('cause' in json) fields.cause = reviveError(json.cause, depth + 1);
+  if (Array.isArray(json.errors)) fields.errors = json.errors.map((each) => reviveError(each, depth + 1));
+  return errorFromFields(fields);
 }

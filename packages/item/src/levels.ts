@@ -2,12 +2,12 @@
 export type Severity = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal';
 
 const NAMES: readonly (readonly [Severity, ...string[]])[] = [
-  ['trace'],
-  ['debug'],
-  ['info', 'log', 'msg', 'notice'],
+  ['trace', 'silly', 'finest'],
+  ['debug', 'verbose', 'config', 'fine', 'finer'],
+  ['info', 'log', 'msg', 'notice', 'http', 'informational', 'information'],
   ['warn', 'warning', 'carp', 'cluck'],
-  ['error', 'croak', 'confess', 'die'],
-  ['fatal', 'critical', 'alert', 'emergency', 'panic'],
+  ['error', 'err', 'severe', 'croak', 'confess', 'die'],
+  ['fatal', 'crit', 'critical', 'alert', 'emerg', 'emergency', 'panic'],
 ];
 const INFO = 2;
 const RANKS = new Map(NAMES.flatMap((names, rank) => names.map((name) => [name, rank] as const)));

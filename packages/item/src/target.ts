@@ -10,6 +10,14 @@ export interface TargetFunction {
   keepContext?: boolean;
 }
 
+/** Runs the sending of one message. */
+export type InContext = <Result>(send: () => Result) => Result;
+
+/** For a target of ours that must note something at the moment that a message is logged. */
+export interface AtCall {
+  atCall?(level: string, fields: Fields): InContext;
+}
+
 /** Where messages go. A target that throws has not taken the message. */
 export type Target = TargetFunction | { log(level: string, message: string, fields: Fields): unknown };
 

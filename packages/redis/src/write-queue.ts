@@ -1,7 +1,7 @@
 import { describeValue, LogMessageError, warn } from '@log-message/base/internal';
 import { BoundedBuffer } from '@log-message/core/internal';
 import { Item } from '@log-message/item';
-import { compileQuery } from '@log-message/item/internal';
+import { compileQuery, keep } from '@log-message/item/internal';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RETRY_MS, type Connection } from './connection.js';
 import { encodeEntry, itemOf } from './entry.js';
@@ -54,6 +54,7 @@ export class WriteQueue {
   add({ message, tag, level, time, data, error, frames }: Item): void {
     const overflowed = this.#waiting.add(
       new Item({ id: ++this.#lastPosition, message, tag, level, time, data, error, frames }),
+      data || error ? keep(data, error, {}).size : 0,
     );
     if (overflowed && !this.#warnedOfDrops) {
       this.#warnedOfDrops = true;

@@ -1,4 +1,4 @@
-import { describeValue, standardError, terminalText } from '@log-message/base/internal';
+import { describeValue, isError, standardError, terminalText } from '@log-message/base/internal';
 import type { Frame } from '@log-message/item';
 import { captureFrames, copyData, type Caller } from '@log-message/item/internal';
 import { Dispatcher, dispatchers, withCause } from './dispatcher.js';
@@ -38,17 +38,14 @@ function messageOf(report: Reportable): Message | string {
 /** Takes `{ cause }` too, as `new Error` does. */
 function causeOf(given: unknown): unknown {
   const isOptions =
-    typeof given === 'object' &&
-    given !== null &&
-    Object.keys(given).join() === 'cause' &&
-    !(given instanceof Error);
+    typeof given === 'object' && given !== null && Object.keys(given).join() === 'cause' && !isError(given);
   return isOptions ? (given as ErrorOptions).cause : given;
 }
 
 function dispatch(caller: Caller, reason: Reason, report: Reportable, given?: object, cause?: unknown): void {
   if (!isNeeded(reason)) return;
   const message = messageOf(report);
-  const err = cause ?? (report instanceof Error ? report : undefined);
+  const err = cause ?? (isError(report) ? report : undefined);
   const source =
     typeof message === 'string' ? {} : { ...message.values, domain: message.domain, msgid: message.msgid };
   const fields = { ...source, ...copyData(given ?? {}), reason, ...(err !== undefined && { err }) };
@@ -67,7 +64,7 @@ function dispatch(caller: Caller, reason: Reason, report: Reportable, given?: ob
 function raise(caller: Caller, reason: Reason, report: Reportable, fields?: object, cause?: unknown): never {
   dispatch(caller, reason, report, fields, cause);
   const message = messageOf(report);
-  const origin = cause ?? (report instanceof Error ? report : undefined);
+  const origin = cause ?? (isError(report) ? report : undefined);
   const text = withCause(typeof message === 'string' ? message : message.message, cause);
   const error = new ReportError(reason, message, text, origin === undefined ? undefined : { cause: origin });
   Error.captureStackTrace(error, caller);

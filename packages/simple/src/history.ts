@@ -1,6 +1,7 @@
-import { terminalLine, terminalText } from '@log-message/base/internal';
+import { terminalLine } from '@log-message/base/internal';
 import type { Item } from '@log-message/core';
 import { traceLines } from '@log-message/handlers/internal';
+import { fullText } from './full-text.js';
 import { scriptStore } from './script-store.js';
 
 /** Everything on the shared stack, oldest first. */
@@ -18,7 +19,7 @@ export function stackAsString(trace = false): string {
   return stack()
     .map(
       (item) =>
-        `[${terminalLine(item.tag)}] [${item.when.toISOString()}] ${terminalText(item.message)}${trace ? traceLines(item) : ''}`,
+        `[${terminalLine(item.tag)}] [${item.when.toISOString()}] ${fullText(item)}${trace ? traceLines(item) : ''}`,
     )
     .join('\n');
 }

@@ -1,16 +1,22 @@
 import { describeValue } from '@log-message/base/internal';
 import { MessageError, type Item } from '@log-message/core';
-import { toJsonValue, type Caller } from '@log-message/item/internal';
+import { overConfigured } from '@log-message/core/internal';
+import { keep, Paths, toJsonValue, type Caller } from '@log-message/item/internal';
 import { scriptStore } from './script-store.js';
 
 function record(caller: Caller, level: string, text: unknown, verbose?: boolean): Item {
   const error = typeof text === 'object' && text !== null ? text : undefined;
-  const described = describeValue(text);
-  const message =
-    error && described === '[object Object]' ? JSON.stringify(toJsonValue(error) ?? null) : described;
+  const message = error ? textOf(error) : describeValue(text);
   // `lines.forEach(msg)` passes an index, which is no choice of verbosity.
   const extra = [typeof verbose === 'boolean' ? verbose : undefined];
   return scriptStore().store({ message, tag: level.toUpperCase(), level, error, extra, caller })!;
+}
+
+/** Masked first, as the text of an object may spell out its fields. */
+function textOf(value: object): string {
+  const { error } = keep(undefined, value, { redact: Paths.parse(overConfigured({}).redact) });
+  const described = describeValue(error);
+  return described === '[object Object]' ? JSON.stringify(toJsonValue(error) ?? null) : described;
 }
 
 /** Stores a message, and prints `[MSG] text` to stdout if `verbose` (default false). */

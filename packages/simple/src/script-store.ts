@@ -1,7 +1,8 @@
-import { describeValue, terminalLine, terminalText, warn } from '@log-message/base/internal';
+import { describeValue, terminalLine, warn } from '@log-message/base/internal';
 import { MessageStore, type Handler, type Item } from '@log-message/core';
 import { sharedState } from '@log-message/core/internal';
 import { withLocation, withTrace } from '@log-message/handlers/internal';
+import { fullText } from './full-text.js';
 import { outputOption } from './output.js';
 
 function print(stream: 'msg' | 'debug' | 'error', line: string): void {
@@ -13,7 +14,7 @@ function print(stream: 'msg' | 'debug' | 'error', line: string): void {
 }
 
 function tagged(item: Item): string {
-  return `[${terminalLine(item.tag)}] ${terminalText(item.message)}`;
+  return `[${terminalLine(item.tag)}] ${fullText(item)}`;
 }
 
 function printIfVerbose(stream: 'msg' | 'debug'): Handler {

@@ -1,13 +1,13 @@
-import { describeValue, LogMessageError, warn, warnOnRejection } from '@log-message/base/internal';
-import { Item, levelRank, type Query, type Target } from '@log-message/item';
-import { captureFrames, toTargetFunction, type Caller } from '@log-message/item/internal';
-import { givenFields, withDefaults } from './message-fields.js';
+import { LogMessageError, warnOnRejection } from '@log-message/base/internal';
+import type { Item, Query, Target } from '@log-message/item';
+import { toTargetFunction } from '@log-message/item/internal';
+import { Log } from './log.js';
 import { onCrash } from './on-crash.js';
-import type { HookName, LogStackOptions, LogText } from './options.js';
+import type { HookName, LogStackOptions } from './options.js';
+import { Recorder } from './recorder.js';
 import { ScopeTree } from './scope-tree.js';
-import type { Scope } from './scope.js';
 import { Sender } from './sender.js';
-import { readOptions, type StackSettings } from './settings.js';
+import { readOptions } from './settings.js';
 
 const HOOK_NAMES: readonly HookName[] = ['init', 'before', 'after', 'cleanup'];
 
@@ -15,20 +15,18 @@ const HOOK_NAMES: readonly HookName[] = ['init', 'before', 'after', 'cleanup'];
 export const scopeTrees = new WeakMap<LogStack, ScopeTree>();
 
 /** Holds messages until they are thrown to a target or discarded. In a scope, every method acts on that scope. */
-export class LogStack {
-  readonly #settings: StackSettings;
+export class LogStack extends Log {
   readonly #sender: Sender;
   readonly #scopes: ScopeTree;
-  /** False if something has to be done to each message at the moment that it is logged. */
-  readonly #mayDraft: boolean;
   #crashWatchers = 0;
 
   constructor(target?: Target, options: LogStackOptions = {}) {
-    this.#settings = readOptions(options);
-    const send = target === undefined ? undefined : toTargetFunction(target);
-    this.#mayDraft = !this.#settings.redact && this.#settings.traceDepth === 0 && !send?.keepContext;
-    this.#sender = new Sender(send);
-    this.#scopes = new ScopeTree(this.#settings, this.#sender);
+    const settings = readOptions(options);
+    const sender = new Sender(target === undefined ? undefined : toTargetFunction(target));
+    const scopes = new ScopeTree(settings, sender);
+    super(new Recorder(settings, scopes, sender));
+    this.#sender = sender;
+    this.#scopes = scopes;
     scopeTrees.set(this, this.#scopes);
     if (options.defaults !== undefined) this.#scopes.root.setDefaults(options.defaults);
   }
@@ -51,35 +49,6 @@ export class LogStack {
       .current()
       .setDefaults(typeof defaultsOrKey === 'string' ? { [defaultsOrKey]: value } : defaultsOrKey);
     return this;
-  }
-
-  /** Holds a message with its fields and time. Never throws. */
-  log(level: string, message: LogText, fields?: object): void {
-    this.#record(this.log, typeof level === 'string' ? level : describeValue(level), message, fields);
-  }
-
-  trace(message: LogText, fields?: object): void {
-    this.#record(this.trace, 'trace', message, fields);
-  }
-
-  debug(message: LogText, fields?: object): void {
-    this.#record(this.debug, 'debug', message, fields);
-  }
-
-  info(message: LogText, fields?: object): void {
-    this.#record(this.info, 'info', message, fields);
-  }
-
-  warn(message: LogText, fields?: object): void {
-    this.#record(this.warn, 'warn', message, fields);
-  }
-
-  error(message: LogText, fields?: object): void {
-    this.#record(this.error, 'error', message, fields);
-  }
-
-  fatal(message: LogText, fields?: object): void {
-    this.#record(this.fatal, 'fatal', message, fields);
   }
 
   /** Sends what is held, oldest first, and returns how many went. What the target refuses stays held. */
@@ -166,46 +135,5 @@ export class LogStack {
       if (watching && --this.#crashWatchers === 0) scopes.open = undefined;
       watching = false;
     };
-  }
-
-  #record(caller: Caller, level: string, text: unknown, given: unknown): void {
-    // pino's order of arguments, which would otherwise lose the fields.
-    if (typeof given === 'string' && typeof text === 'object')
-      return this.#record(caller, level, given, text);
-    const settings = this.#settings;
-    const scope = this.#scopes.current();
-    if (!scope.started) this.#start(scope);
-    const message = typeof text === 'string' ? text : describeValue(text);
-
-    const rank = levelRank(level);
-    const triggers = rank >= settings.throwRank && !scope.failed;
-    const { failing } = scope;
-    const held = this.#sender.busy || !(triggers || failing || rank >= settings.passRank);
-
-    const { defaults } = scope;
-    const fields = givenFields(given);
-    if (message !== text && text instanceof Error) fields.err ??= text;
-    if (held && this.#mayDraft && defaults.areConstant) {
-      return scope.holdDraft({ id: scope.nextId(), level, message, time: Date.now(), fields, defaults });
-    }
-
-    const data = withDefaults(fields, defaults.all, level, message);
-    settings.redact?.(data);
-    const frames = captureFrames(settings.traceDepth, caller);
-    const item = new Item({ id: scope.nextId(), message, tag: 'NONE', level, data, frames, parent: scope });
-    this.#sender.rememberContext(item);
-    if (held) return scope.hold(item);
-    if (triggers) return this.#scopes.fail(scope, item);
-    if (failing) this.#sender.release(scope.story());
-    this.#sender.pass(scope, item);
-  }
-
-  #start(scope: Scope): void {
-    scope.started = true;
-    try {
-      scope.runHooks('init');
-    } catch (error) {
-      warn('LOG_HOOK_FAILED', 'A hook failed: {cause}', { cause: describeValue(error) });
-    }
   }
 }

@@ -14,8 +14,10 @@ export interface LogStackOptions {
   maxItems?: number;
   /** For each buffer. Default 8 MiB. */
   maxBytes?: number;
-  /** Field paths to mask before anything is held, such as `user.password`. */
+  /** Field paths to mask before anything is held, such as `user.password` or `**.*_token`. */
   redact?: readonly string[];
+  /** Keeps no reference to anything of the caller's, so a release shows what was true at the call. Default false. */
+  snapshot?: boolean;
   /** Frames kept with each message, for `retrieve`. Default 0, as capturing costs more than all the rest. */
   traceDepth?: number;
 }

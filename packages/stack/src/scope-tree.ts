@@ -1,6 +1,6 @@
 import { describeValue, LogMessageError, nodeModule, processState, warn } from '@log-message/base/internal';
-import type { Item } from '@log-message/item';
 import type { AsyncLocalStorage } from 'node:async_hooks';
+import type { Draft } from './draft.js';
 import type { StackSettings } from './settings.js';
 import { Scope } from './scope.js';
 import type { Sender } from './sender.js';
@@ -49,7 +49,7 @@ export class ScopeTree {
   }
 
   /** Releases the scope's story. From now on its messages go straight through. */
-  fail(scope: Scope, trigger?: Item): void {
+  fail(scope: Scope, trigger?: Draft): void {
     scope.failed = scope !== this.root;
     this.#sender.release(scope.story(), trigger);
   }

@@ -1,8 +1,8 @@
 import { BoundedBuffer, runHandler } from '@log-message/core/internal';
-import { Item, type Fields, type ItemParent, type Query } from '@log-message/item';
-import { compileQuery, textSize } from '@log-message/item/internal';
-import { Defaults, NO_DEFAULTS } from './defaults.js';
-import { withDefaults } from './message-fields.js';
+import type { Item, ItemParent, Query } from '@log-message/item';
+import { compileQuery } from '@log-message/item/internal';
+import { NO_DEFAULTS, type Defaults } from './defaults.js';
+import { draftOf, itemOf, type Draft } from './draft.js';
 import type { HookName } from './options.js';
 import type { StackSettings } from './settings.js';
 
@@ -11,18 +11,8 @@ export interface Hook {
   readonly run: () => unknown;
 }
 
-/** A message that is not yet an item. */
-interface Draft {
-  readonly id: number;
-  readonly level: string;
-  readonly message: string;
-  readonly time: number;
-  readonly fields: Fields;
-  readonly defaults: Defaults;
-}
-
 const MAX_DRAFTS = 100;
-const MAX_DRAFT_BYTES = 16 * 1024;
+const MAX_DRAFT_BYTES = 256 * 1024;
 
 /** One buffer with its defaults and hooks: a request's, or the stack's own outside any request. */
 export class Scope implements ItemParent {
@@ -42,7 +32,7 @@ export class Scope implements ItemParent {
   /** Nested scopes count ids together, which orders their messages within a millisecond. */
   readonly #ids: { next: number };
   #defaults = NO_DEFAULTS;
-  /** The newest messages. Most are discarded unseen, so they become items only when someone looks, or they add up. */
+  /** The newest messages. They become items only when someone looks, or they add up. */
   #drafts: Draft[] = [];
   #draftBytes = 0;
 
@@ -76,23 +66,20 @@ export class Scope implements ItemParent {
     // Most scopes sit straight on the stack's own, which never ends and has no outer defaults to follow.
     const around = this.outer;
     const outer = around && (around.#outer ? around.defaults : around.#defaults);
-    return this.#defaults.outer === outer
-      ? this.#defaults
-      : (this.#defaults = new Defaults(this.#defaults.own, outer));
+    return (this.#defaults = this.#defaults.over(outer));
   }
 
   setDefaults(more: object): void {
     this.#defaults = this.#defaults.with(more);
   }
 
-  hold(item: Item): void {
-    this.#settled().add(item);
-  }
-
-  /** The draft's defaults must be constant, as they are filled in later. */
-  holdDraft(draft: Draft): void {
-    this.#draftBytes += draft.message.length + textSize(draft.fields);
-    if (this.#drafts.push(draft) >= MAX_DRAFTS || this.#draftBytes >= MAX_DRAFT_BYTES) this.#settled();
+  hold(draft: Draft): void {
+    this.#draftBytes += draft.message.length + draft.size;
+    if (
+      this.#drafts.push(draft) >= MAX_DRAFTS ||
+      this.#draftBytes >= Math.min(MAX_DRAFT_BYTES, this.#settings.maxBytes)
+    )
+      this.#settled();
   }
 
   /** Oldest first. */
@@ -102,7 +89,7 @@ export class Scope implements ItemParent {
 
   /** Moves what it holds, and its count of drops, to another scope. */
   handOver(heir: Scope): void {
-    for (const item of this.held()) heir.holdAgain(item);
+    for (const item of this.held()) heir.holdAgain(draftOf(item));
     heir.#settled().dropped += this.dropped - this.settledDrops;
     this.#settled().clear();
   }
@@ -112,8 +99,8 @@ export class Scope implements ItemParent {
   }
 
   /** Holds a message that a target refused. The target may have logged meanwhile, so it gets a new id. */
-  holdAgain(item: Item): void {
-    this.hold(new Item({ ...item, id: this.nextId(), parent: this }));
+  holdAgain(draft: Draft): void {
+    this.hold({ ...draft, id: this.nextId() });
   }
 
   /** Whether this scope, or one around it, has failed. */
@@ -173,10 +160,7 @@ export class Scope implements ItemParent {
   /** The buffer, with every draft in it. */
   #settled(): BoundedBuffer {
     const buffer = (this.#buffer ??= new BoundedBuffer(this.#settings.maxItems, this.#settings.maxBytes));
-    for (const { id, level, message, time, fields, defaults } of this.#drafts) {
-      const data = withDefaults(fields, defaults.all, level, message);
-      buffer.add(new Item({ id, message, tag: 'NONE', level, time, data, parent: this }));
-    }
+    for (const draft of this.#drafts) buffer.add(itemOf(draft, this), draft.size);
     this.#drafts.length = this.#draftBytes = 0;
     return buffer;
   }

@@ -6,31 +6,29 @@ import {
   warn,
   warnOnRejection,
 } from '@log-message/base/internal';
-import type { Item, TargetFunction } from '@log-message/item';
+import type { Fields, Item, TargetFunction } from '@log-message/item';
+import type { AtCall, InContext } from '@log-message/item/internal';
+import { draftOf, itemOf, type Draft } from './draft.js';
 import type { Scope } from './scope.js';
 
 /** After this many failures in a row the target is taken to be down, and a release stops. */
 const MAX_FAILURES = 3;
 
-type InContext = <Result>(fn: () => Result) => Result;
-
 /** Hands held messages to a target. A message leaves its buffer only once the target has taken it. */
 export class Sender {
   /** True while a target or its hooks run. What they log is held for the next throw. */
   busy = false;
-  readonly #target: TargetFunction | undefined;
-  readonly #contexts: WeakMap<Item, InContext> | undefined;
+  readonly #target: (TargetFunction & AtCall) | undefined;
 
   constructor(target: TargetFunction | undefined) {
     this.#target = target;
-    this.#contexts = target?.keepContext ? new WeakMap() : undefined;
   }
 
-  /** Notes the async context of a new message, if the target asked for that. */
-  rememberContext(item: Item): void {
-    if (!this.#contexts) return;
-    const snapshot = nodeModule('node:async_hooks')?.AsyncLocalStorage.snapshot();
-    if (snapshot) this.#contexts.set(item, snapshot);
+  /** What the target wants kept of the moment at which a message is logged. */
+  noteContext(level: string, fields: Fields | undefined): InContext | undefined {
+    const target = this.#target;
+    if (target?.atCall) return target.atCall(level, fields ?? {});
+    return target?.keepContext ? nodeModule('node:async_hooks')?.AsyncLocalStorage.snapshot() : undefined;
   }
 
   /** A throw that the user asked for: the first failure stops it and reaches them. */
@@ -42,7 +40,7 @@ export class Sender {
    * An automatic release, which ends with the message that set it off, if one did. Failures become
    * warnings, and one bad message doesn't block the others.
    */
-  release(scopes: readonly Scope[], trigger?: Item): void {
+  release(scopes: readonly Scope[], trigger?: Draft): void {
     let failures = 0;
     const attempt = (step: () => void): void => {
       if (failures < MAX_FAILURES) failures = this.#succeeds(step) ? 0 : failures + 1;
@@ -52,10 +50,11 @@ export class Sender {
   }
 
   /** Sends one message that was never held. If the target refuses it, it is held after all. */
-  pass(scope: Scope, item: Item): void {
+  pass(scope: Scope, draft: Draft): void {
     const wasBusy = this.busy;
     this.busy = true;
-    if (!this.#succeeds(() => this.#send(item, required(this.#target)))) scope.holdAgain(item);
+    if (!this.#succeeds(() => this.#send(itemOf(draft, scope), required(this.#target))))
+      scope.holdAgain(draft);
     this.busy = wasBusy;
   }
 
@@ -63,7 +62,7 @@ export class Sender {
     scopes: readonly Scope[],
     given: TargetFunction | undefined,
     attempt: (step: () => void) => void,
-    trigger?: Item,
+    trigger?: Draft,
   ): number {
     if (this.busy || (!trigger && scopes.every((scope) => scope.size === 0))) return 0;
     const target = required(given);
@@ -107,7 +106,7 @@ export class Sender {
   }
 
   #call(item: Item, send: () => unknown): void {
-    const inContext = this.#contexts?.get(item);
+    const { inContext } = draftOf(item);
     warnOnRejection(
       inContext ? inContext(send) : send(),
       'LOG_TARGET_FAILED',

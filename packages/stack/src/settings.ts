@@ -1,20 +1,20 @@
 import { ANY, checkOptions, optionError } from '@log-message/base/internal';
 import { OPTION_KINDS } from '@log-message/core/internal';
 import { levelRank } from '@log-message/item';
-import { createRedactor, isKnownLevel, type Redactor } from '@log-message/item/internal';
+import { isKnownLevel, Paths, type KeepOptions } from '@log-message/item/internal';
 import type { LogStackOptions } from './options.js';
+import { ARGUMENT_PATHS } from './read-call.js';
 
-export interface StackSettings {
+export interface StackSettings extends KeepOptions {
   readonly throwRank: number;
   readonly passRank: number;
   readonly maxItems: number;
   readonly maxBytes: number;
   readonly traceDepth: number;
-  readonly redact: Redactor | undefined;
 }
 
 export function readOptions(options: LogStackOptions): StackSettings {
-  const { maxItems, maxBytes, redact, traceDepth } = OPTION_KINDS;
+  const { maxItems, maxBytes, redact, snapshot, traceDepth } = OPTION_KINDS;
   checkOptions(options, {
     defaults: ANY,
     throwOn: ANY,
@@ -22,6 +22,7 @@ export function readOptions(options: LogStackOptions): StackSettings {
     maxItems,
     maxBytes,
     redact,
+    snapshot,
     traceDepth,
   });
   return {
@@ -30,7 +31,8 @@ export function readOptions(options: LogStackOptions): StackSettings {
     maxItems: options.maxItems ?? 10_000,
     maxBytes: options.maxBytes ?? 8 * 1024 * 1024,
     traceDepth: options.traceDepth ?? 0,
-    redact: createRedactor(options.redact),
+    redact: Paths.parse(options.redact, ARGUMENT_PATHS),
+    snapshot: options.snapshot ?? false,
   };
 }
 

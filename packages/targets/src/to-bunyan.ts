@@ -1,5 +1,5 @@
 import { severityOf, type Fields, type Severity, type TargetFunction } from '@log-message/item';
-import { forJsonLogger, recordFields } from './record-fields.js';
+import { originalName, recordFields, toJsonValue } from './record-fields.js';
 import { requireMethod } from './require-method.js';
 
 /** What `toBunyan` uses of a bunyan logger. */
@@ -9,7 +9,7 @@ export interface BunyanLogger {
 }
 
 type Child = Record<Severity, (fields: Fields, format: string, message: string) => void> & {
-  readonly serializers?: Fields | null;
+  readonly serializers?: Record<string, (value: unknown) => unknown> | null;
   levels(stream: number, level: string): void;
 };
 
@@ -24,7 +24,16 @@ export function toBunyan(logger: BunyanLogger): TargetFunction {
   levels.forEach((level, stream) => {
     if (level === Math.min(...levels)) child.levels(stream, 'trace');
   });
-  const convert = forJsonLogger(child.serializers);
+
+  // bunyan writes `{}` for errors, maps and sets, and throws on a BigInt. Its own serializers come first.
+  const convert = (value: unknown, key: string, name: string): unknown => {
+    const serializers = child.serializers ?? {};
+    if (Object.hasOwn(serializers, name)) return value;
+    const original = originalName(key);
+    const serialize = value !== undefined && Object.hasOwn(serializers, original) && serializers[original];
+    // As a toJSON, so that a serializer that throws leaves a note.
+    return toJsonValue(serialize ? { toJSON: () => serialize(value) } : value);
+  };
 
   return (level, message, fields, time) => {
     child[severityOf(level)](

@@ -1,6 +1,6 @@
-import { terminalLine, terminalText } from '@log-message/base/internal';
+import { isError, terminalLine, terminalText } from '@log-message/base/internal';
 import { severityOf, type TargetFunction } from '@log-message/item';
-import { toJsonValue } from '@log-message/item/internal';
+import { toJsonValue } from './record-fields.js';
 
 /** What `toConsole` uses of a console. */
 export type ConsoleLike = Record<'debug' | 'info' | 'warn' | 'error', (text: string) => void>;
@@ -19,7 +19,7 @@ const METHODS = {
 export function toConsole(output: ConsoleLike = console): TargetFunction {
   return (level, message, fields, time) => {
     const severity = severityOf(level);
-    const errors = Object.values(fields ?? {}).filter((value) => value instanceof Error);
+    const errors = Object.values(fields ?? {}).filter(isError);
     const stacks = errors.map((error) => String(error.stack));
     const json = JSON.stringify(toJsonValue(fields ?? {}), (key, value) =>
       key === 'stack' && stacks.includes(value) ? undefined : value,

@@ -1,6 +1,6 @@
 import { severityOf, type TargetFunction } from '@log-message/item';
 import { filterWarning } from './filter-warning.js';
-import { recordFields } from './record-fields.js';
+import { recordFields, withoutInternals } from './record-fields.js';
 import { requireMethod } from './require-method.js';
 
 /** What `toLog4js` uses of a log4js logger. */
@@ -16,10 +16,16 @@ export function toLog4js(logger: Log4jsLogger): TargetFunction {
   requireMethod('toLog4js', logger, 'isLevelEnabled');
   const warnOfFilter = filterWarning('log4js');
   return (level, message, fields, time) => {
-    const name = severityOf(level);
+    const name = hasLevel(logger, level) ? level.toLowerCase() : severityOf(level);
     if (!logger.isLevelEnabled(name)) warnOfFilter(name);
     // Layouts pass the data to util.format, where a placeholder would swallow the fields.
     const text = message.includes('%') ? ['%s', message] : [message];
-    logger.log(name, ...text, { ...recordFields(fields, RESERVED), time: new Date(time) });
+    logger.log(name, ...text, { ...recordFields(fields, RESERVED, withoutInternals), time: new Date(time) });
   };
+}
+
+/** log4js gives its loggers a test for each level, custom ones too: `isAuditLogEnabled` for `AUDIT_LOG`. */
+function hasLevel(logger: object, level: string): boolean {
+  const name = level.toLowerCase().replace(/(?:^|_)([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  return !['Level', 'All', 'Off'].includes(name) && `is${name}Enabled` in logger;
 }

@@ -1,6 +1,7 @@
+import { isError } from '@log-message/base/internal';
 import { levelRank, type Fields, type TargetFunction } from '@log-message/item';
-import { toJsonValue } from '@log-message/item/internal';
 import { filterWarning } from './filter-warning.js';
+import { toJsonValue } from './record-fields.js';
 import { requireMethod } from './require-method.js';
 
 /** What `toOpenTelemetry` uses of a logger from the OpenTelemetry logs API. */
@@ -37,7 +38,7 @@ export function toOpenTelemetry(logger: OpenTelemetryLogger): TargetFunction {
 }
 
 function exceptionAttributes(fields: Fields): Fields {
-  const error = Object.values(fields).find((value) => value instanceof Error);
+  const error = Object.values(fields).find(isError);
   if (!error) return {};
   return {
     'exception.type': error.name,

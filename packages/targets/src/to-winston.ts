@@ -1,7 +1,7 @@
 import type { TargetFunction } from '@log-message/item';
 import { filterWarning } from './filter-warning.js';
-import { nearestLevel } from './nearest-level.js';
-import { forJsonLogger, recordFields } from './record-fields.js';
+import { nearestLevel, rankLevels } from './nearest-level.js';
+import { recordFields, toJsonValue } from './record-fields.js';
 import { requireMethod } from './require-method.js';
 
 /** What `toWinston` uses of a winston logger. */
@@ -18,12 +18,13 @@ const RESERVED = ['level', 'message', 'time', 'timestamp', 'exception', 'rejecti
 export function toWinston(logger: WinstonLogger): TargetFunction {
   requireMethod('toWinston', logger, 'isLevelEnabled');
   const warnOfFilter = filterWarning('winston');
+  const ranks = rankLevels(logger.levels, 'lowest');
   return (level, message, fields, time) => {
-    const name = nearestLevel(level, logger.levels);
+    const name = nearestLevel(level, ranks);
     if (!logger.isLevelEnabled(name)) warnOfFilter(name);
     // The one-argument form never reads `%s`. It changes its argument, so it gets a fresh one.
     const entry = {
-      ...recordFields(fields, RESERVED, forJsonLogger()),
+      ...recordFields(fields, RESERVED, toJsonValue),
       level: name,
       message,
       timestamp: new Date(time).toISOString(),

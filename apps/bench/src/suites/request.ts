@@ -1,8 +1,10 @@
-import { LogStack } from '@log-message/stack';
+import { MessageStore } from '@log-message/core';
+import { LogStack, type LogStackOptions } from '@log-message/stack';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { devNull } from 'node:os';
 import pino from 'pino';
 import { expectResult, timeWarm } from '../measure.js';
+import { logOtherShapes, SHAPES } from '../sample-fields.js';
 import type { Suite } from '../suite.js';
 
 const MESSAGES = 20;
@@ -17,31 +19,65 @@ async function microseconds(
   return (ms * 1000) / requests;
 }
 
-function withPino(destination: () => pino.DestinationStream): Promise<number> {
+type Shape = keyof typeof SHAPES;
+const requestsFor = (shape: Shape): number => (shape === '25 rows' ? 2000 : 10_000);
+
+function withPino(
+  shape: Shape,
+  destination: () => pino.DestinationStream = () => ({ write() {} }),
+): Promise<number> {
   const logger = pino({ level: 'debug' }, destination());
   expectResult(logger.isLevelEnabled('debug'), true);
-  return microseconds(10_000, async (requestId) => {
+  logOtherShapes((fields) => logger.debug(fields, 'other'));
+  const fieldsOf = SHAPES[shape];
+  return microseconds(requestsFor(shape), async (requestId) => {
     const log = logger.child({ requestId });
-    for (let step = 0; step < MESSAGES; step++) log.debug({ step, user: 'u-42' }, 'step done');
+    for (let step = 0; step < MESSAGES; step++) log.debug(fieldsOf(step), 'step done');
   });
 }
 
+async function withLogStack(shape: Shape, options?: LogStackOptions): Promise<number> {
+  let sent = 0;
+  const log = new LogStack(() => sent++, { throwOn: 'error', ...options });
+  logOtherShapes((fields) => log.scope(() => log.debug('other', fields)));
+  const fieldsOf = SHAPES[shape];
+  const handle = async (): Promise<void> => {
+    for (let step = 0; step < MESSAGES; step++) log.debug('step done', fieldsOf(step));
+  };
+  const figure = await microseconds(requestsFor(shape), (requestId) => log.scope(handle, { requestId }));
+  await log.scope(() => handle().then(() => log.error('failed')));
+  expectResult(sent, MESSAGES + 1);
+  return figure;
+}
+
+function withStore(shape: Shape): Promise<number> {
+  const store = new MessageStore({ private: true, traceDepth: 0, maxItems: 100 });
+  logOtherShapes((data) => store.store({ message: 'other', data }));
+  const fieldsOf = SHAPES[shape];
+  return microseconds(requestsFor(shape), async () => {
+    for (let step = 0; step < MESSAGES; step++) store.store({ message: 'step done', data: fieldsOf(step) });
+  });
+}
+
+const ALL_SHAPES = Object.keys(SHAPES) as Shape[];
+
 export const request: Suite = {
-  title: 'a request that succeeds: one scope, and 20 debug messages with two fields',
+  title: 'a request that succeeds: one scope and 20 debug messages, after many other shapes of fields',
   unit: 'µs',
   processes: 5,
   contenders: {
-    async LogStack() {
-      let sent = 0;
-      const log = new LogStack(() => sent++, { throwOn: 'error' });
-      const handle = async (): Promise<void> => {
-        for (let step = 0; step < MESSAGES; step++) log.debug('step done', { step, user: 'u-42' });
-      };
-      const figure = await microseconds(10_000, (requestId) => log.scope(handle, { requestId }));
-      await log.scope(() => handle().then(() => log.error('failed')));
-      expectResult(sent, MESSAGES + 1);
-      return figure;
-    },
+    ...Object.fromEntries(
+      ALL_SHAPES.flatMap((shape) => [
+        [`LogStack, ${shape}`, () => withLogStack(shape)],
+        [`MessageStore, ${shape}`, () => withStore(shape)],
+        [`pino, ${shape}`, () => withPino(shape)],
+      ]),
+    ),
+    'LogStack, nested, snapshot': () => withLogStack('nested', { snapshot: true }),
+    'LogStack, nested, redact that finds nothing': () =>
+      withLogStack('nested', { redact: ['user.password', 'token'] }),
+    'LogStack, nested, redact at any depth that masks': () =>
+      withLogStack('nested', { redact: ['**.price'] }),
 
     async 'LogTape fingersCrossed'() {
       const { configure, fingersCrossed, getLogger, withContext } = await import('@logtape/logtape');
@@ -77,13 +113,18 @@ export const request: Suite = {
       return microseconds(10_000, () => storage.run([], handle));
     },
 
-    'pino, to nowhere': () => withPino(() => ({ write() {} })),
-    'pino, to /dev/null': () => withPino(() => pino.destination({ dest: devNull, sync: true })),
+    'pino to /dev/null, flat': () => withPino('flat', () => pino.destination({ dest: devNull, sync: true })),
   },
   goals: [
-    { of: 'LogTape fingersCrossed', to: 'LogStack', atLeast: 10 },
-    { of: 'pino, to nowhere', to: 'LogStack', atLeast: 2 },
-    { of: 'pino, to nowhere', to: 'a bare array' },
-    { of: 'pino, to /dev/null', to: 'LogStack' },
+    ...ALL_SHAPES.flatMap((shape) => [
+      { of: `pino, ${shape}`, to: `LogStack, ${shape}`, atLeast: shape === 'flat' ? 2 : 1.5 },
+      { of: `pino, ${shape}`, to: `MessageStore, ${shape}` },
+    ]),
+    { of: 'pino, nested', to: 'LogStack, nested, snapshot' },
+    { of: 'pino, nested', to: 'LogStack, nested, redact that finds nothing' },
+    { of: 'pino, nested', to: 'LogStack, nested, redact at any depth that masks' },
+    { of: 'LogTape fingersCrossed', to: 'LogStack, flat', atLeast: 10 },
+    { of: 'pino to /dev/null, flat', to: 'LogStack, flat' },
+    { of: 'a bare array', to: 'LogStack, flat' },
   ],
 };
