@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   simple: CORE,
   stack: CORE,
   targets: ['item'],
+  hold: ['stack', 'targets', ...CORE],
   journal: CORE,
   redis: CORE,
   po: [],
@@ -22,7 +23,7 @@ const MAY_IMPORT = {
   i18n: ['po'],
   report: ['i18n', 'targets', ...CORE],
 };
-const SELF_CONTAINED = ['base', ...CORE, 'simple', 'stack'];
+const SELF_CONTAINED = ['base', ...CORE, 'simple', 'stack', 'hold'];
 const ONLY_IN_BASE = [
   { selector: 'Identifier[name="getBuiltinModule"]', message: 'Use nodeModule().' },
   { selector: 'Identifier[name="emitWarning"]', message: 'Use warn() or warnOnce().' },

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { project, ROOT } from './sandbox.js';
@@ -35,11 +35,15 @@ function withLibraries(files) {
       realpathSync(join(ROOT, 'apps/examples/node_modules', name)),
       join(dir, 'node_modules', name),
     );
-  symlinkSync(
-    realpathSync(join(ROOT, 'packages/stack/node_modules/express')),
-    join(dir, 'node_modules/express'),
-  );
-  symlinkSync(join(ROOT, 'node_modules/@types'), join(dir, 'node_modules/@types'));
+  for (const name of ['express', '@nestjs', 'debug', 'koa', 'hono', 'winston'])
+    symlinkSync(
+      realpathSync(join(ROOT, 'packages/hold/node_modules', name)),
+      join(dir, 'node_modules', name),
+    );
+  mkdirSync(join(dir, 'node_modules/@types'));
+  for (const types of ['node_modules/@types', 'packages/hold/node_modules/@types'])
+    for (const name of readdirSync(join(ROOT, types)))
+      symlinkSync(realpathSync(join(ROOT, types, name)), join(dir, 'node_modules/@types', name));
   return dir;
 }
 
@@ -48,7 +52,16 @@ describe('the docs', () => {
     const files = Object.fromEntries(
       EXAMPLES.map(({ name, code }) => [`${name.replace(/\W+/g, '-')}.ts`, code]),
     );
-    const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', '--types', 'node'];
+    const flags = [
+      '--strict',
+      '--experimentalDecorators',
+      '--noEmit',
+      '--skipLibCheck',
+      '--module',
+      'nodenext',
+      '--types',
+      'node',
+    ];
     const { stdout, status } = spawnSync(
       join(ROOT, 'node_modules/.bin/tsc'),
       [...flags, ...Object.keys(files)],

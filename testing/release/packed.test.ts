@@ -47,7 +47,7 @@ it.each(LIBRARIES)('%s has the right types, and works alone from import, require
   run(packs, tool('attw'), tarball(name), '--profile', 'esm-only');
   const dir = installed(name);
   expectUsable(dir, [`@log-message/${name}`]);
-  if (['base', 'item', 'handlers', 'config', 'core', 'simple', 'stack'].includes(name)) {
+  if (['base', 'item', 'handlers', 'config', 'core', 'simple', 'stack', 'hold'].includes(name)) {
     expect(readdirSync(join(dir, 'node_modules')).filter((each) => each[0] !== '.')).toEqual([
       '@log-message',
     ]);

@@ -1,26 +1,25 @@
-import { httpScope, LogStack } from '@log-message/stack';
-import Fastify, { type FastifyInstance } from 'fastify';
+import { createHold, fastifyScope, holdPino } from '@log-message/hold';
+import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { DestinationStream, LoggerOptions } from 'pino';
 
-/** The two methods that the service logs with. */
-export type Log = Pick<LogStack, 'debug' | 'error'>;
+/** A service that logs every step of every order with pino. Only the failed orders reach the destination. */
+export function orderService(destination: DestinationStream, options: LoggerOptions): FastifyInstance {
+  const log = createHold();
+  const app = Fastify({
+    logger: { ...options, level: 'debug', redact: ['card'], stream: holdPino(log, destination) },
+    requestIdHeader: 'x-request-id',
+    logController: new LogController({ requestIdLogLabel: 'requestId', disableRequestLogging: true }),
+  });
+  app.register(fastifyScope(log));
 
-/** A service that logs every step of every order. With a `LogStack`, only failed orders reach the logger. */
-export function orderService(log: Log): FastifyInstance {
-  const app = Fastify();
-  if (log instanceof LogStack) {
-    const scope = httpScope(log);
-    app.addHook('onRequest', (request, reply, done) => scope(request.raw, reply.raw, done));
-  }
-
-  app.addHook('onError', async (_request, _reply, err) => log.error('order failed', { err }));
-
-  app.post<{ Body: { order: number; card: string } }>('/orders', async ({ body: { order, card } }) => {
-    log.debug('order received', { order });
-    for (const item of ['lamp', 'bulb', 'cable']) log.debug('stock reserved', { order, item });
-    log.debug('charging the card', { order, card });
+  app.post<{ Body: { order: number; card: string } }>('/orders', async (request) => {
+    const { order, card } = request.body;
+    request.log.debug({ order }, 'order received');
+    for (const item of ['lamp', 'bulb', 'cable']) request.log.debug({ order, item }, 'stock reserved');
+    request.log.debug({ order, card }, 'charging the card');
     await charge(order);
-    log.debug('order confirmed', { order });
+    request.log.debug({ order }, 'order confirmed');
     return { order };
   });
   return app;

@@ -11,8 +11,8 @@ const file = given
   : resolve(import.meta.dirname, '../sample.log');
 
 try {
-  tourOfTheStore(file);
   await tourOfTheService();
+  tourOfTheStore(file);
   tourOfTheLanguages();
 } catch (failure) {
   error(failure);

@@ -1,6 +1,3 @@
-import { LogStack } from '@log-message/stack';
-import { toPino } from '@log-message/targets';
-import { pino } from 'pino';
 import { orderService } from './order-service.js';
 
 const REQUESTS = 200;
@@ -8,19 +5,15 @@ const REQUESTS = 200;
 /** Starts the order service on loopback, sends it requests, and shows what reached pino. */
 export async function tourOfTheService(): Promise<void> {
   const lines: string[] = [];
-  const serializers = { err: (error: Error) => error.message };
-  const logger = pino(
-    { level: 'info', base: null, serializers },
-    { write: (line) => lines.push(line.trimEnd()) },
-  );
   let logged = 0;
-  const log = new LogStack(toPino(logger), {
-    throwOn: 'error',
-    redact: ['card'],
-    defaults: { serial: () => ++logged },
-  });
-
-  const app = orderService(log);
+  const app = orderService(
+    { write: (line) => lines.push(line.trimEnd()) },
+    {
+      base: null,
+      serializers: { err: (error: Error) => error.message },
+      hooks: { streamWrite: (line) => (logged++, line) },
+    },
+  );
   const address = await app.listen({ host: '127.0.0.1', port: 0 });
   const orders = Array.from({ length: REQUESTS }, (_, index) => index + 1);
   const statuses = await Promise.all(orders.map((order) => placeOrder(address, order))).finally(() =>
@@ -29,10 +22,10 @@ export async function tourOfTheService(): Promise<void> {
 
   const failed = orders.filter((_, index) => statuses[index]! >= 500);
   console.log(
-    `\nSent ${REQUESTS} requests to a Fastify service, and ${failed.length} failed. What pino got for order ${failed[0]}:`,
+    `Sent ${REQUESTS} requests to a Fastify service, and ${failed.length} failed. What pino got for order ${failed[0]}:`,
   );
   for (const line of lines) if (line.includes(`"requestId":"order-${failed[0]}"`)) console.log(`  ${line}`);
-  console.log(`Logged ${logged} messages and wrote ${lines.length}: ${logged - lines.length} lines saved`);
+  console.log(`Logged ${logged} messages and wrote ${lines.length}: ${logged - lines.length} lines saved\n`);
 }
 
 async function placeOrder(address: string, order: number): Promise<number> {

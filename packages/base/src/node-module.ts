@@ -3,8 +3,10 @@ interface NodeModules {
   'node:child_process': typeof import('node:child_process');
   'node:fs': typeof import('node:fs');
   'node:module': typeof import('node:module');
+  'node:os': typeof import('node:os');
   'node:path': typeof import('node:path');
   'node:url': typeof import('node:url');
+  'node:util': typeof import('node:util');
 }
 
 /** A Node built-in, or undefined in a browser. Bundlers see no import, so they need no polyfill. */

@@ -16,7 +16,11 @@ export function flush(): Item[] {
 
 /** The shared stack as `[TAG] [time] text` lines, each followed by its frames if `trace`. */
 export function stackAsString(trace = false): string {
-  return stack()
+  return asText(stack(), trace);
+}
+
+export function asText(items: readonly Item[], trace = false): string {
+  return items
     .map(
       (item) =>
         `[${terminalLine(item.tag)}] [${item.when.toISOString()}] ${fullText(item)}${trace ? traceLines(item) : ''}`,

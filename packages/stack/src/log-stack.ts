@@ -1,34 +1,47 @@
-import { LogMessageError, warnOnRejection } from '@log-message/base/internal';
+import {
+  checkOptions,
+  FLAG,
+  FUNCTION,
+  LogMessageError,
+  warnOnRejection,
+  type OptionKind,
+} from '@log-message/base/internal';
 import type { Item, Query, Target } from '@log-message/item';
 import { toTargetFunction } from '@log-message/item/internal';
-import { Log } from './log.js';
-import { onCrash } from './on-crash.js';
-import type { HookName, LogStackOptions } from './options.js';
-import { Recorder } from './recorder.js';
-import { ScopeTree } from './scope-tree.js';
-import { Sender } from './sender.js';
+import { Log } from './messages/log.js';
+import { onCrash } from './release/on-crash.js';
+import type { HookName, LogStackOptions, ScopeOptions } from './options.js';
+import { PARTS, type Parts } from './parts.js';
+import { Recorder } from './messages/recorder.js';
+import { Releaser } from './release/releaser.js';
+import { runScope } from './scopes/run-scope.js';
+import { ScopeTree } from './scopes/scope-tree.js';
+import { Sender } from './messages/sender.js';
 import { readOptions } from './settings.js';
 
 const HOOK_NAMES: readonly HookName[] = ['init', 'before', 'after', 'cleanup'];
-
-/** Lets `httpScope` end a scope on an event, which `scope` has no way to do. @internal */
-export const scopeTrees = new WeakMap<LogStack, ScopeTree>();
+const SIGNAL: OptionKind = {
+  expected: 'AbortSignal',
+  accepts: (value) => typeof (value as AbortSignal | null)?.addEventListener === 'function',
+};
+const NO_OPTIONS = {};
 
 /** Holds messages until they are thrown to a target or discarded. In a scope, every method acts on that scope. */
 export class LogStack extends Log {
-  readonly #sender: Sender;
+  readonly #parts: Parts;
   readonly #scopes: ScopeTree;
-  #crashWatchers = 0;
 
   constructor(target?: Target, options: LogStackOptions = {}) {
     const settings = readOptions(options);
     const sender = new Sender(target === undefined ? undefined : toTargetFunction(target));
-    const scopes = new ScopeTree(settings, sender);
-    super(new Recorder(settings, scopes, sender));
-    this.#sender = sender;
+    const scopes = new ScopeTree(settings);
+    const releaser = new Releaser(settings, scopes, sender);
+    const recorder = new Recorder(settings, scopes, sender, releaser);
+    super(recorder);
+    this.#parts = { settings, scopes, sender, releaser, recorder };
     this.#scopes = scopes;
-    scopeTrees.set(this, this.#scopes);
-    if (options.defaults !== undefined) this.#scopes.root.setDefaults(options.defaults);
+    Object.defineProperty(this, PARTS, { value: this.#parts });
+    if (options.defaults !== undefined) scopes.root.setDefaults(options.defaults);
   }
 
   /** How many messages are held. */
@@ -53,7 +66,7 @@ export class LogStack extends Log {
 
   /** Sends what is held, oldest first, and returns how many went. What the target refuses stays held. */
   throw(target?: Target): number {
-    return this.#sender.throw(
+    return this.#parts.sender.throw(
       this.#scopes.current(),
       target === undefined ? undefined : toTargetFunction(target),
     );
@@ -95,45 +108,43 @@ export class LogStack extends Log {
   }
 
   /** Gives `fn`, and what it awaits, a buffer of its own: released if `fn` fails, and otherwise discarded. */
-  scope<Value>(fn: () => PromiseLike<Value>, defaults?: object): Promise<Value>;
-  scope<Result>(fn: () => Result, defaults?: object): Result;
-  scope<Result>(fn: () => Result, defaults?: object): Result {
-    const scopes = this.#scopes;
-    return scopes.enter(defaults, (scope) => {
-      const succeed = <Value>(value: Value): Value => {
-        scopes.end(scope);
-        return value;
-      };
-      const fail = (error: unknown): never => {
-        scopes.fail(scope);
-        scopes.end(scope);
-        throw error;
-      };
-      try {
-        const result = fn();
-        const pending = typeof (result as PromiseLike<unknown> | undefined)?.then === 'function';
-        return pending ? (Promise.resolve(result).then(succeed, fail) as Result) : succeed(result);
-      } catch (error) {
-        return fail(error);
-      }
-    });
+  scope<Value>(
+    fn: () => PromiseLike<Value>,
+    defaults?: object,
+    options?: ScopeOptions<Value>,
+  ): Promise<Value>;
+  scope<Result>(fn: () => Result, defaults?: object, options?: ScopeOptions<Result>): Result;
+  scope<Result>(fn: () => Result, defaults?: object, options: ScopeOptions<never> = NO_OPTIONS): Result {
+    if (options !== NO_OPTIONS) checkOptions(options, { failed: FUNCTION, signal: SIGNAL });
+    // Work that has outlived its request hands that request's defaults on.
+    const origin = this.#scopes.entered();
+    return runScope(
+      this.#parts,
+      fn,
+      origin.ended ? origin.defaults.with(defaults ?? {}).own : defaults,
+      options,
+    );
   }
 
-  /** Releases everything held, in scopes opened from now on too, before an uncaught error ends the process. Returns its undo. */
-  releaseOnCrash(): () => void {
-    const scopes = this.#scopes;
-    scopes.open ??= new Set();
-    const stop = onCrash(() => {
-      this.#sender.release([scopes.root]);
-      // Innermost first, so that each request's story comes out whole and in order.
-      for (const scope of [...(scopes.open ?? [])].reverse()) this.#sender.release(scope.story());
-    });
-    let watching = true;
-    this.#crashWatchers++;
-    return () => {
-      stop();
-      if (watching && --this.#crashWatchers === 0) scopes.open = undefined;
-      watching = false;
-    };
+  /** Releases the current scope, and lets the rest of it through. Returns how many messages went. */
+  release(): number {
+    return this.#parts.releaser.fail(this.#scopes.current(), 'asked');
+  }
+
+  /** Releases every open scope, and what is held outside them. Returns how many messages went. */
+  releaseAll(): number {
+    return this.#parts.releaser.releaseAll('asked');
+  }
+
+  /**
+   * Releases everything before the process ends on an uncaught error or with a non-zero code; with `signals`, also on
+   * SIGTERM and SIGINT. Returns its undo.
+   */
+  releaseOnCrash(options: { signals?: boolean } = {}): () => void {
+    checkOptions(options, { signals: FLAG });
+    return onCrash((error) => {
+      if (error !== undefined) this.#scopes.current().outcome.err = error;
+      this.#parts.releaser.releaseAll('exit');
+    }, options.signals ?? false);
   }
 }

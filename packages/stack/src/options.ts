@@ -20,4 +20,24 @@ export interface LogStackOptions {
   snapshot?: boolean;
   /** Frames kept with each message, for `retrieve`. Default 0, as capturing costs more than all the rest. */
   traceDepth?: number;
+  /** Releases a scope that is still open after this many milliseconds. */
+  slowMs?: number;
+  /** Releases this share, from 0 to 1, of the scopes that succeed. */
+  sample?: number;
+  /** Scopes released a second. Past that their held messages are withheld, and counted. Default no limit. */
+  maxReleases?: number;
+  /** Ends each released scope with one record that says why. Default false. */
+  summary?: boolean;
+}
+
+export interface ScopeOptions<Result = unknown> {
+  /** Whether a result, such as `{ statusCode: 500 }`, is a failure. */
+  failed?: (result: Result) => boolean;
+  /** Releases the scope when it aborts. */
+  signal?: {
+    readonly aborted: boolean;
+    readonly reason?: unknown;
+    addEventListener(event: 'abort', listener: () => void): void;
+    removeEventListener(event: 'abort', listener: () => void): void;
+  };
 }

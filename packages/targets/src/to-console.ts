@@ -5,6 +5,9 @@ import { toJsonValue } from './record-fields.js';
 /** What `toConsole` uses of a console. */
 export type ConsoleLike = Record<'debug' | 'info' | 'warn' | 'error', (text: string) => void>;
 
+/** Where a console method that holds its messages keeps the one that prints. */
+export const UNHELD = Symbol.for('log-message.unheld');
+
 // console.trace would add a stack trace of its own.
 const METHODS = {
   trace: 'debug',
@@ -26,7 +29,11 @@ export function toConsole(output: ConsoleLike = console): TargetFunction {
     );
     const head = `${new Date(time).toISOString()} ${severity.toUpperCase()} ${terminalText(message)}`;
     const line = json === '{}' ? head : `${head} ${terminalLine(json)}`;
+    const method: ConsoleLike['info'] & { [UNHELD]?: ConsoleLike['info'] } = output[METHODS[severity]];
     // With one argument, the console reads no placeholders.
-    output[METHODS[severity]]([line, ...stacks.map((stack) => terminalText(stack))].join('\n  '));
+    (method[UNHELD] ?? method).call(
+      output,
+      [line, ...stacks.map((stack) => terminalText(stack))].join('\n  '),
+    );
   };
 }

@@ -10,6 +10,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   scan: async () => (await import('./retrieve.js')).scan,
   request: async () => (await import('./request.js')).request,
   service: async () => (await import('./service.js')).service,
+  'service-heap': async () => (await import('./service.js')).serviceHeap,
   import: async () => (await import('./import.js')).importing,
   query: async () => (await import('./query-file.js')).queryFile,
   mirror: async () => (await import('./mirror.js')).mirror,

@@ -1,10 +1,11 @@
 import { BoundedBuffer, runHandler } from '@log-message/core/internal';
 import type { Item, ItemParent, Query } from '@log-message/item';
 import { compileQuery } from '@log-message/item/internal';
-import { NO_DEFAULTS, type Defaults } from './defaults.js';
-import { draftOf, itemOf, type Draft } from './draft.js';
-import type { HookName } from './options.js';
-import type { StackSettings } from './settings.js';
+import { NO_DEFAULTS, type Defaults } from '../messages/defaults.js';
+import { draftOf, itemOf, type Draft } from '../messages/draft.js';
+import type { HookName } from '../options.js';
+import type { StackSettings } from '../settings.js';
+import type { Outcome } from '../release/summary.js';
 
 export interface Hook {
   readonly name: HookName;
@@ -27,6 +28,15 @@ export class Scope implements ItemParent {
   /** A failed scope holds nothing more: its messages go straight through. */
   failed = false;
   ended = false;
+  sampled = false;
+  startedAt = 0;
+  /** For `OpenScopes`. */
+  serial = 0;
+  place = 0;
+  timer: NodeJS.Timeout | undefined;
+  /** The request, which may have a logger of its own. */
+  owner: { readonly log?: unknown } | undefined;
+  #outcome: Outcome | undefined;
   /** Drops that a release has told of, or that a discard has made irrelevant. */
   settledDrops = 0;
   /** Nested scopes count ids together, which orders their messages within a millisecond. */
@@ -52,6 +62,29 @@ export class Scope implements ItemParent {
       this.#defaults = gone.#defaults.with(this.#defaults.own);
     }
     return this.#outer;
+  }
+
+  get nearestOpen(): Scope {
+    return this.ended ? this.outer! : this;
+  }
+
+  /** Whether it is inside another scope, and not straight on the stack's own buffer. */
+  get nested(): boolean {
+    return this.outer?.outer !== undefined;
+  }
+
+  /** The same for a scope and those inside it. It keeps none of them alive. */
+  get request(): object {
+    return this.#ids;
+  }
+
+  get outcome(): Outcome {
+    return (this.#outcome ??= { released: 0 });
+  }
+
+  /** Lowers the bound on the number of messages. */
+  keepAtMost(maxItems: number): void {
+    this.#settled().setBounds(Math.min(maxItems, this.#settings.maxItems), this.#settings.maxBytes);
   }
 
   get size(): number {
@@ -100,7 +133,8 @@ export class Scope implements ItemParent {
 
   /** Holds a message that a target refused. The target may have logged meanwhile, so it gets a new id. */
   holdAgain(draft: Draft): void {
-    this.hold({ ...draft, id: this.nextId() });
+    draft.id = this.nextId();
+    this.hold(draft);
   }
 
   /** Whether this scope, or one around it, has failed. */
@@ -112,7 +146,7 @@ export class Scope implements ItemParent {
 
   /** What a failure here releases: the open scopes around this one, then itself. */
   story(): Scope[] {
-    const around = this.outer?.outer ? this.outer.story() : [];
+    const around = this.nested ? this.outer!.story() : [];
     return [...around, this];
   }
 

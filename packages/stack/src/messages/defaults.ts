@@ -24,6 +24,11 @@ export class Defaults {
     }
   }
 
+  /** These, or none if any would have to be computed or copied. */
+  get constants(): Defaults {
+    return this.areConstant ? this : NO_DEFAULTS;
+  }
+
   with(more: object): Defaults {
     if (typeof more !== 'object' || more === null) {
       throw optionError('defaults', 'object');

@@ -1,0 +1,33 @@
+import type { HttpRequest, HttpResponse, HttpScopeOptions, LogStack } from '@log-message/stack';
+import { enterRequest, noteError, partsOf, requestDefaults } from '@log-message/stack/internal';
+
+/** What `koaScope` uses of Koa's context. */
+interface KoaContext extends Pick<HttpRequest, 'headers' | 'method' | 'url'> {
+  readonly req: HttpRequest;
+  readonly res: HttpResponse;
+}
+
+/** Middleware that gives each request a scope. The options get the context and Node's response. */
+export function koaScope<Context extends KoaContext = KoaContext>(
+  log: LogStack,
+  options: HttpScopeOptions<Context, HttpResponse> = {},
+): (context: Context, next: () => Promise<unknown>) => Promise<unknown> {
+  const defaultsOf = requestDefaults(options, (context) => context.headers['x-request-id']);
+  const parts = partsOf(log, 'koaScope');
+  const { failed } = options;
+
+  return (context, next) => {
+    const { req, res } = context;
+    const judge = failed && ((aborted: boolean) => failed(context, res, aborted));
+    return enterRequest(
+      parts,
+      { req, res, owner: context, defaults: defaultsOf(context), failed: judge },
+      () =>
+        // A handler further out may yet turn the error into any status.
+        next().catch((error: unknown) => {
+          noteError(res, error);
+          throw error;
+        }),
+    );
+  };
+}

@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, realpathSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { project, ROOT } from '../../../testing/sandbox.js';
+
+const page = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8');
+const RECIPES = Object.fromEntries(
+  Array.from(page.matchAll(/^## (.*)[^]*?```ts.*\n([^]*?)```/gm), ([, title, code]) => [title, code]),
+);
+
+const STORIES = {
+  NestJS: [/DEBUG loading orders/, /ERROR .*"reason":"failed".*"status":500/],
+  Lambda: [/DEBUG received {"event":{},"requestId":"a"}/, /ERROR .*"reason":"failed".*"status":500/],
+  'A queue worker': [/DEBUG starting {"job":2}/, /ERROR .*"reason":"thrown".*bad input/],
+  'The debug package': [/DEBUG .*app:db query 2/, /ERROR no rows/, /ERROR .*"reason":"error"/],
+  'Server-sent events': [/DEBUG opened \/download/, /WARN .*"reason":"aborted"/],
+};
+
+it.each(Object.keys(RECIPES))('the recipe for %s tells of its failure alone', (title) => {
+  const cwd = project({
+    'main.ts': RECIPES[title],
+    'tsconfig.json': '{"compilerOptions":{"experimentalDecorators":true}}',
+  });
+  for (const name of ['@nestjs', 'debug', 'express'])
+    symlinkSync(
+      realpathSync(join(import.meta.dirname, '../node_modules', name)),
+      join(cwd, 'node_modules', name),
+    );
+  const tsx = join(ROOT, 'packages/core/node_modules/.bin/tsx');
+  const { stdout, status } = spawnSync('sh', ['-c', '"$0" main.ts 2>&1', tsx], {
+    cwd,
+    encoding: 'utf8',
+    timeout: 50_000,
+  });
+  expect([stdout.match(/^\S.*/gm), status]).toEqual([
+    STORIES[title].map((line) => expect.stringMatching(line)),
+    0,
+  ]);
+});

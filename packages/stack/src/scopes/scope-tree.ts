@@ -1,0 +1,71 @@
+import { LogMessageError, nodeModule, processState } from '@log-message/base/internal';
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { OpenScopes } from './open-scopes.js';
+import { Scope } from './scope.js';
+import type { StackSettings } from '../settings.js';
+
+/** For each stack, the innermost scope that was entered on the way to the running code. */
+interface Entered {
+  readonly tree: ScopeTree;
+  readonly scope: Scope;
+  readonly before: Entered | undefined;
+}
+
+// One storage serves every stack, because each one that a process makes slows all of its promises.
+let storage: AsyncLocalStorage<Entered> | undefined;
+
+/** One stack's scopes, and which of them the running code is in. */
+export class ScopeTree {
+  readonly root: Scope;
+  readonly open = new OpenScopes();
+  readonly #settings: StackSettings;
+
+  constructor(settings: StackSettings) {
+    this.root = new Scope(settings);
+    this.#settings = settings;
+  }
+
+  /** The scope in which the running work began, though it may have ended since. */
+  entered(): Scope {
+    for (let entered = storage?.getStore(); entered; entered = entered.before) {
+      if (entered.tree === this) return entered.scope;
+    }
+    return this.root;
+  }
+
+  current(): Scope {
+    return this.entered().nearestOpen;
+  }
+
+  /** Calls `fn` in a new scope, which stays open until `close`. */
+  enter<Result>(defaults: object | undefined, fn: (scope: Scope) => Result): Result {
+    storage ??= processState('scopes', createStorage);
+    const scope = new Scope(this.#settings, this.current());
+    if (defaults !== undefined) scope.setDefaults(defaults);
+    this.open.add(scope);
+    return storage.run({ tree: this, scope, before: without(this, storage.getStore()) }, fn, scope);
+  }
+
+  close(scope: Scope): void {
+    scope.ended = true;
+    // Work that outlives the scope keeps it alive, but needs only its defaults.
+    scope.owner = scope.timer = undefined;
+    if (scope.failed) scope.outcome.err = undefined;
+    this.open.delete(scope);
+  }
+}
+
+/** Leaves out the stack's own link and those that have ended, or a job that schedules its next run would build an endless chain. */
+function without(tree: ScopeTree, entered: Entered | undefined): Entered | undefined {
+  if (!entered) return undefined;
+  const before = without(tree, entered.before);
+  if (entered.tree === tree || entered.scope.ended) return before;
+  return before === entered.before ? entered : { ...entered, before };
+}
+
+function createStorage(): AsyncLocalStorage<Entered> {
+  const asyncHooks = nodeModule('node:async_hooks');
+  if (!asyncHooks)
+    throw new LogMessageError('ERR_LOG_NO_SCOPES', 'Scopes need AsyncLocalStorage, which this runtime lacks');
+  return new asyncHooks.AsyncLocalStorage();
+}
