@@ -6,7 +6,6 @@ export { Paths } from './data/paths.js';
 export { formatFrame, formatLocation } from './frames/frame.js';
 export { decodeItem, reviveError } from './item-json.js';
 export { isKnownLevel } from './levels.js';
-export { now } from './now.js';
 export { compileQuery, type CompiledQuery } from './query.js';
 export { toTargetFunction, type AtCall, type InContext } from './target.js';
 export { toJsonValue } from './data/to-json-value.js';

@@ -82,7 +82,6 @@ export const service: Suite = {
   title:
     "a Fastify server's CPU time for each request, with ten debug calls of which half have nested fields",
   unit: 'µs',
-  processes: 5,
   contenders: Object.fromEntries(
     Object.keys(SERVICES).map((name) => [
       name,

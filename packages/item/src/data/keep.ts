@@ -1,5 +1,6 @@
 import type { Fields } from '../target.js';
 import { fieldsOfError } from './error-fields.js';
+import { SLOT_BYTES } from './kept-size.js';
 import { CUSTOM_JSON, ERROR, INSTANCE, kindOf, LIVE, MAP, PARAMETERS, PLAIN, type Kind } from './kinds.js';
 import { isObject, isPlainRecord, ownFields } from './own-fields.js';
 import type { Paths } from './paths.js';
@@ -49,14 +50,28 @@ export function keep(data: object | undefined, error: unknown, { redact, snapsho
 export function keepRecord(record: Fields, options: KeepOptions): Kept {
   try {
     if (!options.redact && record.toJSON === undefined) {
+      const data = options.snapshot ? ownFields(record) : { ...record };
+      const size = flatSize(data);
+      if (size >= 0) return { data, error: undefined, size };
       const walk = new Walk(options.snapshot ? 'snapshot' : 'share', false);
-      const data = walk.plainRoot(record);
+      walk.deepen(data, 0);
       if (!walk.gaveUp) return { data, error: undefined, size: walk.size };
     }
   } catch {
     // The full walk notes what it threw.
   }
   return keep(record, undefined, options);
+}
+
+/** The size of fields that need no walk, as most do not; or else -1. */
+function flatSize(fields: Fields): number {
+  let size = 0;
+  for (const key in fields) {
+    const value = fields[key];
+    if (typeof value === 'object' || typeof value === 'function') return -1;
+    size += key.length + (typeof value === 'string' ? value.length : SLOT_BYTES);
+  }
+  return size;
 }
 
 /** A copy of an object's fields, with nothing masked. */

@@ -70,11 +70,6 @@ export class Walk {
     return Number.isFinite(value) ? value : String(value);
   }
 
-  /** `copy` at depth 0, for what is known to be a plain record with no `toJSON`. Only for a walk that is not careful. */
-  plainRoot(source: Fields): Fields {
-    return this.#record(source, 0, undefined) as Fields;
-  }
-
   /** Like `copy`, but `share` leaves even plain data as it is, unless it has a secret. */
   whole(value: unknown): unknown {
     if (this.#mode !== 'share' || !isObject(value)) return this.copy(value, 1);
@@ -138,6 +133,11 @@ export class Walk {
     if (name) return name;
     const copy = this.#mode === 'share' ? withSymbols(source) : ownFields(source);
     if (visit) visit.copy = copy;
+    return this.deepen(copy, depth);
+  }
+
+  /** Replaces the values in a shallow copy by copies of their own. */
+  deepen(copy: Fields, depth: number): Fields {
     const json = this.#mode === 'json';
     let size = depth > 0 ? OBJECT_BYTES : 0;
     for (const key in copy) {

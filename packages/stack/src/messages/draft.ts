@@ -1,56 +1,57 @@
 import { setOwn } from '@log-message/base/internal';
 import { Item, type Fields, type Frame, type ItemParent } from '@log-message/item';
-import { keepRecord, now, type InContext, type KeepOptions } from '@log-message/item/internal';
+import { keepRecord, type InContext, type KeepOptions } from '@log-message/item/internal';
 import type { Defaults } from './defaults.js';
 import type { ForeignRecord } from './foreign.js';
 
-/**
- * A message that is not yet an item. Most are discarded unseen, so the work of making one is put off.
- * It is a class because V8 makes all of a literal's objects in old space once many have lived long.
- */
-export class Draft {
+/** A message that is not yet an item. Most are discarded unseen, so the work of making one is put off. */
+export interface Draft {
   /** Given by the scope that takes it. */
-  declare id: number;
-  declare readonly level: string;
-  declare readonly message: string;
-  declare readonly time: number;
+  id: number;
+  readonly level: string;
+  readonly message: string;
+  readonly time: number;
   /** A masked copy. */
-  declare readonly fields: Readonly<Fields> | undefined;
+  readonly fields: Readonly<Fields> | undefined;
   /** They fill absent fields. */
-  declare readonly defaults: Readonly<Fields>;
+  readonly defaults: Readonly<Fields>;
   /** How to mask the defaults, if that is still to do. */
-  declare readonly masking: KeepOptions | undefined;
+  readonly masking: KeepOptions | undefined;
   /** What the fields and defaults count towards `maxBytes`. */
-  declare readonly size: number;
-  declare readonly foreign: ForeignRecord | undefined;
-  declare frames: readonly Frame[] | undefined;
-  declare inContext: InContext | undefined;
+  readonly size: number;
+  readonly foreign: ForeignRecord | undefined;
+  frames: readonly Frame[] | undefined;
+  inContext: InContext | undefined;
   /** Stands for the request, if that had already ended. */
-  declare lateFor: object | undefined;
+  lateFor: object | undefined;
+}
 
-  constructor(
-    level: string,
-    message: string,
-    fields: Fields | undefined,
-    defaults: Defaults,
-    keeping: KeepOptions,
-    foreign?: ForeignRecord,
-  ) {
-    const given = fields && keepRecord(fields, keeping);
-    const resolved = defaults.areConstant
-      ? undefined
-      : keepRecord(defaults.resolve(given?.data, level, message), keeping);
-    this.id = 0;
-    this.time = now();
-    this.frames = this.inContext = this.lateFor = undefined;
-    this.level = level;
-    this.message = message;
-    this.fields = given?.data;
-    this.defaults = resolved?.data ?? defaults.all;
-    this.masking = keeping.redact && !resolved ? keeping : undefined;
-    this.size = ((given ?? foreign)?.size ?? 0) + (resolved ?? defaults).size;
-    this.foreign = foreign;
-  }
+export function createDraft(
+  level: string,
+  message: string,
+  fields: Fields | undefined,
+  defaults: Defaults,
+  keeping: KeepOptions,
+  foreign?: ForeignRecord,
+): Draft {
+  const given = fields && keepRecord(fields, keeping);
+  const resolved = defaults.areConstant
+    ? undefined
+    : keepRecord(defaults.resolve(given?.data, level, message), keeping);
+  return {
+    id: 0,
+    level,
+    message,
+    time: Date.now(),
+    fields: given?.data,
+    defaults: resolved?.data ?? defaults.all,
+    masking: keeping.redact && !resolved ? keeping : undefined,
+    size: ((given ?? foreign)?.size ?? 0) + (resolved ?? defaults).size,
+    foreign,
+    frames: undefined,
+    inContext: undefined,
+    lateFor: undefined,
+  };
 }
 
 const drafts = new WeakMap<Item, Draft>();

@@ -2,7 +2,7 @@ import { describeValue, warn } from '@log-message/base/internal';
 import { levelRank } from '@log-message/item';
 import { captureFrames, type Caller } from '@log-message/item/internal';
 import type { Defaults } from './defaults.js';
-import { Draft } from './draft.js';
+import { createDraft, type Draft } from './draft.js';
 import type { ForeignRecord } from './foreign.js';
 import type { Call } from './read-call.js';
 import type { Releaser } from '../release/releaser.js';
@@ -43,7 +43,7 @@ export class Recorder {
 
   record(origin: Scope, level: string, { message, fields }: Call, defaults: Defaults, caller?: Caller): void {
     const settings = this.#settings;
-    const draft = new Draft(level, message, fields, defaults, settings);
+    const draft = createDraft(level, message, fields, defaults, settings);
     if (caller) draft.frames = captureFrames(settings.traceDepth, caller);
     draft.inContext = this.#sender.noteContext(level, draft.fields);
     this.#route(origin, draft, levelRank(level));
@@ -56,7 +56,7 @@ export class Recorder {
     const origin = this.start();
     this.#route(
       origin,
-      new Draft(level, message, undefined, origin.defaults.constants, this.#settings, record),
+      createDraft(level, message, undefined, origin.defaults.constants, this.#settings, record),
       rank,
     );
   }

@@ -1,6 +1,6 @@
 import { describeValue, phrase, warn } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import { Draft } from '../messages/draft.js';
+import { createDraft, type Draft } from '../messages/draft.js';
 import { ReleaseLimit } from './release-limit.js';
 import type { ScopeTree } from '../scopes/scope-tree.js';
 import type { Scope } from '../scopes/scope.js';
@@ -127,6 +127,6 @@ export class Releaser {
   }
 
   #tell(scope: Scope, level: string, message: string, fields: Fields): void {
-    this.#sender.tell(scope, new Draft(level, message, fields, scope.defaults, this.#settings));
+    this.#sender.tell(scope, createDraft(level, message, fields, scope.defaults, this.#settings));
   }
 }
