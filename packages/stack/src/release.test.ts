@@ -219,7 +219,6 @@ describe('httpScope', () => {
   ])('releases an HTTP/2 request that is %s, and none that succeeds', async (_, leave) => {
     const { log, story } = recording();
     const scope = httpScope(log);
-    let stream;
     const handle = (req, res) => (log.debug(req.url), req.url === '/ok' ? res.end('ok') : leave(stream));
     const client = http2.connect(
       await listen(http2.createServer((req, res) => scope(req, res, () => void handle(req, res)))),
@@ -227,7 +226,7 @@ describe('httpScope', () => {
     afterTest(() => client.destroy());
     for (const method of ['GET', 'HEAD'])
       await once(client.request({ ':path': '/ok', ':method': method }).resume(), 'close');
-    stream = client.request({ ':path': '/left' }).on('error', () => {});
+    const stream = client.request({ ':path': '/left' }).on('error', () => {});
     await expect.poll(story).toBe('/left aborted');
   });
 });
