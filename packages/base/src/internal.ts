@@ -12,5 +12,5 @@ export { processState } from './process-state.js';
 export { setOwn } from './set-own.js';
 export { blockingStream, standardError, standardOutput } from './standard-streams.js';
 export { escapeControls, terminalLine, terminalText } from './terminal-text.js';
-export { foldKey, unknownKey } from './unknown-key.js';
+export { foldKey, unknownKey, warnOfUnknownKeys } from './unknown-key.js';
 export { warn, warnOnce, warnOnRejection } from './warn.js';

@@ -8,3 +8,5 @@ export { stageFile, type StagedFile } from './files/stage-file.js';
 export { keyOf } from './catalog/entry-list.js';
 export { parsePluralRule, type PluralRule } from './header/plural-rule.js';
 export { columns } from './text/break-lines.js';
+export { isLanguage } from './catalog/language-of-path.js';
+export { localeOf } from './header/locale-of.js';

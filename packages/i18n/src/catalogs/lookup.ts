@@ -1,6 +1,6 @@
 import { warnOnce } from '@log-message/base/internal';
 import type { Catalog } from '@log-message/po';
-import { keyOf, parsePluralRule, type PluralRule } from '@log-message/po/internal';
+import { keyOf, localeOf, parsePluralRule, type PluralRule } from '@log-message/po/internal';
 import { textOf } from '../text-of.js';
 
 // An object with no prototype finds a literal key quicker than a Map does, and takes `__proto__` as any other.
@@ -17,12 +17,14 @@ export class Translations {
   readonly forms: Table<readonly string[]> = Object.create(null);
   readonly #pluralForms: string | undefined;
   readonly #file: string | undefined;
+  readonly #language: string;
   #rule: PluralRule | undefined;
 
   constructor(locale: string, catalog: Catalog) {
     this.locale = locale;
     this.#pluralForms = catalog.header.get('Plural-Forms');
     this.#file = catalog.filename;
+    this.#language = localeOf(locale) ? locale : (catalog.language ?? locale);
     for (const entry of catalog.entries)
       if (entry.translated) this.forms[keyOf(entry.msgid, entry.msgctxt)] = entry.msgstr;
   }
@@ -32,7 +34,10 @@ export class Translations {
     if (!Number.isFinite(count)) return undefined;
     try {
       return (
-        (forms[(this.#rule ??= parsePluralRule(this.#pluralForms, this.#file)).index(count)] ?? forms[0]) ||
+        (forms[
+          (this.#rule ??= parsePluralRule(this.#pluralForms, this.#file, this.#language)).index(count)
+        ] ??
+          forms[0]) ||
         undefined
       );
     } catch (error) {

@@ -1,10 +1,10 @@
-import { nodeModule, optionError, warnOnce } from '@log-message/base/internal';
+import { nodeModule, optionError, warnOfUnknownKeys, warnOnce } from '@log-message/base/internal';
 import { Catalog, readCatalog, type CatalogJson, type CompactCatalog } from '@log-message/po';
 import { keyOf } from '@log-message/po/internal';
 import { BoundedCache } from '../bounded-cache.js';
 import { catalogFiles } from './catalog-files.js';
 import { currentList, localeList, type Locales } from '../locales/current-locale.js';
-import { fallbacksOf, normalize } from '../locales/locale-names.js';
+import { matchesFor, normalize } from '../locales/locale-names.js';
 import { countOf, Lookup, Translations } from './lookup.js';
 import { refuseOption } from '../refuse-option.js';
 import { sharedState } from '../state.js';
@@ -28,6 +28,8 @@ export interface TranslateOptions {
 /** One locale's catalog in one place, read on first use. */
 interface Shelf {
   readonly locale: string;
+  /** False for a file such as `messages.po`, whose name only has the shape of a locale. */
+  readonly listed: boolean;
   readonly read: () => Translations | undefined;
 }
 
@@ -45,13 +47,15 @@ export class Translator {
   readonly #inMemory = new Map<string, Shelf>();
   readonly #domains = new BoundedCache<DomainCache>(100);
 
-  constructor({ path = [], catalogs = {} }: TranslatorOptions = {}) {
+  constructor(options: TranslatorOptions = {}) {
+    warnOfUnknownKeys(options, ['path', 'catalogs']);
+    const { path = [], catalogs = {} } = options;
     this.#folders = [path].flat().map(absolutePath);
     for (const [locale, given] of Object.entries(catalogs)) {
       if (normalize(locale) === undefined)
         throw optionError('catalogs', '{ [locale]: Catalog | JSON }', refuseOption);
       const translations = new Translations(locale, 'format' in given ? Catalog.fromJSON(given) : given);
-      this.#inMemory.set(normalize(locale)!, { locale, read: () => translations });
+      this.#inMemory.set(normalize(locale)!, { locale, listed: true, read: () => translations });
     }
   }
 
@@ -75,7 +79,9 @@ export class Translator {
 
   /** The locales that have a catalog, for `pickLocale`. */
   locales(domain: string = DEFAULT_DOMAIN): string[] {
-    const shelves = this.#domain(domain).shelves.flatMap((place) => [...place]);
+    const shelves = this.#domain(domain).shelves.flatMap((place) =>
+      [...place].filter(([, shelf]) => shelf.listed),
+    );
     return [...new Map(shelves.reverse())]
       .filter(([name]) => name !== LAST_RESORT)
       .map(([, shelf]) => shelf.locale)
@@ -95,8 +101,9 @@ export class Translator {
       const locales = list.split(':');
       // The C locale asks for the source text, so nothing after it counts.
       const end = locales.findIndex((locale) => /^(c|posix)$/.test(normalize(locale) ?? ''));
+      const available = [...new Set(shelves.flatMap((place) => [...place.keys()]))];
       const names = new Set([
-        ...locales.slice(0, end < 0 ? undefined : end).flatMap(fallbacksOf),
+        ...locales.slice(0, end < 0 ? undefined : end).flatMap((locale) => matchesFor(locale, available)),
         LAST_RESORT,
       ]);
       return new Lookup(
@@ -124,10 +131,11 @@ function absolutePath(path: string | URL): string {
 
 function shelvesIn(folder: string, domain: string): Map<string, Shelf> {
   const shelves = new Map<string, Shelf>();
-  for (const [name, { locale, paths }] of orWarn(() => catalogFiles(folder, domain)) ?? []) {
+  for (const [name, { locale, paths, listed }] of orWarn(() => catalogFiles(folder, domain)) ?? []) {
     let read: { translations: Translations | undefined } | undefined;
     shelves.set(name, {
       locale,
+      listed,
       read: () => (read ??= { translations: firstReadable(locale, paths) }).translations,
     });
   }

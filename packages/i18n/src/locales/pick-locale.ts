@@ -1,4 +1,4 @@
-import { fallbacksOf, languageOf, normalize } from './locale-names.js';
+import { languageOf, matchesFor, normalize } from './locale-names.js';
 
 const MAX_HEADER_LENGTH = 1000;
 
@@ -19,12 +19,13 @@ export function pickLocale(
 
   for (const { name } of ranges.filter(({ quality }) => quality > 0).sort((a, b) => b.quality - a.quality)) {
     if (name === '*') return allowed.find((locale) => !refused.includes(languageOf(locale)));
-    const exact = fallbacksOf(name).flatMap((wanted) =>
-      allowed.filter((locale) => normalize(locale) === wanted),
+    const [best] = matchesFor(
+      name,
+      allowed.flatMap((locale) => normalize(locale) ?? []),
     );
     // Another region of the language is closer than the next language.
     const match =
-      exact[0] ??
+      (best && allowed.find((locale) => normalize(locale) === best)) ??
       allowed.find((locale) => languageOf(locale) !== undefined && languageOf(locale) === languageOf(name));
     if (match) return match;
   }

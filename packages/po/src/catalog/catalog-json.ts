@@ -128,13 +128,14 @@ function readLossless(
       ),
     );
     // Naming a list keeps the entry from reading its comments out of the layout.
-    const entry = new Entry({ comments: [], ...json });
+    const { layout, ...parts } = json ?? {};
+    const entry = new Entry({ comments: [], ...parts });
     checkEntry(entry);
     if (state.list.append(entry)) throw duplicateError(entry);
-    if (json.layout === undefined) return { entry, text: usualLayout(entry, index, eol) };
-    const found = typeof json.layout === 'string' ? entriesIn(json.layout, escapes) : undefined;
-    expectField(`entries[${index}].layout`, found?.count === 1 && found.end === json.layout.length);
-    return { entry, text: json.layout };
+    if (layout === undefined) return { entry, text: usualLayout(entry, index, eol) };
+    const found = typeof layout === 'string' ? entriesIn(layout, escapes) : undefined;
+    expectField(`entries[${index}].layout`, found?.count === 1 && found.end === layout.length);
+    return { entry, text: layout };
   });
 
   const source = new Source(read.map(({ text }) => text).join(''), escapes);

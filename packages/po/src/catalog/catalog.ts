@@ -4,7 +4,7 @@ import { escapeCodec, isUtf16, isUtf8, portableName, requireCodec } from '../fil
 import { checkEntry } from './check-entry.js';
 import { merge, sync, type Changes, type UpdateChanges } from '../merge/combine.js';
 import { Entry, linksOf, type EntryInit } from './entry.js';
-import { buildHeader, type HeaderParts } from '../header/header-parts.js';
+import { headerOf, parseHeader, type HeaderInit, type HeaderParts } from '../header/header-parts.js';
 import { Header } from '../header/header.js';
 import { pluralFormsFor } from '../header/known-plural-forms.js';
 import { languageOfPath } from './language-of-path.js';
@@ -20,6 +20,8 @@ export interface CatalogInit extends HeaderParts {
   version?: string;
   /** Sets both `created` and `revised`. Default now. */
   date?: Date;
+  /** Where `writeCatalog` writes it by default. */
+  filename?: string;
 }
 
 export interface WriteOptions {
@@ -43,18 +45,25 @@ export class Catalog {
   filename: string | undefined;
   readonly #state = stateOf(this);
   readonly header: Header = new Header(this.#state);
-  #plural: { readonly headerText: string; readonly rule: PluralRule } | undefined;
+  #plural:
+    | { readonly headerText: string; readonly filename: string | undefined; readonly rule: PluralRule }
+    | undefined;
 
-  /** A new catalog with a generated header. The plural rule defaults to the usual one of a common language. */
-  static create({ domain, version, date = new Date(), ...parts }: CatalogInit = {}): Catalog {
-    const catalog = new Catalog();
+  /** A new catalog with a generated header. The plural rule defaults to the usual one of the language. */
+  static create(init: CatalogInit | (CatalogInit & HeaderInit) = {}): Catalog {
+    const { domain, version, date = new Date(), filename } = init;
     const project = [domain, version].filter(Boolean).join(' ') || undefined;
-    const pluralForms = parts.pluralForms ?? pluralFormsFor(parts.language ?? '') ?? DEFAULT_PLURAL_FORMS;
-    catalog.add({
-      msgid: '',
-      msgstr: buildHeader({ project, created: date, revised: date, ...parts, pluralForms }),
-    });
-    catalog.charset = parts.charset ?? 'UTF-8';
+    const otherKeys = ['domain', 'version', 'date', 'filename'];
+    const language = headerOf(init, {}, otherKeys).get('Language') || languageOfPath(filename ?? '');
+    const pluralForms = pluralFormsFor(language ?? '') ?? DEFAULT_PLURAL_FORMS;
+    const header = headerOf(
+      init,
+      { project, created: date, revised: date, language, pluralForms },
+      otherKeys,
+    );
+    const catalog = Object.assign(new Catalog(), { filename });
+    catalog.add({ msgid: '', msgstr: header.toString() });
+    catalog.charset = init.charset ?? parseHeader(header).charset ?? 'UTF-8';
     return catalog;
   }
 
@@ -156,13 +165,30 @@ export class Catalog {
     return entry !== undefined && this.#state.list.remove(entry);
   }
 
-  removeReferencesTo(file: string): void {
-    for (const entry of this.entries) entry.removeReferencesTo(file);
+  /** Returns how many references are left in the catalog. */
+  removeReferencesTo(file: string): number {
+    return this.entries.reduce((left, entry) => left + entry.removeReferencesTo(file), 0);
   }
 
-  keepReferencesTo(files: Iterable<string>): void {
+  /** Returns how many references are left in the catalog. */
+  keepReferencesTo(files: Iterable<string>): number {
     const kept = new Set(files);
-    for (const entry of this.entries) entry.keepReferencesTo(kept);
+    return this.entries.reduce((left, entry) => left + entry.keepReferencesTo(kept), 0);
+  }
+
+  /** Makes each entry with no reference obsolete, or removes it if it has no translation either. */
+  retireUnreferenced(): void {
+    const { list } = this.#state;
+    for (const entry of this.entries.filter((each) => !each.isActive && !each.obsolete)) {
+      if (entry.useless) {
+        list.remove(entry);
+        continue;
+      }
+      // Its translation is newer than that of an obsolete twin.
+      const twin = list.findObsolete(entry.msgid, entry.msgctxt);
+      if (twin) list.remove(twin);
+      entry.obsolete = true;
+    }
   }
 
   setRevisionDate(date: Date = new Date()): void {
@@ -230,8 +256,11 @@ export class Catalog {
 
   #pluralRule(): PluralRule {
     const { headerText } = this.#state;
-    if (this.#plural?.headerText !== headerText)
-      this.#plural = { headerText, rule: parsePluralRule(this.header.get('Plural-Forms'), this.filename) };
+    const { filename } = this;
+    if (this.#plural?.headerText !== headerText || this.#plural.filename !== filename) {
+      const rule = parsePluralRule(this.header.get('Plural-Forms'), filename, this.language);
+      this.#plural = { headerText, filename, rule };
+    }
     return this.#plural.rule;
   }
 }

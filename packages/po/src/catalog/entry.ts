@@ -1,3 +1,4 @@
+import { warnOfUnknownKeys } from '@log-message/base/internal';
 import { formatOf } from './flags.js';
 import { PoError } from '../po-error.js';
 import { formatEntry } from '../text/format-entry.js';
@@ -22,6 +23,22 @@ export interface EntryInit {
   previousMsgid?: string;
   previousMsgidPlural?: string;
 }
+
+const KEYS: readonly (keyof EntryInit)[] = [
+  'msgid',
+  'msgctxt',
+  'msgidPlural',
+  'msgstr',
+  'comments',
+  'automatic',
+  'references',
+  'flags',
+  'fuzzy',
+  'obsolete',
+  'previousMsgctxt',
+  'previousMsgid',
+  'previousMsgidPlural',
+];
 
 /** What makes an entry unique in its catalog. */
 export interface Identity {
@@ -67,6 +84,7 @@ export class Entry {
   /** Takes its own copy of the parts, so `new Entry(other)` clones. */
   constructor(init: EntryInit) {
     if (typeof init?.msgid !== 'string') throw new PoError('ERR_PO_ENTRY', 'An entry needs a msgid');
+    if (init !== BLANK && !(init instanceof Entry)) warnOfUnknownKeys(init, KEYS);
     this.#msgid = init.msgid;
     this.#msgctxt = init.msgctxt;
     this.#obsolete = init.obsolete ?? false;
@@ -77,7 +95,7 @@ export class Entry {
       this.#knownNotes = {
         comments: copy(init.comments),
         automatic: copy(init.automatic),
-        references: copy(init.references),
+        references: [...new Set(init.references)],
       };
     }
     this.flags = copy(init.flags);
@@ -142,7 +160,8 @@ export class Entry {
   }
 
   set references(references: string[]) {
-    this.#notes.references = references;
+    this.#notes.references =
+      new Set(references).size < references.length ? [...new Set(references)] : references;
   }
 
   get #notes(): Notes {
@@ -203,13 +222,17 @@ export class Entry {
       if (!this.references.includes(reference)) this.references.push(reference);
   }
 
-  removeReferencesTo(file: string): void {
+  /** Returns how many references are left. */
+  removeReferencesTo(file: string): number {
     this.references = this.references.filter((reference) => fileOf(reference) !== file);
+    return this.references.length;
   }
 
-  keepReferencesTo(files: Iterable<string>): void {
+  /** Returns how many references are left. */
+  keepReferencesTo(files: Iterable<string>): number {
     const kept: ReadonlySet<string> = files instanceof Set ? files : new Set(files);
     this.references = this.references.filter((reference) => kept.has(fileOf(reference)));
+    return this.references.length;
   }
 
   /** The entry's lines, laid out as msgcat does. */

@@ -33,8 +33,13 @@ export function readBytes(path: string): Uint8Array {
   });
 }
 
-/** Replaces the file in one step, and keeps its mode and any symlink to it. The ending picks the format. */
-export function writeCatalog(catalog: Catalog, file: string | URL, options: WriteFileOptions = {}): void {
+/** Replaces the file in one step, and keeps its mode and any symlink to it. The ending picks the format. The path is by default the catalog's `filename`. */
+export function writeCatalog(
+  catalog: Catalog,
+  file: string | URL | undefined = catalog.filename,
+  options: WriteFileOptions = {},
+): void {
+  if (file === undefined) throw new PoError('ERR_PO_FILE', 'The catalog has no filename, so give a path');
   const path = toPath(file);
   const bytes = catalogBytes(catalog, path, options);
   withFileErrors(path, () => {

@@ -1,7 +1,7 @@
 import { PoError } from '../po-error.js';
 
 /** The standard fields, in their usual order and spelling. */
-const STANDARD = [
+export const STANDARD = [
   'Project-Id-Version',
   'Report-Msgid-Bugs-To',
   'POT-Creation-Date',
@@ -15,7 +15,7 @@ const STANDARD = [
   'Plural-Forms',
 ];
 
-const fold = (name: string): string => name.trim().toLowerCase().replaceAll('_', '-');
+export const fold = (name: string): string => name.trim().toLowerCase().replaceAll('_', '-');
 
 function nameOf(line: string): string | undefined {
   const colon = line.indexOf(':');

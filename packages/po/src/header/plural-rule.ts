@@ -1,8 +1,9 @@
 import { excerpt, PoError } from '../po-error.js';
+import { wholeCounts } from './whole-count.js';
 
 export interface PluralRule {
   readonly nplurals: number;
-  /** Which form a count takes. Its sign and fraction play no part. */
+  /** Which form a count takes. Its sign plays no part, and the form of a fraction depends on the language. */
   index(count: number): number;
 }
 
@@ -43,7 +44,7 @@ const PRECEDENCE: readonly Readonly<Record<string, Combine>>[] = [
 ];
 
 /** The rule in a Plural-Forms field. With none, or a template's placeholder, it is that of English. */
-export function parsePluralRule(field: string | undefined, file?: string): PluralRule {
+export function parsePluralRule(field: string | undefined, file?: string, language?: string): PluralRule {
   const text = !field || /INTEGER|EXPRESSION/.test(field) ? DEFAULT_PLURAL_FORMS : field;
   const fail = (cause: string): never => {
     throw new PoError(
@@ -58,11 +59,13 @@ export function parsePluralRule(field: string | undefined, file?: string): Plura
   if (!(nplurals >= 1 && nplurals <= MAX_FORMS)) fail(`nplurals=1..${MAX_FORMS}`);
   const expression = parseExpression(/\bplural\s*=([^;]*)/i.exec(text)?.[1] ?? fail('plural=?'), fail);
 
+  let wholeFor: ((fraction: number) => number) | undefined;
   const compute = (count: number): number => {
     if (!Number.isFinite(count))
       throw new PoError('ERR_PO_COUNT', 'A count must be a finite number, not {count}', { count });
+    const whole = Number.isInteger(count) ? count : (wholeFor ??= wholeCounts(language))(count);
     try {
-      const index = Number(expression(BigInt.asUintN(64, BigInt(Math.trunc(Math.abs(count))))));
+      const index = Number(expression(BigInt.asUintN(64, BigInt(Math.abs(whole)))));
       // As in gettext, a form that does not exist is the first.
       return index < nplurals ? index : 0;
     } catch {

@@ -23,6 +23,7 @@ export function readNotes(text: string, codec = requireCodec('UTF-8')): Notes {
       scanner.readStrings(scanner.obsolete, true);
     }
   }
+  if (notes.references.length > 1) notes.references = [...new Set(notes.references)];
   return notes;
 }
 
