@@ -2,6 +2,7 @@ import { parsePo, PoError } from '@log-message/po';
 import { analyse, type Analysis, type Query } from './sql/analyse.js';
 import { readOptions, type ConnectOptions } from './options.js';
 import { bindValues, type SqlParameters, type Row } from './sql/values.js';
+import { HEADERS } from './tables/header-insert.js';
 import { Workspace } from './workspace.js';
 
 export interface RunResult {
@@ -150,12 +151,22 @@ export class Database {
 
   #write(query: Query, params: SqlParameters | undefined): { rows: Row[]; changes: number } {
     try {
-      return {
-        rows: this.#rows(query, params, Infinity),
-        changes: Number(this.#open().engine.rows('SELECT changes() AS n')[0]!.n),
-      };
+      const rows = this.#rows(query, params, Infinity);
+      const { engine } = this.#open();
+      const { changes, headers } = engine.rows(
+        `SELECT changes() AS changes, count(*) AS headers FROM ${HEADERS}`,
+      )[0]!;
+      if (headers) engine.exec(`DELETE FROM ${HEADERS}`);
+      return { rows, changes: Number(changes) + Number(headers) };
     } catch (error) {
-      if (!(error as Error).message.startsWith("UNIQUE constraint failed: index '/key")) throw error;
+      const { message } = error as Error;
+      if (/^NOT NULL constraint failed: .*\.msgid$/.test(message))
+        throw new PoError(
+          'ERR_PO_SQL',
+          '{message}. Only a header may be inserted with no msgid, and only over a generated one; change any other with UPDATE',
+          { message },
+        );
+      if (!message.startsWith("UNIQUE constraint failed: index '/key")) throw error;
       throw new PoError(
         'ERR_PO_DUPLICATE',
         'The statement would make a duplicate: a row, perhaps an obsolete one or the header, already has that msgid and msgctxt',

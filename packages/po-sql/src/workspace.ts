@@ -6,6 +6,7 @@ import { Engine } from './sql/engine.js';
 import { lockFolder } from './files/folder-lock.js';
 import type { Settings } from './options.js';
 import { pathOf, realPathOf, Snapshot } from './files/table-file.js';
+import { CREATE_HEADERS } from './tables/header-insert.js';
 import { CHANGES, CREATE_CHANGES, Table } from './tables/table.js';
 import { quoteName } from './sql/tokenize.js';
 import { writeFiles, type Write } from './files/write-files.js';
@@ -29,7 +30,7 @@ export class Workspace {
 
   constructor(settings: Settings) {
     this.#settings = settings;
-    this.engine.exec(CREATE_CHANGES);
+    this.engine.exec(`${CREATE_CHANGES}; ${CREATE_HEADERS}`);
   }
 
   /** How many transactions are open, one inside the other. */

@@ -1,6 +1,7 @@
 import { maketextToGettext } from '@log-message/i18n';
 import { buildHeader, Header, type HeaderParts } from '@log-message/po';
 import type { Database } from 'node-sqlite3-wasm';
+import { mayReplaceHeader } from '../tables/header-insert.js';
 import type { SqlValue } from './values.js';
 
 const ANY_RUN = Symbol('%');
@@ -31,6 +32,9 @@ export function addFunctions(sqlite: Database): void {
   add('maketext_to_gettext', onText(maketextToGettext));
   add('header_field', (header, name) =>
     header === null || name === null ? null : (new Header(textOf(header)).get(textOf(name)) ?? null),
+  );
+  add('may_replace_header', (present, text) =>
+    mayReplaceHeader(present === null ? undefined : textOf(present), textOf(text)),
   );
   add(
     'build_header',

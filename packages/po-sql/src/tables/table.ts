@@ -2,6 +2,7 @@ import { PoError, type Catalog, type Entry } from '@log-message/po';
 import { keyOf } from '@log-message/po/internal';
 import { applyRows, type RowChange } from './apply-rows.js';
 import { COLUMNS, sparseRow } from './columns.js';
+import { headerTrigger } from './header-insert.js';
 import type { Engine } from '../sql/engine.js';
 import type { Snapshot } from '../files/table-file.js';
 import { quoteName } from '../sql/tokenize.js';
@@ -92,6 +93,7 @@ export class Table {
     const hasTwins = new Set(entries.map((entry) => keyOf(entry.msgid, entry.msgctxt))).size < entries.length;
     this.#engine.exec(`
       CREATE UNIQUE INDEX ${own('key')} ON ${table} (msgid, ifnull(msgctxt, x'00')) ${hasTwins ? 'WHERE obsolete = 0' : ''};
+      ${headerTrigger(own('header'), table)};
       CREATE TRIGGER ${own('insert')} AFTER INSERT ON ${table} BEGIN ${note('new', 1)} END;
       CREATE TRIGGER ${own('delete')} AFTER DELETE ON ${table} BEGIN ${note('old', 0)} END;
       CREATE TRIGGER ${own('update')} AFTER UPDATE ON ${table} BEGIN
