@@ -54,10 +54,10 @@ export function addPoCommands(program: Command): void {
     );
 
   po.command('extract')
-    .description('write a template from JavaScript and TypeScript sources')
+    .description('write a template from JavaScript, TypeScript, Vue and Svelte sources')
     .argument('<path...>', 'source files, or folders of them')
     .option('-o, --output <file>', 'the template to write; default stdout')
-    .option('--domain <name>', 'the project name for the header')
+    .option('--domain <name>', "the project name for the header; leaves out dgettext's other domains")
     .option('-k, --keyword <spec>', 'one more marker function: t, tn:1,2 or tp:1c,2', collect)
     .option('--config <file>', "a report domain's config file, for its contextRules")
     .addHelpText('after', examples('extract src -o locales/app.pot'))

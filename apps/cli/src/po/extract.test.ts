@@ -49,7 +49,9 @@ describe('logmsg po extract', () => {
       'Translators: who left',
       'Translators: who left',
     ]);
-    expect(stderr).toBe('logmsg: src/a.ts:10: skipped a call of __x whose text is not constant\n');
+    expect(stderr).toBe(
+      'logmsg: src/a.ts:10: skipped a call of __x whose text is not constant\nlogmsg: 2 calls had no constant text\n',
+    );
   });
 
   it('names a syntax error, and overwrites no translations', () => {

@@ -1,5 +1,11 @@
-import { parse, type ParserPlugin } from '@babel/parser';
-import type { CallExpression, Comment, NewExpression, Node, OptionalCallExpression } from '@babel/types';
+import type {
+  CallExpression,
+  Comment,
+  File,
+  NewExpression,
+  Node,
+  OptionalCallExpression,
+} from '@babel/types';
 import { complain } from '../terminal.js';
 import type { Keyword } from './keywords.js';
 
@@ -7,6 +13,9 @@ export interface Found {
   readonly msgid: string;
   readonly plural: string | undefined;
   readonly msgctxt: string | undefined;
+  readonly domain: string | undefined;
+  /** The format flag that an `xgettext:` comment asks for. */
+  readonly flag: string | undefined;
   readonly tagged: boolean;
   readonly line: number;
   /** For translators. */
@@ -15,10 +24,15 @@ export interface Found {
 
 type Call = CallExpression | OptionalCallExpression | NewExpression;
 
-/** The calls of marker functions in one JavaScript or TypeScript file, in order. */
-export function findMessages(code: string, file: string, keywords: ReadonlyMap<string, Keyword>): Found[] {
-  const tree = parseSource(code, file);
-  const nodes = [...walk(tree.program)];
+const FLAG_COMMENT = /^xgettext:/;
+
+/** The calls of marker functions in one file, in order, and how many more had no constant text. */
+export function findMessages(
+  trees: readonly File[],
+  file: string,
+  keywords: ReadonlyMap<string, Keyword>,
+): { messages: Found[]; notConstant: number } {
+  const nodes = trees.flatMap((tree) => [...walk(tree.program)]);
   const renamed = new Map<string, string | undefined>();
   for (const node of nodes) {
     if (node.type === 'ImportSpecifier') renamed.set(node.local.name, nameOf(node.imported));
@@ -27,20 +41,21 @@ export function findMessages(code: string, file: string, keywords: ReadonlyMap<s
       if (each.type === 'ObjectProperty' && each.value.type === 'Identifier')
         renamed.set(each.value.name, nameOf(each.key));
   }
-  const notes = translatorNotes(tree.comments ?? []);
+  const notes = translatorNotes(trees.flatMap((tree) => tree.comments ?? []));
 
   const calls = nodes.filter((node): node is Call =>
     ['CallExpression', 'OptionalCallExpression', 'NewExpression'].includes(node.type),
   );
-  return calls
+  let notConstant = 0;
+  const messages = calls
     .sort((a, b) => a.start! - b.start!)
     .flatMap((call) => {
       const name = nameOf(call.callee) ?? '';
-      const keyword =
-        keywords.get(name) ??
-        (call.callee.type === 'Identifier' ? keywords.get(renamed.get(name) ?? '') : undefined);
-      const first = keyword && call.arguments[keyword.msgid];
-      if (!first) return [];
+      // The original name comes first: `_` may well stand for `__x`.
+      const original = call.callee.type === 'Identifier' ? renamed.get(name) : undefined;
+      const keyword = keywords.get(original ?? name) ?? keywords.get(name);
+      if (!keyword || call.arguments.length === 0) return [];
+      const first = call.arguments[keyword.msgid] ?? call.arguments.at(-1)!;
       const line = first.loc!.start.line;
       const wanted = [keyword.msgid, keyword.plural, keyword.msgctxt];
       const [msgid, plural, msgctxt] = wanted.map((index) =>
@@ -50,6 +65,7 @@ export function findMessages(code: string, file: string, keywords: ReadonlyMap<s
         !msgid ||
         [plural, msgctxt].some((text, index) => text === undefined && wanted[index + 1] !== undefined)
       ) {
+        if (msgid !== '') notConstant++;
         // A variable is how a key marked with N_ gets translated. Text built on the spot is a mistake.
         if (msgid || ['TemplateLiteral', 'BinaryExpression'].includes(first.type))
           complain(`${file}:${line}: skipped a call of ${name} whose text is not constant`);
@@ -59,32 +75,13 @@ export function findMessages(code: string, file: string, keywords: ReadonlyMap<s
         .map((each) => notes.get(each))
         .find((note) => note && note.end <= first.start!);
       if (near) notes.delete(near.line);
-      return [{ msgid, plural, msgctxt, tagged: keyword.tagged, line, comments: near?.lines ?? [] }];
+      const lines = near?.lines ?? [];
+      const comments = lines.filter((each) => !FLAG_COMMENT.test(each));
+      const flag = /^xgettext:.*?((?:no-)?javascript-format)/m.exec(lines.join('\n'))?.[1];
+      const domain = keyword.domain === undefined ? undefined : constantText(call.arguments[keyword.domain]);
+      return [{ msgid, plural, msgctxt, domain, flag, tagged: keyword.tagged, line, comments }];
     });
-}
-
-function parseSource(code: string, file: string): ReturnType<typeof parse> {
-  // In a .ts file, `<T>x` is a cast and not JSX.
-  const language: ParserPlugin[] = /\.[cm]?ts$/i.test(file)
-    ? ['typescript']
-    : /\.tsx$/i.test(file)
-      ? ['typescript', 'jsx']
-      : ['jsx'];
-  try {
-    return parse(code, {
-      sourceType: 'unambiguous',
-      errorRecovery: true,
-      attachComment: false,
-      allowAwaitOutsideFunction: true,
-      plugins: [...language, 'decorators', 'decoratorAutoAccessors'],
-    });
-  } catch (cause) {
-    const { message, loc } = cause as Error & { loc?: { line: number; column: number } };
-    throw new Error(
-      `${file}${loc ? `:${loc.line}:${loc.column + 1}` : ''}: ${message.replace(/ \(\d+:\d+\)$/, '')}`,
-      { cause },
-    );
-  }
+  return { messages, notConstant };
 }
 
 function* walk(root: Node): Generator<Node> {
@@ -123,7 +120,7 @@ interface Note {
   end: number;
 }
 
-/** Comments that start with "TRANSLATORS", with those that run on below them, by the line on which they end. */
+/** Comments that start with "TRANSLATORS" or "xgettext:", with those that run on below them, by the line on which they end. */
 function translatorNotes(comments: readonly Comment[]): Map<number, Note> {
   const notes: Note[] = [];
   for (const comment of comments) {
@@ -133,12 +130,13 @@ function translatorNotes(comments: readonly Comment[]): Map<number, Note> {
       .filter(Boolean);
     const place = { line: comment.loc!.end.line, end: comment.end! };
     const last = notes.at(-1);
-    if (/^translators?\b/i.test(lines[0] ?? '')) notes.push({ lines, ...place });
-    else if (
+    const runsOn =
       last?.line === comment.loc!.start.line - 1 &&
-      comment.start! - last.end <= comment.loc!.start.column + 2
-    )
+      comment.start! - last.end <= comment.loc!.start.column + 2;
+    const forTranslators = /^translators?\b/i.test(lines[0] ?? '');
+    if (runsOn && (!forTranslators || last.lines.every((line) => FLAG_COMMENT.test(line))))
       Object.assign(last, place).lines.push(...lines);
+    else if (forTranslators || FLAG_COMMENT.test(lines[0] ?? '')) notes.push({ lines, ...place });
   }
   return new Map(notes.map((note) => [note.line, note]));
 }

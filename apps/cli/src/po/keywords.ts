@@ -1,8 +1,9 @@
-/** Which arguments of a marker function are the id, its plural and its context, counted from 0. */
+/** Which arguments of a marker function are the id, its plural, its context and its domain, counted from 0. */
 export interface Keyword {
   readonly msgid: number;
   readonly plural?: number;
   readonly msgctxt?: number;
+  readonly domain?: number;
   /** Whether `{name<tag}` in its id asks for a context, as in the report package. */
   readonly tagged: boolean;
 }
@@ -18,11 +19,33 @@ const BUILT_IN = [
   'npgettext:1c,2,3',
   '__x',
   '__nx:1,2',
+  '_',
+  '$gettext',
+  '$ngettext:1,2',
+  '$pgettext:1c,2',
+  '$npgettext:1c,2,3',
+];
+
+/** These take the domain first. */
+const WITH_DOMAIN = [
+  'dgettext:2',
+  'dcgettext:2',
+  'dngettext:2,3',
+  'dcngettext:2,3',
+  'dpgettext:2c,3',
+  'dnpgettext:2c,3,4',
 ];
 
 /** The marker functions, with more given as xgettext spells them: `t`, `tn:1,2` or `tp:1c,2`. */
 export function readKeywords(extra: readonly string[]): Map<string, Keyword> {
-  return new Map([...BUILT_IN, ...extra].map(parseKeyword));
+  return new Map([
+    ...BUILT_IN.map(parseKeyword),
+    ...WITH_DOMAIN.map(parseKeyword).map(([name, keyword]): [string, Keyword] => [
+      name,
+      { ...keyword, domain: 0 },
+    ]),
+    ...extra.map(parseKeyword),
+  ]);
 }
 
 function parseKeyword(spec: string): [string, Keyword] {
