@@ -508,6 +508,9 @@ importers:
       '@log-message/item':
         specifier: workspace:*
         version: link:../item
+      '@log-message/targets':
+        specifier: workspace:*
+        version: link:../targets
     devDependencies:
       '@log-message/journal':
         specifier: workspace:*
@@ -518,9 +521,6 @@ importers:
       '@log-message/stack':
         specifier: workspace:*
         version: link:../stack
-      '@log-message/targets':
-        specifier: workspace:*
-        version: link:../targets
       log4js:
         specifier: 'catalog:'
         version: 6.9.1

@@ -5,6 +5,7 @@ import { dpkgAnswers } from './dpkg-answers.js';
 import { djangoLookups } from './i18n-django.js';
 import { perlLogReport } from './perl-log-report.js';
 import { perlMaketext } from './perl-maketext.js';
+import { perlStringPrint } from './perl-string-print.js';
 import { perlLogMessage } from './perl-log-message.js';
 
 import {
@@ -30,6 +31,7 @@ const CHECKS: Record<string, Check> = {
   "i18n: look-ups in Django's catalogs, against the C library": djangoLookups,
   'i18n: bracket notation, against Locale::Maketext': perlMaketext,
   'report: reason ranges and modes, against Log::Report': perlLogReport,
+  'report: modifiers, against String::Print': perlStringPrint,
   "po-sql: counts in Django's catalogs, against msgfmt --statistics": djangoCounts,
   'po-sql: every file written passes msgfmt, with the same counts': djangoWrites,
 };

@@ -1,4 +1,5 @@
 import { optionError } from '@log-message/base/internal';
+import { isPlaceholder } from './placeholder.js';
 
 /** What is known of the reader or the request, such as `{ gender: 'female' }`. */
 export type Context = Readonly<Record<string, unknown>>;
@@ -13,16 +14,33 @@ export type ContextRule =
 
 export type ContextRules = Readonly<Record<string, ContextRule>>;
 
-const TAGGED = /\{([^{}<]*)((?:<\w+\s*)+)([^{}<]*)\}/g;
+const BRACES = /\{[^{}]*\}/g;
+const QUOTED_OR_TAGS = /\/\/(?:"[^"]*"|'[^']*')|((?:<\w+\s*)+)/g;
+const ONE_RUN_OF_TAGS = /^\{[^<]*(?:<\w+\s*)+[^<]*$/;
 
-/** `{name<gender}` becomes `{name}`, and `{<gender}` nothing. Catalogs hold the id in that form. */
+/**
+ * `{name<gender}` becomes `{name}`, `{n<gender%d<style}` becomes `{n%d}`, and `{<gender}` nothing.
+ * Catalogs hold the id in that form.
+ */
 export function stripTags(text: string): { text: string; tags: string[] } {
-  const tags = new Set<string>();
-  const stripped = text.replace(TAGGED, (_, before: string, marks: string, after: string) => {
-    for (const tag of marks.match(/\w+/g)!) tags.add(tag);
-    return before + after === '' ? '' : `{${before}${after}}`;
+  if (!text.includes('<')) return { text, tags: [] };
+  const tags: string[] = [];
+  const stripped = text.replace(BRACES, (braces) => {
+    const found: string[] = [];
+    const rest = braces.replace(QUOTED_OR_TAGS, (whole, marks: string | undefined, at: number) => {
+      if (marks === undefined) return whole;
+      found.push(...marks.match(/\w+/g)!);
+      // The space in `{size<style BYTES}` is all that parts the name from its modifier.
+      const partsWords =
+        at > 1 && /^(?:BYTES|YEAR|DATE|TIME|DT)\b|^\/\//.test(braces.slice(at + marks.length));
+      return partsWords ? marks.slice(marks.trimEnd().length) : '';
+    });
+    // One run of tags serves any formatter's syntax. Several, as in `{a<b && c<d}`, may be no tags at all.
+    if (found.length === 0 || !(ONE_RUN_OF_TAGS.test(braces) || isPlaceholder(rest))) return braces;
+    tags.push(...found);
+    return rest === '{}' ? '' : rest;
   });
-  return { text: stripped, tags: [...tags].sort() };
+  return { text: stripped, tags: [...new Set(tags)].sort() };
 }
 
 export function checkRules(rules: ContextRules): void {

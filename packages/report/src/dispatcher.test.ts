@@ -154,3 +154,22 @@ describe('a dispatcher', () => {
       expect(thrownBy(() => recording(options)).code).toBe('ERR_LOG_OPTION');
   });
 });
+
+describe('dispatchers', () => {
+  it('are listed and found by name until they are closed', () => {
+    const target = { log() {} };
+    const first = report.addDispatcher('first', target);
+    const { dispatcher } = recording();
+    expect(report.dispatchers().map((each) => each.name)).toEqual(['first', 'test']);
+    expect(report.getDispatcher('first').target).toBe(target);
+    first.close();
+    dispatcher.disable();
+    expect([report.getDispatcher('first'), report.dispatchers().length, dispatcher.disabled]).toEqual([
+      undefined,
+      1,
+      true,
+    ]);
+    dispatcher.enable();
+    expect(dispatcher.disabled).toBe(false);
+  });
+});

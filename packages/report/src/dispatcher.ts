@@ -9,7 +9,8 @@ import {
 } from '@log-message/base/internal';
 import type { Locales } from '@log-message/i18n';
 import type { Fields, Frame, Target, TargetFunction } from '@log-message/item';
-import { formatFrame, formatLocation, toTargetFunction } from '@log-message/item/internal';
+import { formatFrame, formatLocation, toTargetFunction, type Caller } from '@log-message/item/internal';
+import { asReporter } from '@log-message/targets/internal';
 import type { Message } from './message.js';
 import { MODES, toMode, type Mode } from './modes.js';
 import { DEFAULT_LEVELS, expandReasons, toReason, type Reason } from './reasons.js';
@@ -36,6 +37,7 @@ export interface Occurrence {
   readonly cause: unknown;
   readonly fields: Fields;
   readonly time: number;
+  readonly caller: Caller;
   readonly frames: () => readonly Frame[];
 }
 
@@ -48,7 +50,7 @@ const REASON_FORMATS = new Map<unknown, (reason: Reason) => string>([
 
 let shared: Map<string, Dispatcher> | undefined;
 
-export function dispatchers(): Map<string, Dispatcher> {
+export function dispatchersByName(): Map<string, Dispatcher> {
   return (shared ??= processState('dispatchers', () => new Map<string, Dispatcher>()));
 }
 
@@ -56,7 +58,8 @@ export function dispatchers(): Map<string, Dispatcher> {
 export class Dispatcher {
   readonly name: string;
   readonly mode: Mode;
-  readonly #target: TargetFunction;
+  readonly #target: Target;
+  readonly #send: TargetFunction;
   readonly #locale: Locales | undefined;
   readonly #formatReason: (reason: Reason) => string;
   readonly #levels: Record<Reason, string> = { ...DEFAULT_LEVELS };
@@ -78,7 +81,8 @@ export class Dispatcher {
     }
     this.name = name;
     this.mode = toMode(options.mode ?? 'NORMAL');
-    this.#target = toTargetFunction(target);
+    this.#target = target;
+    this.#send = toTargetFunction(target);
     this.#locale = options.locale;
     this.#formatReason = format;
     const { accept, location, stack } = MODES[this.mode];
@@ -86,6 +90,16 @@ export class Dispatcher {
     this.#shows = { location: expandReasons(location), stack: expandReasons(stack) };
     for (const [range, level] of Object.entries(toLevel))
       for (const reason of expandReasons(range)) this.#levels[reason] = String(level);
+  }
+
+  /** The target as it was given. */
+  get target(): Target {
+    return this.#target;
+  }
+
+  /** True after `disable()` until `enable()`, and for good after `close()`. */
+  get disabled(): boolean {
+    return this.#state !== 'enabled';
   }
 
   /** Whether a report of this reason would be sent now. */
@@ -109,7 +123,7 @@ export class Dispatcher {
   /** Removes it for good. Its target is left open. */
   close(): void {
     this.#state = 'closed';
-    if (dispatchers().get(this.name) === this) dispatchers().delete(this.name);
+    if (dispatchersByName().get(this.name) === this) dispatchersByName().delete(this.name);
   }
 
   /** @internal */
@@ -122,11 +136,10 @@ export class Dispatcher {
     if (this.#sending || !this.takes(occurrence.reason)) return;
     this.#sending = true;
     try {
-      const result = this.#target(
-        this.#levels[occurrence.reason],
-        this.#text(occurrence),
-        { ...occurrence.fields },
-        occurrence.time,
+      const { reason, time, caller } = occurrence;
+      const [text, fields] = [this.#text(occurrence), { ...occurrence.fields }];
+      const result = asReporter({ caller, text, fields }, this.#target, () =>
+        this.#send(this.#levels[reason], text, fields, time),
       );
       warnOnRejection(result, 'LOG_TARGET_FAILED', 'The target rejected a message: {cause}');
     } catch (error) {
@@ -152,10 +165,19 @@ export function withCause(text: string, cause: unknown): string {
   return cause === undefined ? text : `${text}; ${describeValue(cause)}`;
 }
 
+/** Those that were added and are not closed, oldest first. */
+export function dispatchers(): Dispatcher[] {
+  return [...dispatchersByName().values()];
+}
+
+export function getDispatcher(name: string): Dispatcher | undefined {
+  return dispatchersByName().get(name);
+}
+
 /** Starts sending reports to a target, in place of any dispatcher of the same name. `close()` undoes it. */
 export function addDispatcher(name: string, target: Target, options: DispatcherOptions = {}): Dispatcher {
   const dispatcher = new Dispatcher(name, target, options);
-  dispatchers().get(name)?.close();
-  dispatchers().set(name, dispatcher);
+  dispatchersByName().get(name)?.close();
+  dispatchersByName().set(name, dispatcher);
   return dispatcher;
 }

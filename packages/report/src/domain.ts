@@ -2,13 +2,15 @@ import { LogMessageError, processState } from '@log-message/base/internal';
 import { Translator } from '@log-message/i18n';
 import { captureFrames, formatLocation, type Caller } from '@log-message/item/internal';
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Context } from './context-rules.js';
+import type { Context, ContextRules } from './context-rules.js';
+import { checkedContext } from './context-text.js';
 import {
   configuredDomains,
   nativeLanguageOf,
   optionsOf,
   readDomainOptions,
   type DomainOptions,
+  type TranslateFunction,
 } from './domain-options.js';
 import type { Values } from './message-source.js';
 import { Message } from './message.js';
@@ -29,6 +31,20 @@ export class Domain {
     return nativeLanguageOf(this.name);
   }
 
+  /** Whether it has been given its options. */
+  get configured(): boolean {
+    return this.#configuredAt !== undefined;
+  }
+
+  get contextRules(): ContextRules | undefined {
+    return optionsOf(this.name).contextRules;
+  }
+
+  /** The one that was given, or made for `lexicon`. Undefined where `bindtextdomain` decides. */
+  get translator(): Translator | TranslateFunction | undefined {
+    return optionsOf(this.name).translator;
+  }
+
   /** A message, not yet translated. This and `__nx` work when taken off the domain. */
   readonly __x = (msgid: string, values: object = {}): Message =>
     Message.create({ v: 1, domain: this.name, msgid, context: this.defaultContext() }, values as Values);
@@ -47,26 +63,26 @@ export class Domain {
   }
 
   /** Replaces the context: the process's, or inside `withContext` that call's. Returns its undo. */
-  setContext(context: Context): () => void {
+  setContext(context: Context | string): () => void {
     this.#needRules();
     const scope = this.#scoped?.getStore();
     const put = (value: Context | undefined): void =>
       void (scope ? (scope.context = value) : (this.#context = value));
     const before = this.defaultContext();
-    put({ ...context });
+    put({ ...checkedContext(context) });
     return () => put(before);
   }
 
   /** Adds to the context. Returns its undo. */
-  updateContext(context: Context): () => void {
-    return this.setContext({ ...this.defaultContext(), ...context });
+  updateContext(context: Context | string): () => void {
+    return this.setContext({ ...this.defaultContext(), ...checkedContext(context) });
   }
 
   /** Adds to the context for `fn` and what it awaits, such as one request. */
-  withContext<Result>(context: Context, fn: () => Result): Result {
+  withContext<Result>(context: Context | string, fn: () => Result): Result {
     this.#needRules();
     return (this.#scoped ??= new AsyncLocalStorage()).run(
-      { context: { ...this.defaultContext(), ...context } },
+      { context: { ...this.defaultContext(), ...checkedContext(context) } },
       fn,
     );
   }
@@ -91,7 +107,7 @@ export class Domain {
   }
 
   #needRules(): void {
-    if (!optionsOf(this.name).contextRules)
+    if (!this.contextRules)
       throw new LogMessageError('ERR_LOG_DOMAIN', 'The domain "{name}" has no contextRules', {
         name: this.name,
       });

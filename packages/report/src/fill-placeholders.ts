@@ -1,19 +1,45 @@
-import { sprintf } from '@log-message/i18n/internal';
 import { copyData, toJsonValue } from '@log-message/item/internal';
+import { stripTags } from './context-rules.js';
 import { storedMessage, type MessageSource, type Values } from './message-source.js';
+import { parseModifiers, type Modifier } from './modifiers.js';
+import { PLACEHOLDER } from './placeholder.js';
 
 /** Gives the text of a message that is a value of another. */
 type ShowNested = (source: MessageSource, values: Values) => string;
 
-const PLACEHOLDER = /\{\s*([\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*)\s*(%[^{}\s]+)?\s*\}/gu;
-
-/** Fills `{name}`, `{a.b}` and `{price%.2f}`. An unknown name is left as it is, and a value is never expanded again. */
+/** Fills `{name}`, `{a.b}` and `{size BYTES}`. What is unknown is left as it is, and a value is never expanded again. */
 export function fillPlaceholders(text: string, values: Values, showNested: ShowNested): string {
-  return text.replace(PLACEHOLDER, (whole, path: string, format: string | undefined) => {
+  const separator = typeof values._join === 'string' ? values._join : ', ';
+  return text.replace(PLACEHOLDER, (whole, path: string, rest: string | undefined) => {
+    const modifiers = parseModifiers(rest ?? '');
+    if (!modifiers) return whole;
     const value = valueAt(values, path);
+    const firstDefault = modifiers.findIndex((each) => each.isDefault);
+    if ((value ?? '') === '' && firstDefault >= 0)
+      return modify([''], modifiers.slice(firstDefault), separator);
     if (value === undefined) return whole;
-    return format ? sprintf(format, textOf(value, showNested)) : textOf(value, showNested);
+    const texts = membersOf(value).map((each) => textOf(each, showNested));
+    // An empty list is a value, and so takes no default.
+    return modify(
+      texts,
+      modifiers.filter((each) => !each.isDefault),
+      separator,
+    );
   });
+}
+
+function modify(texts: string[], modifiers: Modifier[], separator: string): string {
+  return modifiers
+    .reduce(
+      (before, { apply, takesList }) => (takesList ? [before.join(separator)] : before).map(apply),
+      texts,
+    )
+    .join(separator);
+}
+
+function membersOf(value: unknown): unknown[] {
+  const json = typeof value === 'object' && value !== null && Symbol.iterator in value && toJsonValue(value);
+  return Array.isArray(json) ? json : [value];
 }
 
 function valueAt(values: Values, path: string): unknown {
@@ -24,7 +50,7 @@ function valueAt(values: Values, path: string): unknown {
 export function storedValues(text: string, values: Values): Record<string, unknown> {
   const stored = copyData(values);
   let json: Values | undefined;
-  for (const [, path = ''] of text.matchAll(PLACEHOLDER)) {
+  for (const [, path = ''] of stripTags(text).text.matchAll(PLACEHOLDER)) {
     if (!path.includes('.')) continue;
     try {
       const value = valueAt(stored, path);

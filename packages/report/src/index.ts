@@ -1,7 +1,14 @@
 export { setLocale, withLocale } from '@log-message/i18n';
 export type { Fields, Target } from '@log-message/item';
 export type { Context, ContextRule, ContextRules } from './context-rules.js';
-export { addDispatcher, type Dispatcher, type DispatcherOptions, type FormatReason } from './dispatcher.js';
+export {
+  addDispatcher,
+  dispatchers,
+  getDispatcher,
+  type Dispatcher,
+  type DispatcherOptions,
+  type FormatReason,
+} from './dispatcher.js';
 export type { DomainOptions, Formatter, TranslateFunction } from './domain-options.js';
 export { textdomain, type Domain } from './domain.js';
 export type { Values } from './message-source.js';

@@ -2,6 +2,7 @@ import { describeValue, warnOnce } from '@log-message/base/internal';
 import { getLocales, type Locales } from '@log-message/i18n';
 import { languageOf, localeList, translatorOf } from '@log-message/i18n/internal';
 import { contextFor, stripTags } from './context-rules.js';
+import { toContext } from './context-text.js';
 import { nativeLanguageOf, optionsOf, type Formatter } from './domain-options.js';
 import { fillPlaceholders } from './fill-placeholders.js';
 import type { MessageSource, Values } from './message-source.js';
@@ -37,7 +38,7 @@ export function render(source: MessageSource, values: Values, locales: string[] 
     }
   };
   const fill = (text: string | undefined, locale: string): string | undefined => {
-    const _context = { ...source.context, ...values._context };
+    const _context = { ...source.context, ...toContext(values._context) };
     return (
       text && String(formatter(stripTags(text).text, { count, _count: count, ...values, _context }, locale))
     );
@@ -56,22 +57,31 @@ function translate(
 ): string | undefined {
   const { translator = translatorOf(domain), contextRules = {} } = optionsOf(domain);
   const { text, tags } = stripTags(msgid);
-  const find = (locale: string[], msgctxt: string | undefined): string | undefined => {
+  const find = (id: string, locale: string[], msgctxt?: string): string | undefined => {
     const options = { domain, msgctxt, count };
     if (typeof translator !== 'function')
-      return translator.find(text, { ...options, locale: locale.length > 0 ? locale : 'C' });
+      return translator.find(id, { ...options, locale: locale.length > 0 ? locale : 'C' });
     return locale.reduce<string | undefined>(
-      (found, each) => found ?? translator(text, { ...options, locale: each }),
+      (found, each) => found ?? translator(id, { ...options, locale: each }),
       undefined,
     );
   };
-  if (tags.length === 0) return find(locales, undefined);
+  // The empty id is a catalog's header.
+  const ids = [...new Set([text, text.trim() || text])];
+  if (tags.length === 0 && ids.length === 1) return find(text, locales);
   // Every look-up ends in i-default, which must not come before the reader's next locale.
-  const lastResort = find([], undefined);
+  const lastResorts = ids.map((id) => find(id, []));
+  const padded = (id: string, found: string): string => text.replace(id, () => found);
   for (const locale of locales) {
-    const msgctxt = contextFor(contextRules, tags, languageOf(locale), { ...context, ...values._context });
-    const found = (msgctxt && find([locale], msgctxt)) ?? find([locale], undefined);
-    if (found !== undefined && found !== lastResort) return found;
+    const msgctxt = contextFor(contextRules, tags, languageOf(locale), {
+      ...context,
+      ...toContext(values._context),
+    });
+    for (const [index, id] of ids.entries()) {
+      const found = (msgctxt && find(id, [locale], msgctxt)) ?? find(id, [locale]);
+      if (found !== undefined && found !== lastResorts[index]) return padded(id, found);
+    }
   }
-  return lastResort;
+  const index = lastResorts.findIndex((found) => found !== undefined);
+  return index < 0 ? undefined : padded(ids[index]!, lastResorts[index]!);
 }

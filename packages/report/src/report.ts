@@ -1,7 +1,7 @@
 import { describeValue, isError, standardError, terminalText } from '@log-message/base/internal';
 import type { Frame } from '@log-message/item';
 import { captureFrames, copyData, type Caller } from '@log-message/item/internal';
-import { Dispatcher, dispatchers, withCause } from './dispatcher.js';
+import { Dispatcher, dispatchersByName, withCause } from './dispatcher.js';
 import { Message } from './message.js';
 import { toReason, type Reason } from './reasons.js';
 import { ReportError } from './report-error.js';
@@ -14,7 +14,7 @@ const TRACE_DEPTH = 20;
 let fallback: Dispatcher[] | undefined;
 
 function activeDispatchers(): Iterable<Dispatcher> {
-  if (dispatchers().size > 0) return dispatchers().values();
+  if (dispatchersByName().size > 0) return dispatchersByName().values();
   return (fallback ??= [
     new Dispatcher('stderr', (_level, text) => standardError.write(`${terminalText(text)}\n`), {}),
   ]);
@@ -56,6 +56,7 @@ function dispatch(caller: Caller, reason: Reason, report: Reportable, given?: ob
     cause,
     fields,
     time: Date.now(),
+    caller,
     frames: () => (frames ??= captureFrames(TRACE_DEPTH, caller)),
   };
   for (const dispatcher of [...activeDispatchers()]) dispatcher.dispatch(occurrence);

@@ -1,5 +1,6 @@
 import { severityOf, type TargetFunction } from '@log-message/item';
 import { filterWarning } from './filter-warning.js';
+import { atCallSite } from './log4js-call-site.js';
 import { recordFields, withoutInternals } from './record-fields.js';
 import { requireMethod } from './require-method.js';
 
@@ -20,7 +21,8 @@ export function toLog4js(logger: Log4jsLogger): TargetFunction {
     if (!logger.isLevelEnabled(name)) warnOfFilter(name);
     // Layouts pass the data to util.format, where a placeholder would swallow the fields.
     const text = message.includes('%') ? ['%s', message] : [message];
-    logger.log(name, ...text, { ...recordFields(fields, RESERVED, withoutInternals), time: new Date(time) });
+    const data = { ...recordFields(fields, RESERVED, withoutInternals), time: new Date(time) };
+    atCallSite(logger, message, fields, () => logger.log(name, ...text, data));
   };
 }
 
