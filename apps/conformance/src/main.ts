@@ -15,6 +15,7 @@ import {
   djangoRoundTrips,
   djangoUpdates,
 } from './po-django.js';
+import { checkAgainstMsgfmt, checkVerdicts } from './po-check.js';
 import { djangoCounts, djangoWrites } from './po-sql-django.js';
 import { sharedCases, sharedFiles } from './po-shared-files.js';
 
@@ -28,6 +29,8 @@ const CHECKS: Record<string, Check> = {
   "po: Django's plural rules for 0 to 200": djangoPluralRules,
   "po: Django's entries are laid out as by msgcat (98% must be)": djangoLayout,
   'po: update does what msgmerge does': djangoUpdates,
+  'po check: the listed verdicts': checkVerdicts,
+  "po check: Django's catalogs with seeded damage, against msgfmt -c": checkAgainstMsgfmt,
   "i18n: look-ups in Django's catalogs, against the C library": djangoLookups,
   'i18n: bracket notation, against Locale::Maketext': perlMaketext,
   'report: reason ranges and modes, against Log::Report': perlLogReport,

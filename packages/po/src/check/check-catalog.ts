@@ -3,7 +3,7 @@ import { stateOf } from '../catalog/catalog-state.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { linksOf, type Entry } from '../catalog/entry.js';
 import { placeholderProblems } from './placeholders.js';
-import { parsePluralRule } from '../header/plural-rule.js';
+import { countsOfEachForm, servesFewCounts } from './plural-forms.js';
 
 export interface Problem {
   kind: 'duplicate' | 'plural-rule' | 'plural-count' | 'placeholder' | 'newline';
@@ -13,10 +13,6 @@ export interface Problem {
   line: number | undefined;
 }
 
-const SAMPLE_COUNTS = 1000;
-/** A form that serves more counts than this can't spell its number out. */
-const FEW_COUNTS = 5;
-
 /** What is wrong with the translations that look-ups would use. */
 export function checkCatalog(catalog: Catalog): Problem[] {
   const problems: Problem[] = [];
@@ -25,11 +21,11 @@ export function checkCatalog(catalog: Catalog): Problem[] {
     problems.push({ kind, message, entry, line: source?.placeOfEntry(start, end).line });
   };
 
-  let uses: number[] | undefined;
-  try {
-    uses = countsOfEachForm(catalog);
-  } catch (error) {
-    report('plural-rule', catalog.headerEntry!, (error as Error).message);
+  const counts = countsOfEachForm(catalog);
+  const uses = typeof counts === 'string' ? undefined : counts;
+  if (typeof counts === 'string') {
+    const firstPlural = catalog.entries.find((each) => each.translated && each.msgidPlural !== undefined);
+    report('plural-rule', catalog.headerEntry ?? firstPlural!, counts);
   }
 
   for (const entry of catalog.entries.filter((each) => each.obsolete)) {
@@ -62,7 +58,7 @@ export function checkCatalog(catalog: Catalog): Problem[] {
         entry,
         phrase('The id and its translation must both start, and both end, with a line end, or neither'),
       );
-    for (const message of placeholderProblems(entry, (form) => (uses?.[form] ?? 0) <= FEW_COUNTS))
+    for (const message of placeholderProblems(entry, (form) => servesFewCounts(entry, uses?.[form])))
       report('placeholder', entry, message);
   }
   return problems;
@@ -78,11 +74,4 @@ export function hasUnevenNewlines({ msgid, msgidPlural, msgstr }: Entry): boolea
         text.startsWith('\n') !== msgid.startsWith('\n') || text.endsWith('\n') !== msgid.endsWith('\n'),
     )
   );
-}
-
-function countsOfEachForm(catalog: Catalog): number[] {
-  const rule = parsePluralRule(catalog.header.get('Plural-Forms'));
-  const uses = Array<number>(rule.nplurals).fill(0);
-  for (let count = 0; count <= SAMPLE_COUNTS; count++) uses[rule.index(count)]!++;
-  return uses;
 }
