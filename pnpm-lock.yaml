@@ -150,9 +150,6 @@ importers:
       '@logtape/logtape':
         specifier: ^2.4.2
         version: 2.4.2
-      '@types/autocannon':
-        specifier: ^7.12.7
-        version: 7.12.7
       '@types/bunyan':
         specifier: 'catalog:'
         version: 1.8.11
@@ -1591,9 +1588,6 @@ packages:
 
   '@types/argparse@1.0.38':
     resolution: {integrity: sha512-ebDJ9b0e702Yr7pWgB0jzm+CX4Srzz8RcXtLJDJB+BSccqMa36uyH/zUsSYao5+BD1ytv3k3rPYCq4mAE1hsXA==}
-
-  '@types/autocannon@7.12.7':
-    resolution: {integrity: sha512-Pd4nPf7wRpacULa6D/EC9x3CwzFQXwA0z5WFuik/fvJjW44V3WzBTM3jtt8nSBoflUNgswPiMCtgrr1bwnAcMg==}
 
   '@types/body-parser@2.2.0':
     resolution: {integrity: sha512-2xqOfKcCjEVvPzOqRa3Db4+CzY45+urO0ib+EvtV5G8z2SRhjVsEI8C6fXZjd0gLEszk27Z3UTpSgTI5Nh5QTg==}
@@ -4841,10 +4835,6 @@ snapshots:
       '@types/node': 20.19.43
 
   '@types/argparse@1.0.38': {}
-
-  '@types/autocannon@7.12.7':
-    dependencies:
-      '@types/node': 20.19.43
 
   '@types/body-parser@2.2.0':
     dependencies:

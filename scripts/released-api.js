@@ -20,7 +20,12 @@ function argument({ name, type, dotDotDotToken }) {
 /** One call with every argument, and one with only those that were required. */
 function calls(callee, node, self = []) {
   const required = node.parameters.filter((each) => !each.questionToken && !each.dotDotDotToken);
-  const result = node.type?.getText().replace(/\bthis\b/g, 'typeof self') ?? 'unknown';
+  // Nobody uses a result of `void`, so anything may take its place.
+  const result =
+    node.type
+      ?.getText()
+      .replace(/\bthis\b/g, 'typeof self')
+      .replace(/^void$/, 'unknown') ?? 'unknown';
   return [node.parameters, required].map(
     (given) =>
       `(${generics(node)}(${[...self, ...given.map((each) => each.getText())]}): ${result} => ${callee}(${given.map(argument)}));`,
