@@ -12,6 +12,14 @@ export class AppendFile {
     try {
       this.#descriptor = openSync(path, 'a', mode);
     } catch (cause) {
+      if ((cause as { code?: string }).code === 'ERR_ACCESS_DENIED') {
+        throw new LogMessageError(
+          'ERR_LOG_JOURNAL_OPEN',
+          "Cannot open the journal {path}: Node's permission model denies access. Give --allow-fs-write for it",
+          { path },
+          { cause },
+        );
+      }
       throw new LogMessageError(
         'ERR_LOG_JOURNAL_OPEN',
         'Cannot open the journal {path}: {cause}',

@@ -79,8 +79,27 @@ function withFileErrors<Result>(file: string, use: () => Result): Result {
     return use();
   } catch (cause) {
     if (cause instanceof PoError) throw cause;
-    // Node's text goes on to name the system call, and perhaps a temporary file.
-    const message = (cause as Error).message.replace(/, \w+( '.*)?$/s, '');
-    throw Object.assign(new PoError('ERR_PO_FILE', '{message}', { message }, { file }), { cause });
+    throw Object.assign(fileError(file, cause as SystemError), { cause });
   }
+}
+
+type SystemError = Error & { code?: string; permission?: string };
+
+function fileError(file: string, { code, message, permission }: SystemError): PoError {
+  if (code === 'ERR_ACCESS_DENIED' && permission) {
+    const flag = permission === 'FileSystemRead' ? '--allow-fs-read' : '--allow-fs-write';
+    return new PoError(
+      'ERR_PO_FILE',
+      "Node's permission model denies access. Give {flag} for the folder that holds the file",
+      { flag },
+      { file },
+    );
+  }
+  // Node's text goes on to name the system call, and perhaps a temporary file.
+  return new PoError(
+    'ERR_PO_FILE',
+    '{message}',
+    { message: message.replace(/, \w+( '.*)?$/s, '') },
+    { file },
+  );
 }

@@ -23,9 +23,11 @@ export function stageFile(path: string, bytes: Uint8Array): StagedFile {
   const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666);
   try {
     fs.writeFileSync(descriptor, bytes);
-    if (old && process.geteuid?.() === 0) fs.fchownSync(descriptor, old.uid, old.gid);
-    if (old) fs.fchmodSync(descriptor, old.mode);
-    fs.fsyncSync(descriptor);
+    // Node's permission model refuses these calls on a descriptor. Only fsync has no form that takes a path.
+    if (old && process.geteuid?.() === 0 && isDenied(() => fs.fchownSync(descriptor, old.uid, old.gid)))
+      fs.lchownSync(temporary, old.uid, old.gid);
+    if (old && isDenied(() => fs.fchmodSync(descriptor, old.mode))) fs.chmodSync(temporary, old.mode);
+    isDenied(() => fs.fsyncSync(descriptor));
   } catch (error) {
     discard();
     throw error;
@@ -33,6 +35,17 @@ export function stageFile(path: string, bytes: Uint8Array): StagedFile {
     fs.closeSync(descriptor);
   }
   return { commit: () => fs.renameSync(temporary, target), discard };
+}
+
+/** Makes the call, and says whether Node's permission model refused it. Any other failure is thrown. */
+function isDenied(call: () => void): boolean {
+  try {
+    call();
+    return false;
+  } catch (error) {
+    if ((error as { code?: string }).code === 'ERR_ACCESS_DENIED') return true;
+    throw error;
+  }
 }
 
 /** Unlike realpath, this also follows a link to a file that does not exist yet. */
