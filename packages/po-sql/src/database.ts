@@ -1,5 +1,6 @@
 import { parsePo, PoError } from '@log-message/po';
 import { analyse, type Analysis, type Query } from './sql/analyse.js';
+import { checkGlobPatterns } from './sql/check-depth.js';
 import { readOptions, type ConnectOptions } from './options.js';
 import { bindValues, type SqlParameters, type Row } from './sql/values.js';
 import { HEADERS } from './tables/header-insert.js';
@@ -146,6 +147,7 @@ export class Database {
   #rows(query: Query, params: SqlParameters | undefined, limit: number): Row[] {
     const workspace = this.#open();
     const values = bindValues(query.parameters, params);
+    if (query.names.has('glob')) checkGlobPatterns(values);
     return workspace.withTables(query, () => workspace.engine.rows(query.sql, values, limit));
   }
 

@@ -1,4 +1,5 @@
 import { Catalog, parsePo, PoError } from '@log-message/po';
+import { withFileErrors } from '@log-message/po/internal';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { foldName, type Query } from './sql/analyse.js';
@@ -82,6 +83,7 @@ export class Workspace {
 
   /** Locks at once, so that what a transaction reads is still true when it writes. */
   begin(): void {
+    this.engine.assertSound();
     this.#lock(this.#settings.dir);
     this.engine.exec('SAVEPOINT step');
     const { tables, replaced, pinned } = this.#state;
@@ -90,7 +92,7 @@ export class Workspace {
 
   rollback(): void {
     try {
-      this.engine.exec('ROLLBACK TO step; RELEASE step');
+      if (!this.engine.crashed) this.engine.exec('ROLLBACK TO step; RELEASE step');
     } finally {
       this.#state = this.#savepoints.at(-1)!;
       this.#leave();
@@ -102,6 +104,7 @@ export class Workspace {
     try {
       if (this.depth === 1) {
         const writes = this.pendingWrites();
+        this.engine.assertSound();
         writeFiles(writes);
         for (const table of this.#state.tables.values()) {
           const bytes = writes.find(({ before }) => before === table.file)?.bytes;
@@ -182,7 +185,11 @@ export class Workspace {
   }
 
   #lock(folder: string): void {
-    if (!this.#locks.has(folder)) this.#locks.set(folder, lockFolder(folder, this.#settings.lockTimeoutMs));
+    if (!this.#locks.has(folder))
+      this.#locks.set(
+        folder,
+        withFileErrors(folder, () => lockFolder(folder, this.#settings.lockTimeoutMs)),
+      );
   }
 
   #leave(): void {

@@ -1,7 +1,7 @@
 // For the other log-message packages, which pin this one's exact version. Not for users.
 export { hasUnevenNewlines } from './check/check-catalog.js';
 export { checkEntry } from './catalog/check-entry.js';
-export { catalogBytes, readBytes } from './files/files.js';
+export { catalogBytes, readBytes, withFileErrors } from './files/files.js';
 export { FORMATS } from './catalog/flags.js';
 export { pluralFormsFor } from './header/known-plural-forms.js';
 export { stageFile, type StagedFile } from './files/stage-file.js';

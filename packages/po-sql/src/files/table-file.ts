@@ -1,5 +1,5 @@
 import { PoError } from '@log-message/po';
-import { readBytes } from '@log-message/po/internal';
+import { readBytes, withFileErrors } from '@log-message/po/internal';
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { foldName } from '../sql/analyse.js';
@@ -7,6 +7,7 @@ import type { Settings } from '../options.js';
 
 /** A file changed more recently than this could change again and keep its time. */
 const SETTLED_MS = 2000;
+const MAX_NAME_BYTES = 255;
 
 /** The file of a table, which need not exist. Throws if the name would lead out of the folder. */
 export function pathOf(name: string, { dir, tables }: Settings): string {
@@ -24,13 +25,20 @@ export function pathOf(name: string, { dir, tables }: Settings): string {
   };
   if (/^$|^\.|[\\/:\p{Cc}]/u.test(name)) refuse();
   const file = /\.pot$/i.test(name) ? name : `${name}.po`;
+  if (Buffer.byteLength(file) > MAX_NAME_BYTES)
+    throw new PoError(
+      'ERR_PO_SQL_LIMIT',
+      'The table name "{start}..." is too long: a file name may have {limit} bytes',
+      { start: name.slice(0, 40), limit: MAX_NAME_BYTES },
+    );
   const path = join(
     dir,
     existsSync(join(dir, file))
       ? file
-      : (readdirSync(dir).find((each) => foldName(each) === foldName(file)) ?? file),
+      : (withFileErrors(dir, () => readdirSync(dir)).find((each) => foldName(each) === foldName(file)) ??
+          file),
   );
-  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  const isLink = withFileErrors(path, () => lstatSync(path, { throwIfNoEntry: false }))?.isSymbolicLink();
   return isLink && !(existsSync(path) && realpathSync(path).startsWith(join(dir, sep))) ? refuse() : path;
 }
 
@@ -51,7 +59,7 @@ export class Snapshot {
   }
 
   isCurrent(): boolean {
-    const stats = statSync(this.path, { throwIfNoEntry: false });
+    const stats = withFileErrors(this.path, () => statSync(this.path, { throwIfNoEntry: false }));
     if (!stats || !this.bytes) return !stats && !this.bytes;
     const stamp = [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
     if (stamp === this.#settledStamp) return true;

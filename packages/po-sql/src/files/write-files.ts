@@ -1,5 +1,5 @@
 import { PoError } from '@log-message/po';
-import { stageFile, type StagedFile } from '@log-message/po/internal';
+import { stageFile, withFileErrors, type StagedFile } from '@log-message/po/internal';
 import { mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { realPathOf, type Snapshot } from './table-file.js';
@@ -25,8 +25,10 @@ export function writeFiles(writes: readonly Write[]): void {
           { file },
         );
       seen.add(realPathOf(file));
-      if (bytes) mkdirSync(dirname(file), { recursive: true });
-      staged.push(bytes ? stageFile(file, bytes) : { commit: () => rmSync(file), discard() {} });
+      withFileErrors(file, () => {
+        if (bytes) mkdirSync(dirname(file), { recursive: true });
+        staged.push(bytes ? stageFile(file, bytes) : { commit: () => rmSync(file), discard() {} });
+      });
     }
     const edited = writes.find(({ before }) => !before.isCurrent());
     if (edited)
@@ -36,7 +38,7 @@ export function writeFiles(writes: readonly Write[]): void {
         {},
         { file: edited.before.path },
       );
-    for (const file of staged) file.commit();
+    staged.forEach((file, at) => withFileErrors(writes[at]!.before.path, () => file.commit()));
   } finally {
     for (const file of staged) file.discard();
   }

@@ -1,4 +1,5 @@
 import { PoError } from '@log-message/po';
+import { checkDepth } from './check-depth.js';
 import { keywordOf, nameOf, quoteName, tokenize, type Token } from './tokenize.js';
 
 /** A statement that SQLite runs. */
@@ -72,6 +73,7 @@ export function analyse(sql: string): Analysis {
       { start: spell(tokens.slice(0, 2)).trim() },
     );
   }
+  checkDepth(tokens);
   // These two would leave half a statement done, or end the transaction behind our back.
   const atomic = tokens.map((token, at) =>
     /^(INSERT|UPDATE) OR (FAIL|ROLLBACK)$/.test(words.slice(Math.max(at - 2, 0), at + 1).join(' '))

@@ -1,5 +1,5 @@
-import { PoError } from '@log-message/po';
-import sqlite3, { type Statement } from 'node-sqlite3-wasm';
+import type { Statement } from 'node-sqlite3-wasm';
+import { Runtime } from './runtime.js';
 import { addFunctions } from './sql-functions.js';
 import type { Row, SqlValue } from './values.js';
 
@@ -7,50 +7,61 @@ const MAX_STATEMENTS = 100;
 
 /** SQLite in memory. It owns the prepared statements, so users have nothing to free. */
 export class Engine {
-  readonly #sqlite = new sqlite3.Database(':memory:');
+  readonly #runtime = Runtime.get();
+  readonly #sqlite = this.#runtime.open();
   readonly #statements = new Map<string, Statement>();
 
   constructor() {
     // Recursive triggers also hear of the rows that OR REPLACE deletes.
-    this.#sqlite.exec('PRAGMA temp_store = MEMORY; PRAGMA recursive_triggers = ON');
-    addFunctions(this.#sqlite);
+    this.exec('PRAGMA temp_store = MEMORY; PRAGMA recursive_triggers = ON');
+    this.#runtime.call(() => addFunctions(this.#sqlite));
+  }
+
+  /** Whether SQLite has trapped, under this connection or another. If so, only `close` still works. */
+  get crashed(): boolean {
+    return this.#runtime.trapped;
+  }
+
+  assertSound(): void {
+    this.#runtime.assertSound();
   }
 
   /** For our own SQL, which may be several statements. */
   exec(sql: string): void {
-    this.#sqlite.exec(sql);
+    this.#runtime.call(() => this.#sqlite.exec(sql));
   }
 
   /** Up to `limit` rows. */
   rows(sql: string, values: (SqlValue | boolean)[] = [], limit = Infinity): Row[] {
-    const rows: Row[] = [];
     try {
-      for (const row of this.#prepared(sql).iterate(values)) {
-        if (rows.push(row as Row) < limit) continue;
-        // A statement left halfway would keep its tables from being dropped.
-        this.#forget(sql);
-        break;
-      }
-      return rows;
+      return this.#runtime.call(() => {
+        const rows: Row[] = [];
+        for (const row of this.#prepared(sql).iterate(values)) {
+          if (rows.push(row as Row) < limit) continue;
+          // A statement left halfway would keep its tables from being dropped.
+          this.#forget(sql);
+          break;
+        }
+        return rows;
+      });
     } catch (error) {
       // The binding can't use a statement again once it has failed.
-      this.#forget(sql);
-      throw new PoError('ERR_PO_SQL', '{message}', { message: (error as Error).message });
+      this.#runtime.call(() => this.#forget(sql));
+      throw error;
     }
   }
 
   /** Checks a statement without running it, and gives the names of its columns. */
   columns(sql: string): string[] {
-    try {
-      return (this.#prepared(sql) as unknown as Named)._getColumnNames();
-    } catch (error) {
-      throw new PoError('ERR_PO_SQL', '{message}', { message: (error as Error).message });
-    }
+    return this.#runtime.call(() => (this.#prepared(sql) as unknown as Named)._getColumnNames());
   }
 
   close(): void {
-    for (const sql of this.#statements.keys()) this.#forget(sql);
-    this.#sqlite.close();
+    if (this.crashed) return;
+    this.#runtime.call(() => {
+      for (const sql of this.#statements.keys()) this.#forget(sql);
+      this.#sqlite.close();
+    });
   }
 
   #prepared(sql: string): Statement {
@@ -66,8 +77,9 @@ export class Engine {
     this.#statements.delete(sql);
     try {
       statement?.finalize();
-    } catch {
-      // This only repeats the error that the statement has already thrown.
+    } catch (error) {
+      // SQLite's own error only repeats the one that the statement has already thrown.
+      if ((error as Error).name !== 'SQLite3Error') throw error;
     }
   }
 }

@@ -35,6 +35,12 @@ export function bindValues(
         { parameter },
       );
     }
+    if (typeof value === 'bigint' && BigInt.asIntN(64, value) !== value)
+      throw new PoError(
+        'ERR_PO_SQL_PARAMETER',
+        'The parameter {parameter} does not fit in a signed 64-bit integer; give it as a string',
+        { parameter },
+      );
     return value;
   });
 }

@@ -74,7 +74,7 @@ export function catalogBytes(catalog: Catalog, path: string, options: WriteFileO
   );
 }
 
-function withFileErrors<Result>(file: string, use: () => Result): Result {
+export function withFileErrors<Result>(file: string, use: () => Result): Result {
   try {
     return use();
   } catch (cause) {
