@@ -1,9 +1,19 @@
-import { describeValue, LogMessageError } from '@log-message/base/internal';
+import { LogMessageError } from '@log-message/base/internal';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openClient, type Client, type Server } from './open-client.js';
+import { openClient, type Client } from './open-client.js';
+import { refusalOf, type Refusal } from './refusals.js';
+import type { Server } from './server-url.js';
 
 export const RETRY_MS = 50;
-const PASSING_REFUSAL = /^(LOADING|BUSY|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|MOVED|ASK|UNBLOCKED)\b/;
+const RECONNECT_MS = 500;
+
+export interface RunOptions {
+  readonly timeoutMs?: number;
+  /** For the error, if one is out of the user's reach. */
+  readonly keys?: readonly string[];
+  /** Told of each failed try. What it throws ends the call. */
+  readonly onFailure?: (refusal: Refusal | undefined) => void;
+}
 
 /** A client that reconnects by itself, and repeats commands until Redis answers. */
 export class Connection {
@@ -11,6 +21,7 @@ export class Connection {
   readonly server: Server;
   readonly #client: Client;
   readonly #timeoutMs: number;
+  #reconnectedAt = -Infinity;
   readonly #aborts = new Set<() => void>();
 
   private constructor(server: Server, client: Client, timeoutMs: number) {
@@ -32,23 +43,20 @@ export class Connection {
   }
 
   /** Runs a command that is safe to repeat, until Redis answers it or the time is up. */
-  async run<Reply>(command: (client: Client) => Promise<Reply>, timeoutMs = this.#timeoutMs): Promise<Reply> {
-    const deadline = performance.now() + timeoutMs;
-    for (;;) {
+  async run<Reply>(command: (client: Client) => Promise<Reply>, options: RunOptions = {}): Promise<Reply> {
+    const deadline = performance.now() + (options.timeoutMs ?? this.#timeoutMs);
+    for (let refusal: Refusal | undefined; ;) {
       try {
         return await this.within(command(this.#client), deadline - performance.now());
       } catch (error) {
         if (this.closed) throw this.closedError();
-        const cause = describeValue(error);
-        const values = { address: this.server.address, cause };
-        if ((error as Error).name === 'ReplyError' && !PASSING_REFUSAL.test(cause)) {
-          throw new LogMessageError(
-            'ERR_LOG_REDIS_REFUSED',
-            'Redis at {address} refused a command: {cause}',
-            values,
-          );
-        }
-        if (performance.now() + RETRY_MS >= deadline) throw this.#timeoutError();
+        const latest = refusalOf(error, options.keys);
+        refusal = latest ?? refusal;
+        // Our own timeout is no failure of the connection.
+        if (!(error instanceof LogMessageError)) options.onFailure?.(latest);
+        if (latest?.remedy === 'reconnect') this.#reconnect();
+        if ((latest && !latest.remedy) || performance.now() + RETRY_MS >= deadline)
+          throw this.errorFor(refusal);
         await sleep(RETRY_MS);
       }
     }
@@ -60,7 +68,7 @@ export class Connection {
       const timer =
         timeoutMs === Infinity
           ? undefined
-          : setTimeout(() => fail(this.#timeoutError()), Math.max(timeoutMs, 0));
+          : setTimeout(() => fail(this.errorFor(undefined)), Math.max(timeoutMs, 0));
       const abort = (): void => fail(this.closedError());
       const stopWaiting = (): void => {
         clearTimeout(timer);
@@ -88,12 +96,32 @@ export class Connection {
     });
   }
 
-  #timeoutError(): LogMessageError {
-    const values = { address: this.server.address, ms: this.#timeoutMs };
+  /** Why a call did not succeed: Redis's own reason, if it gave one. */
+  errorFor(refusal: Refusal | undefined): LogMessageError {
+    const values = { address: this.server.address, ms: this.#timeoutMs, cause: refusal?.text };
+    if (!refusal)
+      return new LogMessageError(
+        'ERR_LOG_REDIS_TIMEOUT',
+        'Redis at {address} did not answer within {ms} ms',
+        values,
+      );
+    if (refusal.remedy === 'wait')
+      return new LogMessageError(
+        'ERR_LOG_REDIS_TIMEOUT',
+        'Redis at {address} was not ready within {ms} ms: {cause}',
+        values,
+      );
     return new LogMessageError(
-      'ERR_LOG_REDIS_TIMEOUT',
-      'Redis at {address} did not answer within {ms} ms',
+      'ERR_LOG_REDIS_REFUSED',
+      'Redis at {address} refused a command: {cause}',
       values,
     );
+  }
+
+  #reconnect(): void {
+    if (performance.now() < this.#reconnectedAt + RECONNECT_MS) return;
+    this.#reconnectedAt = performance.now();
+    if ('refreshSlotsCache' in this.#client) this.#client.refreshSlotsCache();
+    else this.#client.disconnect(true);
   }
 }

@@ -1,12 +1,22 @@
 import type { Item } from '@log-message/item';
 import { randomUUID } from 'node:crypto';
-import type { Connection } from './connection.js';
+import type { Connection, RunOptions } from './connection.js';
 import { decodeEntry, FORMAT_VERSION, type Entry, type RawEntry } from './entry.js';
 import { hasHashTag } from './options.js';
 import { APPEND, CLAIM } from './scripts.js';
 
 export const PAGE_SIZE = 500;
 const BLOCK_MS = 5000;
+
+/** What became of a batch. */
+export interface Appended {
+  /** How many of its items, from the first on, are stored. */
+  readonly count: number;
+  readonly firstId: number;
+  /** The stream was gone, though it had had items. */
+  readonly vanished: boolean;
+  readonly trimFailure: string | undefined;
+}
 
 /** The Redis commands behind one stack. Each of them is safe to repeat. */
 export class ItemStream {
@@ -24,11 +34,18 @@ export class ItemStream {
   }
 
   length(): Promise<number> {
-    return this.#connection.run((client) => client.xlen(this.#key));
+    return this.#connection.run((client) => client.xlen(this.#key), { keys: [this.#key] });
   }
 
   async counter(name: 'lag' | 'trimmed'): Promise<number> {
-    return Number(await this.#connection.run((client) => client.hget(`${this.#prefix}:counters`, name)));
+    const key = `${this.#prefix}:counters`;
+    return Number(await this.#connection.run((client) => client.hget(key, name), { keys: [key] }));
+  }
+
+  /** Undefined if this user may not ask. */
+  async evictionPolicy(): Promise<string | undefined> {
+    const info = await this.#connection.run((client) => client.info('memory')).catch(() => '');
+    return /^maxmemory_policy:(\S+)/m.exec(info)?.[1];
   }
 
   /** The id of the newest entry, or one that is before any. */
@@ -37,8 +54,13 @@ export class ItemStream {
     return last?.[0] ?? '0-0';
   }
 
-  /** `batch` holds each item's time and JSON in turn. Gives the id of the last one. */
-  async append(number: number, batch: readonly string[], maxItems: number): Promise<number> {
+  /** `batch` holds each item's time and JSON in turn. An empty one only asks whether that number has been stored. */
+  async append(
+    number: number,
+    batch: readonly string[],
+    maxItems: number,
+    onFailure?: RunOptions['onFailure'],
+  ): Promise<Appended> {
     const keys = [this.#key, `${this.#prefix}:counters`, this.#receipt];
     const args = [
       ...keys,
@@ -47,17 +69,24 @@ export class ItemStream {
       String(FORMAT_VERSION),
       ...batch,
     ];
-    return (await this.#connection.run((client) => client.eval(APPEND, keys.length, args))) as number;
+    const reply = await this.#connection.run((client) => client.eval(APPEND, keys.length, args), {
+      keys,
+      onFailure,
+    });
+    const [count, before, vanished, trimFailure] = reply as [number, number, number?, string?];
+    return { count, firstId: before + 1, vanished: vanished === 1, trimFailure };
   }
 
   async forgetWriter(): Promise<void> {
-    await this.#connection.run((client) => client.del(this.#receipt), 500);
+    await this.#connection.run((client) => client.del(this.#receipt), { timeoutMs: 500 });
   }
 
   /** Deletes the entries, and gives the items of those that nobody else deleted first. */
   async claim(entries: readonly Entry[]): Promise<Item[]> {
     const args = [this.#key, `${this.#prefix}:claim:${randomUUID()}`, ...entries.map((entry) => entry.id)];
-    const marks = (await this.#connection.run((client) => client.eval(CLAIM, 2, args))) as string;
+    const marks = (await this.#connection.run((client) => client.eval(CLAIM, 2, args), {
+      keys: args.slice(0, 2),
+    })) as string;
     return entries.filter((_, index) => marks[index] === '1').map((entry) => entry.item);
   }
 
@@ -91,7 +120,7 @@ export class ItemStream {
   async readAfter(id: string): Promise<Entry[]> {
     const reply = await this.#connection.run(
       (client) => client.xread('COUNT', PAGE_SIZE, 'BLOCK', BLOCK_MS, 'STREAMS', this.#key, id),
-      Infinity,
+      { timeoutMs: Infinity },
     );
     return ((reply?.[0]?.[1] ?? []) as RawEntry[]).map(decodeEntry);
   }

@@ -1,14 +1,8 @@
 import { describeValue, LogMessageError } from '@log-message/base/internal';
 import { Cluster, Redis, type RedisOptions } from 'ioredis';
-import type { RedisSettings } from './options.js';
+import type { Server } from './server-url.js';
 
 export type Client = Redis | Cluster;
-
-export interface Server {
-  /** `host:port`, which is all of the URL that may be shown. */
-  readonly address: string;
-  readonly options: Pick<RedisOptions, 'host' | 'port' | 'username' | 'password' | 'db' | 'tls'>;
-}
 
 const CONNECT_MS = 4000;
 /** A socket that owes a reply and is silent for this long is taken to be dead. */
@@ -16,68 +10,83 @@ const SILENCE_MS = 15_000;
 
 const retryDelay = (attempt: number): number => Math.min(attempt * 50, 1000);
 
-export function parseUrl(url: string, tls: RedisSettings['tls']): Server {
-  try {
-    const { protocol, hostname, port, username, password, pathname } = new URL(url);
-    if (/^rediss?:$/.test(protocol) && hostname !== '' && /^\/?\d*$/.test(pathname)) {
-      const host = hostname.replace(/^\[|\]$/g, '');
-      const servername = /^[\d.]+$|:/.test(host) ? undefined : host;
-      const options = {
-        host,
-        port: Number(port || 6379),
-        username: decodeURIComponent(username) || undefined,
-        password: decodeURIComponent(password) || undefined,
-        db: Number(pathname.slice(1)),
-        tls: protocol === 'rediss:' || tls ? { servername, ...tls } : undefined,
-      };
-      return { address: `${hostname}:${options.port}`, options };
-    }
-  } catch {
-    // That error quotes the URL, password and all.
-  }
-  throw new LogMessageError(
-    'ERR_LOG_REDIS_URL',
-    'A Redis URL looks like redis://user:password@host:6379/0, with special characters percent-encoded',
-  );
-}
+// The client neither queues nor resends: our own retries know what is safe to repeat.
+const EACH_SOCKET = {
+  protocol: 2,
+  connectTimeout: CONNECT_MS,
+  socketTimeout: SILENCE_MS,
+  maxRetriesPerRequest: 0,
+  autoResendUnfulfilledCommands: false,
+  disconnectTimeout: 100,
+  disableClientInfo: true,
+  // It needs INFO, which most users may not run. Our retries wait for a server that is loading.
+  enableReadyCheck: false,
+} as const;
+const EACH_CLIENT = { lazyConnect: true, enableOfflineQueue: false, enableReadyCheck: false } as const;
 
-/** A ready client for the server, or for the whole cluster if it is part of one. */
-export async function openClient({ address, options }: Server): Promise<Client> {
-  // The client neither queues nor resends: our own retries know what is safe to repeat.
-  const shared = {
-    ...options,
-    protocol: 2 as const,
-    connectTimeout: CONNECT_MS,
-    socketTimeout: SILENCE_MS,
-    maxRetriesPerRequest: 0,
-    autoResendUnfulfilledCommands: false,
-    disconnectTimeout: 100,
-  };
-  const single = new Redis({
-    ...shared,
-    lazyConnect: true,
-    enableOfflineQueue: false,
-    retryStrategy: retryDelay,
-  });
-  await connect(single, address);
-  const info = await single.info('cluster').catch(() => '');
-  if (!info.includes('cluster_enabled:1')) return single;
+const single = (options: RedisOptions): Redis =>
+  new Redis({ ...options, ...EACH_SOCKET, ...EACH_CLIENT, retryStrategy: retryDelay }) as Redis;
 
-  single.disconnect();
-  const { host, port, ...redisOptions } = shared;
+/** A ready client for the server, for the primary that a sentinel names, or for the whole cluster that it is part of. */
+export async function openClient(server: Server): Promise<Client> {
+  const { address, options } = server;
+  if (server.primary !== undefined) return throughSentinel(server);
+  const client = await connect(single(options), address);
+  const mode = await modeOf(client);
+  if (mode === 'standalone') return client;
+  client.disconnect();
+  if (mode === 'sentinel')
+    throw cannotConnect(address, 'it is a sentinel, so name its primary in the option "sentinel"');
+
+  const { host, port, ...redisOptions } = options;
   const cluster = new Cluster([{ host, port }], {
-    redisOptions,
-    lazyConnect: true,
-    enableOfflineQueue: false,
+    redisOptions: { ...redisOptions, ...EACH_SOCKET },
+    ...EACH_CLIENT,
     clusterRetryStrategy: retryDelay,
+    // Its own retries would hide Redis's reason.
+    retryDelayOnClusterDown: 0,
     // Certificates name hosts, not their addresses.
     dnsLookup: (name, done) => done(null, name),
   });
-  await connect(cluster, address);
-  return cluster;
+  return connect(cluster, address);
 }
 
-async function connect(client: Client, address: string): Promise<void> {
+/** Every user may run HELLO. Some proxies know only INFO. */
+async function modeOf(client: Redis): Promise<string> {
+  const hello = (await client.call('HELLO', '2').catch(() => [])) as unknown[];
+  if (hello.includes('mode')) return String(hello[hello.indexOf('mode') + 1]);
+  return (await client.info('cluster').catch(() => '')).includes('cluster_enabled:1')
+    ? 'cluster'
+    : 'standalone';
+}
+
+async function throughSentinel({ address, options, primary }: Server): Promise<Client> {
+  const { host, port, ...ofPrimary } = options;
+  const { tls, username, password } = ofPrimary;
+  // The URL's user and password are the primary's. The sentinel gets them only if it asks.
+  const probe = await connect(single({ host, port, tls }), address);
+  const answer = await probe.call('SENTINEL', 'GET-MASTER-ADDR-BY-NAME', primary!).catch(describeValue);
+  probe.disconnect();
+  const needsPassword = String(answer).startsWith('NOAUTH');
+  if (answer === null) throw cannotConnect(address, `the sentinel knows no primary named "${primary}"`);
+  if (typeof answer === 'string' && !(needsPassword && password)) throw cannotConnect(address, answer);
+
+  const client = single({
+    ...ofPrimary,
+    name: primary,
+    sentinels: [{ host, port }],
+    ...(needsPassword && { sentinelUsername: username, sentinelPassword: password }),
+    enableTLSForSentinelMode: tls !== undefined,
+    sentinelTLS: tls as RedisOptions['sentinelTLS'],
+    sentinelCommandTimeout: CONNECT_MS,
+    sentinelRetryStrategy: retryDelay,
+    // An old primary goes on taking writes, which are then lost, until the sentinels get to it.
+    failoverDetector: true,
+  });
+  return connect(client, address);
+}
+
+async function connect<Opened extends Client>(client: Opened, address: string): Promise<Opened> {
   let problem: unknown;
   let timer: NodeJS.Timeout | undefined;
   // Also keeps later errors, which surface in the commands that they fail, from being printed.
@@ -89,16 +98,24 @@ async function connect(client: Client, address: string): Promise<void> {
     await Promise.race([client.connect(), tooSlow]);
     // A database that does not exist fails in this way alone.
     if (problem) throw problem;
+    return client;
   } catch (error) {
     client.disconnect();
     const reason = problem ?? error;
-    const cause = describeValue(reason) || (reason as NodeJS.ErrnoException).code;
-    // No `cause` property: the client's errors carry the arguments of AUTH.
-    throw new LogMessageError('ERR_LOG_REDIS_CONNECT', 'Cannot connect to Redis at {address}: {cause}', {
+    // A cluster's client keeps Redis's own reason one level down.
+    throw cannotConnect(
       address,
-      cause,
-    });
+      describeValue((reason as { lastNodeError?: unknown }).lastNodeError ?? reason),
+    );
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** No `cause` property: the client's errors carry the arguments of AUTH. */
+function cannotConnect(address: string, cause: string): LogMessageError {
+  return new LogMessageError('ERR_LOG_REDIS_CONNECT', 'Cannot connect to Redis at {address}: {cause}', {
+    address,
+    cause,
+  });
 }

@@ -1,4 +1,4 @@
-import { ANY, checkOption, checkOptions, LIMIT, optionError } from '@log-message/base/internal';
+import { ANY, checkOption, checkOptions, LIMIT, NAME, optionError } from '@log-message/base/internal';
 import type { Options } from '@log-message/core';
 import { OPTION_KINDS, overConfigured } from '@log-message/core/internal';
 
@@ -16,6 +16,8 @@ export interface RedisStoreOptions extends Pick<
   maxQueuedBytes?: number;
   /** How long a call, `close` included, waits for Redis. Default 10,000. */
   timeoutMs?: number;
+  /** The name of a primary. The URL then names a sentinel that watches it. */
+  sentinel?: string;
   /** For `rediss://` with a private authority or a client certificate, as in `tls.connect`. */
   tls?: { ca?: string; cert?: string; key?: string; servername?: string };
 }
@@ -23,6 +25,7 @@ export interface RedisStoreOptions extends Pick<
 export interface RedisSettings extends Required<
   Pick<RedisStoreOptions, 'key' | 'maxItems' | 'maxQueuedItems' | 'maxQueuedBytes' | 'timeoutMs'>
 > {
+  readonly sentinel: string | undefined;
   readonly tls: RedisStoreOptions['tls'];
   /** For the local store that turns input into items. */
   readonly local: Options;
@@ -30,7 +33,15 @@ export interface RedisSettings extends Required<
 
 const { maxItems, tag, level, verbose, remove, chrono, traceDepth, redact, handlers } = OPTION_KINDS;
 const KINDS = {
-  ...{ key: ANY, maxItems, maxQueuedItems: ANY, maxQueuedBytes: ANY, timeoutMs: ANY, tls: ANY },
+  ...{
+    key: ANY,
+    maxItems,
+    maxQueuedItems: ANY,
+    maxQueuedBytes: ANY,
+    timeoutMs: ANY,
+    tls: ANY,
+    sentinel: NAME,
+  },
   ...{ tag, level, verbose, remove, chrono, traceDepth, redact, handlers },
 };
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -44,6 +55,7 @@ export function readOptions(options: RedisStoreOptions): RedisSettings {
     maxQueuedBytes = 64 * 2 ** 20,
     timeoutMs = 10_000,
     tls,
+    sentinel,
     ...local
   } = options;
   if (typeof key !== 'string' || key === '' || (key.includes('}') && !hasHashTag(key))) {
@@ -56,6 +68,7 @@ export function readOptions(options: RedisStoreOptions): RedisSettings {
     maxQueuedBytes: checkOption('maxQueuedBytes', maxQueuedBytes, LIMIT),
     timeoutMs: Math.min(checkOption('timeoutMs', timeoutMs, LIMIT), LONGEST_TIMER),
     tls,
+    sentinel,
     local: { ...overConfigured(local), private: true, maxItems: 1, maxBytes: Infinity },
   };
 }

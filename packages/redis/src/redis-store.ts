@@ -1,13 +1,14 @@
-import { ANY, checkOptions, LogMessageError } from '@log-message/base/internal';
+import { ANY, checkOptions, describeValue, LogMessageError, warnOnce } from '@log-message/base/internal';
 import { MessageStore, type Item, type Query, type StoreInput } from '@log-message/core';
 import { readInput } from '@log-message/core/internal';
 import { compileQuery, type CompiledQuery } from '@log-message/item/internal';
+import { BatchSender } from './batch-sender.js';
 import { Connection } from './connection.js';
 import type { Entry } from './entry.js';
 import { ItemStream, PAGE_SIZE } from './item-stream.js';
-import { parseUrl } from './open-client.js';
 import { readOptions, type RedisSettings, type RedisStoreOptions } from './options.js';
 import { select } from './select.js';
+import { parseUrl } from './server-url.js';
 import { matching, readOnly } from './stream-query.js';
 import { WriteQueue } from './write-queue.js';
 
@@ -16,6 +17,7 @@ export class RedisStore {
   readonly #connection: Connection;
   readonly #settings: RedisSettings;
   readonly #stream: ItemStream;
+  readonly #sender: BatchSender;
   readonly #queue: WriteQueue;
   /** Turns input into items and runs their handlers, exactly as any store does. */
   readonly #local: MessageStore;
@@ -29,22 +31,31 @@ export class RedisStore {
     this.#connection = connection;
     this.#settings = settings;
     this.#stream = new ItemStream(connection, settings.key);
-    this.#queue = new WriteQueue(this.#stream, connection, settings);
+    this.#sender = new BatchSender(this.#stream, connection, settings.maxItems);
+    this.#queue = new WriteQueue(this.#sender, connection, settings);
     this.#local = local;
     this.mirror(local);
   }
 
-  /** Takes a `redis://` or `rediss://` URL of a server, or of any node of a cluster. */
+  /** Takes the `redis://`, `rediss://` or `unix://` URL of a server, of any node of a cluster, or of a sentinel. */
   static async connect(url: string, options: RedisStoreOptions = {}): Promise<RedisStore> {
     const settings = readOptions(options);
     const local = new MessageStore(settings.local);
-    const connection = await Connection.open(parseUrl(url, settings.tls), settings.timeoutMs);
+    const connection = await Connection.open(parseUrl(url, settings), settings.timeoutMs);
     const store = new RedisStore(connection, settings, local);
     // Fails now if the key holds something other than a stream.
     await store.#stream.length().catch((error: unknown) => {
       connection.close();
       throw error;
     });
+    const policy = await store.#stream.evictionPolicy();
+    if (policy?.startsWith('allkeys')) {
+      warnOnce(
+        'LOG_REDIS_EVICTION',
+        'Redis at {address} has the policy {policy}, so it may evict the whole stream when it is full',
+        { address: connection.server.address, policy },
+      );
+    }
     return store;
   }
 
@@ -53,7 +64,7 @@ export class RedisStore {
     return this.#queue.size;
   }
 
-  /** How many items the bounds of this process's queue have pushed out. */
+  /** How many items this process has given up: pushed out by the queue's bounds, or too large for Redis. */
   get dropped(): number {
     return this.#queue.dropped;
   }
@@ -165,13 +176,17 @@ export class RedisStore {
     try {
       await this.#queue.drained();
       // The receipt expires by itself, so a failure here loses nothing.
-      if (this.#queue.used) await this.#stream.forgetWriter().catch(() => {});
-    } catch {
-      const values = { count: this.#queue.size, address: this.#connection.server.address };
+      if (this.#sender.used) await this.#stream.forgetWriter().catch(() => {});
+    } catch (error) {
+      const values = {
+        count: this.#queue.size,
+        address: this.#connection.server.address,
+        cause: describeValue(error),
+      };
       throw Object.assign(
         new LogMessageError(
           'ERR_LOG_REDIS_UNSENT',
-          '{count} messages were not sent to Redis at {address}',
+          '{count} messages were not sent to Redis at {address}: {cause}',
           values,
         ),
         { count: values.count },
@@ -229,7 +244,7 @@ export class RedisStore {
   async #ready(): Promise<void> {
     this.#refuseIfClosed();
     // A full Redis refuses writes, and a removal is what would make room.
-    if (!this.#queue.refused) await this.#queue.drained();
+    if (!this.#sender.refusal || this.#sender.refusal.remedy) await this.#queue.drained();
   }
 
   #refuseIfClosed(): void {

@@ -1,44 +1,38 @@
-import { describeValue, LogMessageError, warn } from '@log-message/base/internal';
+import { LogMessageError, warn } from '@log-message/base/internal';
 import { BoundedBuffer } from '@log-message/core/internal';
 import { Item } from '@log-message/item';
 import { compileQuery, keep } from '@log-message/item/internal';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { RETRY_MS, type Connection } from './connection.js';
+import { LARGE_LENGTH, type BatchSender } from './batch-sender.js';
+import type { Connection } from './connection.js';
 import { encodeEntry, itemOf } from './entry.js';
-import { PAGE_SIZE, type ItemStream } from './item-stream.js';
+import { PAGE_SIZE } from './item-stream.js';
 import type { RedisSettings } from './options.js';
 
-const BATCH_LENGTH = 1024 * 1024;
+/** Gives the item as Redis holds it, or throws why it was dropped. */
+type Outcome = () => Item;
 
 interface Waiter {
   readonly position: number;
-  /** Gets a way to read the item as Redis holds it, or undefined if the queue dropped it. */
-  readonly settle: (stored: (() => Item) | undefined) => void;
+  readonly settle: (outcome: Outcome) => void;
 }
 
-/** Sends items to the stream in order, one numbered batch at a time, until each is acknowledged. */
+/** Sends items to the stream in order, one batch at a time, until each is acknowledged. */
 export class WriteQueue {
-  /** Whether any batch has been sent. */
-  used = false;
-  /** Whether Redis answered the last batch with an error. */
-  refused = false;
-  readonly #stream: ItemStream;
+  readonly #sender: BatchSender;
   readonly #connection: Connection;
-  readonly #maxItems: number;
   /** Its ids are positions in the queue. */
   readonly #waiting: BoundedBuffer;
   readonly #everything = compileQuery();
   #waiters: Waiter[] = [];
   #lastPosition = 0;
-  #batchNumber = 0;
   #inFlight = 0;
+  #tooLarge = 0;
   #sending = false;
   #warnedOfDrops = false;
 
-  constructor(stream: ItemStream, connection: Connection, settings: RedisSettings) {
-    this.#stream = stream;
+  constructor(sender: BatchSender, connection: Connection, settings: RedisSettings) {
+    this.#sender = sender;
     this.#connection = connection;
-    this.#maxItems = settings.maxItems;
     this.#waiting = new BoundedBuffer(settings.maxQueuedItems, settings.maxQueuedBytes);
   }
 
@@ -47,7 +41,7 @@ export class WriteQueue {
   }
 
   get dropped(): number {
-    return this.#waiting.dropped;
+    return this.#waiting.dropped + this.#tooLarge;
   }
 
   /** Does no more than note the item: encoding and sending come later. */
@@ -71,12 +65,7 @@ export class WriteQueue {
 
   /** The item added last, once Redis holds it. */
   async lastStored(): Promise<Item> {
-    const stored = await this.#waitForLast();
-    if (stored) return stored();
-    throw new LogMessageError(
-      'ERR_LOG_REDIS_DROPPED',
-      'The message was dropped, as the queue for Redis was full',
-    );
+    return (await this.#waitForLast())();
   }
 
   /** Waits until everything added so far has left the queue. */
@@ -84,32 +73,61 @@ export class WriteQueue {
     if (this.size > 0) await this.#waitForLast();
   }
 
-  async #waitForLast(): Promise<(() => Item) | undefined> {
+  async #waitForLast(): Promise<Outcome> {
     const position = this.#lastPosition;
     try {
       return await this.#connection.within(new Promise((settle) => this.#waiters.push({ position, settle })));
     } catch (error) {
       // Waiters time out in the order that they came, and must not pile up in a long outage.
       if (this.#waiters[0]?.position === position) this.#waiters.shift();
-      throw error;
+      const { refusal } = this.#sender;
+      throw refusal && !this.#connection.closed ? this.#connection.errorFor(refusal) : error;
     }
   }
 
   async #sendAll(): Promise<void> {
     while (this.#waiting.size > 0 && !this.#connection.closed) {
-      const { batch, firstPosition } = this.#takeBatch();
-      const count = (this.#inFlight = batch.length / 2);
-      const lastId = await this.#deliver(batch);
-      if (lastId === undefined) return;
-      this.#inFlight = 0;
-      const pending = this.#waiters.findIndex(({ position }) => position >= firstPosition + count);
-      for (const { position, settle } of this.#waiters.splice(0, pending < 0 ? Infinity : pending)) {
-        const index = position - firstPosition;
-        settle(index < 0 ? undefined : () => itemOf(batch[index * 2 + 1]!, lastId - count + 1 + index));
+      let { batch, firstPosition } = this.#takeBatch();
+      while ((this.#inFlight = batch.length / 2) > 0) {
+        const result = await this.#sender.deliver(batch);
+        if (result === undefined) return;
+        const sent = batch;
+        const count = result === 'too large' ? 1 : result.count;
+        if (result === 'too large') this.#dropLarge(firstPosition, Buffer.byteLength(sent[1]!));
+        else
+          this.#settle(firstPosition, count, (index) => itemOf(sent[index * 2 + 1]!, result.firstId + index));
+        batch = batch.slice(count * 2);
+        firstPosition += count;
       }
     }
     this.#sending = false;
     this.#warnedOfDrops = false;
+  }
+
+  #settle(firstPosition: number, count: number, itemAt: (index: number) => Item): void {
+    const pending = this.#waiters.findIndex(({ position }) => position >= firstPosition + count);
+    for (const { position, settle } of this.#waiters.splice(0, pending < 0 ? Infinity : pending)) {
+      settle(() => {
+        if (position >= firstPosition) return itemAt(position - firstPosition);
+        throw new LogMessageError(
+          'ERR_LOG_REDIS_DROPPED',
+          'The message was dropped, as the queue for Redis was full',
+        );
+      });
+    }
+  }
+
+  #dropLarge(position: number, bytes: number): void {
+    const error = new LogMessageError(
+      'ERR_LOG_REDIS_DROPPED',
+      'A message of {bytes} bytes was dropped, as Redis at {address} will not take it; see its proto-max-bulk-len',
+      { bytes, address: this.#connection.server.address },
+    );
+    this.#tooLarge++;
+    warn('LOG_DROPPED', '{message}', { message: error.message });
+    this.#settle(position, 1, () => {
+      throw error;
+    });
   }
 
   #takeBatch(): { batch: string[]; firstPosition: number } {
@@ -118,32 +136,10 @@ export class WriteQueue {
     let length = 0;
     for (const item of items) {
       const text = encodeEntry(item);
+      if ((length += text.length) >= LARGE_LENGTH && batch.length > 0) break;
       batch.push(String(item.time), text);
       this.#waiting.remove(item);
-      if ((length += text.length) >= BATCH_LENGTH) break;
     }
     return { batch, firstPosition: items[0]!.id };
-  }
-
-  /** Tries until Redis takes the batch. Undefined if the store was closed first. */
-  async #deliver(batch: readonly string[]): Promise<number | undefined> {
-    const number = ++this.#batchNumber;
-    this.used = true;
-    for (let attempt = 0; !this.#connection.closed; attempt++) {
-      try {
-        const lastId = await this.#stream.append(number, batch, this.#maxItems);
-        this.refused = false;
-        return lastId;
-      } catch (error) {
-        if (this.#connection.closed) break;
-        this.refused = (error as LogMessageError).code === 'ERR_LOG_REDIS_REFUSED';
-        if (attempt === 0)
-          warn('LOG_REDIS_FAILED', 'Messages for Redis stay queued: {cause}', {
-            cause: describeValue(error),
-          });
-        await sleep(RETRY_MS * 5);
-      }
-    }
-    return undefined;
   }
 }

@@ -5,8 +5,9 @@ import { stats, type StatsFlags } from './stats.js';
 
 function withFilters(command: Command): Command {
   return command
-    .argument('<source...>', 'a file (also gzipped), - for stdin, or a redis:// URL')
+    .argument('<source...>', 'a file (also gzipped), - for stdin, or a redis:// or unix:// URL')
     .option('--key <key>', 'the stream in Redis', 'log-message')
+    .option('--sentinel <name>', 'the primary to ask for, where the URL names a sentinel')
     .option('--tag <regex>', 'keep items whose tag matches')
     .option('--level <regex>', 'keep items whose level matches')
     .option('--message <regex>', 'keep items whose message matches')

@@ -3,6 +3,7 @@ import { InvalidArgumentError } from 'commander';
 
 export interface FilterFlags {
   key: string;
+  sentinel?: string;
   tag?: string;
   level?: string;
   message?: string;

@@ -18,8 +18,8 @@ export interface QueryFlags extends FilterFlags {
 const PRINT_LENGTH = 64 * 1024;
 
 export async function query(names: string[], flags: QueryFlags): Promise<void> {
-  const { key, follow, final, first = Infinity } = flags;
-  const sources = await openSources(names, { query: toQuery(flags), key, follow, final });
+  const { key, sentinel, follow, final, first = Infinity } = flags;
+  const sources = await openSources(names, { query: toQuery(flags), key, sentinel, follow, final });
   const format = (item: Item): string =>
     flags.json ? safeJson(formatLine(item)) : formatItem(item, flags.trace ?? false);
   let count = 0;

@@ -6,11 +6,11 @@ const BATCH_SIZE = 500;
 
 export async function redisSource(
   url: string,
-  { query, key, follow, final }: SourceOptions,
+  { query, key, sentinel, follow, final }: SourceOptions,
 ): Promise<Source> {
   // Loaded on use, as the client takes longer to load than a small file does to query.
   const { RedisStore } = await import('@log-message/redis');
-  const store = await RedisStore.connect(url, { key });
+  const store = await RedisStore.connect(url, { key, sentinel });
   // Following starts first so that there is no gap; ids then weed out the overlap.
   const later = follow ? store.follow(query) : [];
   let [lastId, lastTime] = [0, 0];

@@ -16,6 +16,7 @@ export interface Source {
 export interface SourceOptions {
   readonly query: Query;
   readonly key: string;
+  readonly sentinel?: string;
   readonly follow?: boolean;
   /** The caller wants only so many of the newest items. */
   readonly final?: number;
@@ -29,7 +30,9 @@ export async function openSources(names: readonly string[], options: SourceOptio
     if (name === '-') sources.push(stdinSource(options));
     // Any URL goes to Redis, whose errors never show a password.
     else
-      sources.push(await (/^\w+:\/\//.test(name) ? redisSource(name, options) : fileSource(name, options)));
+      sources.push(
+        await (/^[\w+]+:\/\//.test(name) ? redisSource(name, options) : fileSource(name, options)),
+      );
   }
   return sources;
 }

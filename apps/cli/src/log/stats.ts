@@ -23,7 +23,11 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
   const counters = { levels: new Frequencies(), tags: new Frequencies(), messages: new Frequencies() };
   const histogram = new Histogram();
   let total = 0;
-  for (const source of await openSources(names, { query: toQuery(flags), key: flags.key })) {
+  for (const source of await openSources(names, {
+    query: toQuery(flags),
+    key: flags.key,
+    sentinel: flags.sentinel,
+  })) {
     for await (const batch of source.existing()) {
       total += batch.length;
       for (const item of batch) {
