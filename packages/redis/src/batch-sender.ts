@@ -1,6 +1,7 @@
 import { describeValue, warn, warnOnce } from '@log-message/base/internal';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Connection } from './connection.js';
+import { lengthOf, textOf, type Encoded } from './entry.js';
 import type { Appended, ItemStream } from './item-stream.js';
 import type { Refusal } from './refusals.js';
 
@@ -36,10 +37,10 @@ export class BatchSender {
   }
 
   /** Tries until Redis takes some of the batch, or shows that it never will. Undefined if the store was closed first. */
-  async deliver(batch: readonly string[]): Promise<Appended | 'too large' | undefined> {
+  async deliver(batch: readonly Encoded[]): Promise<Appended | 'too large' | undefined> {
     const number = ++this.#number;
     const mayBeTooLarge =
-      batch[1]!.length >= LARGE_LENGTH && Buffer.byteLength(batch[1]!) > SURELY_TAKEN_BYTES;
+      lengthOf(batch[0]!) >= LARGE_LENGTH && Buffer.byteLength(textOf(batch[0]!)) > SURELY_TAKEN_BYTES;
     for (let attempt = 0; !this.#connection.closed; attempt++) {
       try {
         const appended = await (mayBeTooLarge
@@ -65,7 +66,7 @@ export class BatchSender {
     return undefined;
   }
 
-  #append(number: number, batch: readonly string[], onCut?: () => never): Promise<Appended> {
+  #append(number: number, batch: readonly Encoded[], onCut?: () => never): Promise<Appended> {
     return this.#stream.append(number, batch, this.#maxItems, (refusal) => {
       if (onCut && (!refusal || refusal.text.includes('Protocol error'))) onCut();
       // A reconnection that we began ourselves does not end the refusal.
@@ -74,7 +75,7 @@ export class BatchSender {
   }
 
   /** The item is to blame if the connection breaks each time that it is sent, and works in between. */
-  async #appendLarge(number: number, batch: readonly string[]): Promise<Appended | 'too large'> {
+  async #appendLarge(number: number, batch: readonly Encoded[]): Promise<Appended | 'too large'> {
     for (let cuts = 0; ; cuts++) {
       const earlier = await this.#append(number, []);
       if (earlier.count > 0) return earlier;

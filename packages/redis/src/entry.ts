@@ -14,21 +14,33 @@ export interface Entry {
   readonly item: Item;
 }
 
+/** An item's JSON in two parts. Frames are most of an entry, and items from one call path share them. */
+export interface Encoded {
+  readonly time: number;
+  readonly head: string;
+  /** The frames, and the closing brace. */
+  readonly tail: string;
+}
+
+export const textOf = ({ head, tail }: Encoded): string => head + tail;
+export const lengthOf = ({ head, tail }: Encoded): number => head.length + tail.length;
+
 let host: string | undefined;
-/** Frames are most of an entry, and items from one call path share them. */
-const framesJson = new WeakMap<object, string>();
+const tails = new WeakMap<object, string>();
 
 /** The item's JSON, with the host and process that stored it. */
-export function encodeEntry(item: Item): string {
+export function encodeEntry(item: Item): Encoded {
   const json = item.toJSON();
   const { frames } = json;
   json.frames = undefined;
   json.host ??= host ??= hostname();
   json.pid ??= process.pid;
-  const text = JSON.stringify(json);
-  if (!frames) return text;
-  if (!framesJson.has(frames)) framesJson.set(frames, JSON.stringify(frames));
-  return `${text.slice(0, -1)},"frames":${framesJson.get(frames)}}`;
+  if (frames && !tails.has(frames)) tails.set(frames, `,"frames":${JSON.stringify(frames)}}`);
+  return {
+    time: item.time,
+    head: JSON.stringify(json).slice(0, -1),
+    tail: frames ? tails.get(frames)! : '}',
+  };
 }
 
 /** The item in `text`, with the id that the stream gave it. */

@@ -1,7 +1,7 @@
 import type { Item } from '@log-message/item';
 import { randomUUID } from 'node:crypto';
 import type { Connection, RunOptions } from './connection.js';
-import { decodeEntry, FORMAT_VERSION, type Entry, type RawEntry } from './entry.js';
+import { decodeEntry, FORMAT_VERSION, type Encoded, type Entry, type RawEntry } from './entry.js';
 import { hasHashTag } from './options.js';
 import { APPEND, CLAIM } from './scripts.js';
 
@@ -54,10 +54,10 @@ export class ItemStream {
     return last?.[0] ?? '0-0';
   }
 
-  /** `batch` holds each item's time and JSON in turn. An empty one only asks whether that number has been stored. */
+  /** An empty batch only asks whether that number has been stored. */
   async append(
     number: number,
-    batch: readonly string[],
+    batch: readonly Encoded[],
     maxItems: number,
     onFailure?: RunOptions['onFailure'],
   ): Promise<Appended> {
@@ -67,8 +67,13 @@ export class ItemStream {
       String(number),
       maxItems === Infinity ? '0' : String(maxItems),
       String(FORMAT_VERSION),
-      ...batch,
     ];
+    const places = new Map<string, string>();
+    for (const { time, head, tail } of batch) {
+      const place = places.get(tail);
+      args.push(String(time), head, place ?? tail);
+      if (!place) places.set(tail, String(args.length - keys.length));
+    }
     const reply = await this.#connection.run((client) => client.eval(APPEND, keys.length, args), {
       keys,
       onFailure,

@@ -15,7 +15,8 @@ local function whole(number) return string.format('%d', number) end`;
 /**
  * Appends a batch once, however often it is sent.
  * KEYS: the stream, its counters, the writer's receipt.
- * ARGV: the batch's number, maxItems or 0, the format version, then each item's time and JSON.
+ * ARGV: the batch's number, maxItems or 0, the format version, then for each item its time, the start of its JSON,
+ * and the rest of it or the place in ARGV of an equal rest.
  * Returns how many items it added, the id before the first, whether the stream had vanished, and why trimming failed.
  *
  * Redis does not undo half a script. So what must follow an XADD is tried before the first, and the receipt counts
@@ -45,10 +46,11 @@ local before = id
 call('HSET', KEYS[2], 'last', whole(id))
 call('HSET', KEYS[3], 'before', whole(before))
 call('EXPIRE', KEYS[3], 7 * 24 * 3600)
-for i = 4, #ARGV, 2 do
+for i = 4, #ARGV, 3 do
   local time = tonumber(ARGV[i])
   if time > ms then ms = time elseif ms - time > lag then lag = ms - time end
-  local _, problem = try('XADD', KEYS[1], string.format('%d-%d', ms, id + 1), 'v', ARGV[3], 'item', ARGV[i + 1])
+  local text = ARGV[i + 1] .. (ARGV[tonumber(ARGV[i + 2])] or ARGV[i + 2])
+  local _, problem = try('XADD', KEYS[1], string.format('%d-%d', ms, id + 1), 'v', ARGV[3], 'item', text)
   if problem and id == before then return { err = problem } end
   if problem then break end
   id = id + 1

@@ -4,7 +4,7 @@ import { Item } from '@log-message/item';
 import { compileQuery, keep } from '@log-message/item/internal';
 import { LARGE_LENGTH, type BatchSender } from './batch-sender.js';
 import type { Connection } from './connection.js';
-import { encodeEntry, itemOf } from './entry.js';
+import { encodeEntry, itemOf, lengthOf, textOf, type Encoded } from './entry.js';
 import { PAGE_SIZE } from './item-stream.js';
 import type { RedisSettings } from './options.js';
 
@@ -88,15 +88,15 @@ export class WriteQueue {
   async #sendAll(): Promise<void> {
     while (this.#waiting.size > 0 && !this.#connection.closed) {
       let { batch, firstPosition } = this.#takeBatch();
-      while ((this.#inFlight = batch.length / 2) > 0) {
+      while ((this.#inFlight = batch.length) > 0) {
         const result = await this.#sender.deliver(batch);
         if (result === undefined) return;
         const sent = batch;
         const count = result === 'too large' ? 1 : result.count;
-        if (result === 'too large') this.#dropLarge(firstPosition, Buffer.byteLength(sent[1]!));
+        if (result === 'too large') this.#dropLarge(firstPosition, Buffer.byteLength(textOf(sent[0]!)));
         else
-          this.#settle(firstPosition, count, (index) => itemOf(sent[index * 2 + 1]!, result.firstId + index));
-        batch = batch.slice(count * 2);
+          this.#settle(firstPosition, count, (index) => itemOf(textOf(sent[index]!), result.firstId + index));
+        batch = batch.slice(count);
         firstPosition += count;
       }
     }
@@ -130,14 +130,14 @@ export class WriteQueue {
     });
   }
 
-  #takeBatch(): { batch: string[]; firstPosition: number } {
+  #takeBatch(): { batch: Encoded[]; firstPosition: number } {
     const items = this.#waiting.select(this.#everything, PAGE_SIZE, true, false);
-    const batch: string[] = [];
+    const batch: Encoded[] = [];
     let length = 0;
     for (const item of items) {
-      const text = encodeEntry(item);
-      if ((length += text.length) >= LARGE_LENGTH && batch.length > 0) break;
-      batch.push(String(item.time), text);
+      const encoded = encodeEntry(item);
+      if ((length += lengthOf(encoded)) >= LARGE_LENGTH && batch.length > 0) break;
+      batch.push(encoded);
       this.#waiting.remove(item);
     }
     return { batch, firstPosition: items[0]!.id };

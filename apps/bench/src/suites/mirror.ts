@@ -83,6 +83,6 @@ export const mirror: Suite = {
   },
   goals: [
     { of: 'pipelined XADD', to: 'mirror', atLeast: 0.5 },
-    { of: 'pipelined XADD', to: 'mirror with call sites' },
+    { of: 'pipelined XADD', to: 'mirror with call sites', atLeast: 0.5 },
   ],
 };
