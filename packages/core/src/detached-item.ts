@@ -2,7 +2,7 @@ import { Item, type ItemInit, type ItemParent } from '@log-message/item';
 import { runHandler } from './run-handler.js';
 
 /** For items read from outside the process: they are on no local stack, but handlers work on them. */
-const detachedParent: ItemParent = {
+export const detachedParent: ItemParent = {
   retrieve: () => [],
   remove: () => false,
   handle: (item, level, ...extra) =>

@@ -1,6 +1,7 @@
 // For the other log-message packages, which pin this one's exact version. Not for users.
 export { captureFrames, type Caller } from './frames/capture-frames.js';
 export { copyData, keep, keepRecord, withoutInternals, type KeepOptions } from './data/keep.js';
+export { fieldText, findField } from './data/find-field.js';
 export { isPlainRecord, ownFields } from './data/own-fields.js';
 export { Paths } from './data/paths.js';
 export { formatFrame, formatLocation } from './frames/frame.js';

@@ -1,5 +1,7 @@
 import { countFrom, FLAG, FUNCTION, LogMessageError, type OptionKind } from '@log-message/base/internal';
+import { fieldsTest } from './data/find-field.js';
 import type { Item } from './item.js';
+import { isKnownLevel, levelRank } from './levels.js';
 
 /** An item matches when it meets every criterion given. */
 export interface Query {
@@ -7,8 +9,12 @@ export interface Query {
   tag?: RegExp | string;
   /** A string must equal the level. */
   level?: RegExp | string;
+  /** This rank and above: `'warn'` also takes `error` and `croak`. */
+  minLevel?: string;
   /** A string must be contained in the message. */
   message?: RegExp | string;
+  /** Values by path (`'req.id'`), or by a key with dots in it. A regex tests the value's text. */
+  data?: Record<string, unknown>;
   /** Inclusive. */
   since?: Date | number;
   /** Exclusive. */
@@ -22,10 +28,19 @@ export interface Query {
   remove?: boolean;
 }
 
+/** What an item that was read from another logger's file may add, so that it is found as it was written. */
+interface AsWritten {
+  /** Other spellings of its level. */
+  readonly levelAliases?: readonly string[];
+  /** Its message is several lines of the file, so `^` and `$` hold at each. */
+  readonly joinsLines?: boolean;
+}
+
 /** A checked query. Its regexes are copies that keep no state. */
 export interface CompiledQuery {
   readonly tag: RegExp | string | undefined;
   readonly level: RegExp | string | undefined;
+  readonly minRank: number | undefined;
   readonly message: RegExp | string | undefined;
   readonly since: number | undefined;
   readonly until: number | undefined;
@@ -47,10 +62,21 @@ const TIME: OptionKind = {
   expected: 'Date | number',
   accepts: (value) => (typeof value === 'number' || isA('Date', value)) && !Number.isNaN(Number(value)),
 };
+const LEVEL: OptionKind = {
+  expected: 'trace | debug | info | warn | error | fatal',
+  // Or else a slip of the keys would rank as info.
+  accepts: (value) => typeof value === 'string' && isKnownLevel(value),
+};
+const FIELDS: OptionKind = {
+  expected: 'an object of values or regexes by path',
+  accepts: (value) => isA('Object', value) && !Object.values(value as object).some(FUNCTION.accepts),
+};
 const KINDS = new Map<string, OptionKind>([
   ['tag', PATTERN],
   ['level', PATTERN],
+  ['minLevel', LEVEL],
   ['message', PATTERN],
+  ['data', FIELDS],
   ['since', TIME],
   ['until', TIME],
   ['where', FUNCTION],
@@ -73,18 +99,29 @@ export function compileQuery(input: Query | number = {}): CompiledQuery {
   const since = query.since === undefined ? undefined : Number(query.since);
   const until = query.until === undefined ? undefined : Number(query.until);
   const { where, amount = Infinity, chrono, remove } = query;
+  const minRank = query.minLevel === undefined ? undefined : levelRank(query.minLevel);
+  const hasData = query.data && fieldsTest(query.data);
+  const isLevel = (name: string): boolean => (typeof level === 'string' ? name === level : level!.test(name));
+  let byLine: RegExp | undefined;
 
-  const matches = (item: Item): boolean =>
+  const matches = (item: Item & AsWritten): boolean =>
     (tag === undefined || (typeof tag === 'string' ? item.tag === tag : tag.test(item.tag))) &&
-    (level === undefined || (typeof level === 'string' ? item.level === level : level.test(item.level))) &&
+    (level === undefined || isLevel(item.level) || item.levelAliases?.some(isLevel) === true) &&
+    (minRank === undefined || levelRank(item.level) >= minRank) &&
     (since === undefined || item.time >= since) &&
     (until === undefined || item.time < until) &&
     (message === undefined ||
-      (typeof message === 'string' ? item.message.includes(message) : message.test(item.message))) &&
+      (typeof message === 'string'
+        ? item.message.includes(message)
+        : message.test(item.message) ||
+          (item.joinsLines === true &&
+            (byLine ??= new RegExp(message, `${message.flags.replace('m', '')}m`)).test(item.message)))) &&
+    (hasData === undefined || hasData(item.data)) &&
     (where === undefined || Boolean(where(item)));
   return {
     tag,
     level,
+    minRank,
     message,
     since,
     until,

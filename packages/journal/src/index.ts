@@ -1,2 +1,3 @@
-export { openJournal, type Journal, type JournalOptions } from './open-journal.js';
-export { readJournal, type ReadJournalOptions } from './read-journal.js';
+export { openJournal, type Journal, type JournalOptions } from './writing/open-journal.js';
+export type { ReadJournalOptions } from './dialect.js';
+export { readJournal } from './read-journal.js';

@@ -1,17 +1,16 @@
-import { ANY, checkOption, checkOptions, LIMIT, LogMessageError } from '@log-message/base/internal';
+import { LogMessageError, warn } from '@log-message/base/internal';
 import type { Item, Query } from '@log-message/item';
-import { compileQuery } from '@log-message/item/internal';
 import { createReadStream } from 'node:fs';
+import { withPauses } from './bytes/with-pauses.js';
+import { dialectOf, type ReadJournalOptions } from './dialect.js';
+import { compileQuery } from './from-item.js';
+import { describeDoubts, needsOf } from './items/doubts.js';
+import { ItemReader } from './items/item-reader.js';
 import { newest } from './newest.js';
 import { readBatches } from './read-batches.js';
 
-export interface ReadJournalOptions {
-  /** A longer line is skipped with a warning. Default 8 MiB. */
-  maxLineBytes?: number;
-}
-
 /**
- * The matching items of a journal, or of what pino, bunyan or winston wrote, in file order.
+ * The matching items of a journal, or of another logger's file, in file order.
  * `chrono: false` with an `amount` gives the last ones, newest first.
  */
 export function readJournal(
@@ -19,10 +18,8 @@ export function readJournal(
   query: Query = {},
   options: ReadJournalOptions = {},
 ): AsyncIterable<Item> {
-  checkOptions(options, { maxLineBytes: ANY });
-  const maxLineBytes =
-    options.maxLineBytes === undefined ? undefined : checkOption('maxLineBytes', options.maxLineBytes, LIMIT);
-  const { amount, chrono = true, remove, matches, tag, level, message } = compileQuery(query);
+  const dialect = dialectOf(options);
+  const { amount, chrono = true, remove } = compileQuery(query);
   if (remove) throw new LogMessageError('ERR_LOG_QUERY', 'Query field "remove" does not apply to a journal');
   if (!chrono && amount === Infinity) {
     throw new LogMessageError('ERR_LOG_QUERY', 'In a journal, "chrono: false" needs an "amount"');
@@ -34,19 +31,21 @@ export function readJournal(
       const [name, chunks] =
         typeof source === 'string' || source instanceof URL
           ? [String(source), createReadStream(source)]
-          : ['stream', source];
-      const batches = readBatches(chunks, {
-        name,
-        query: { tag, level, message, where: matches },
-        maxLineBytes,
-      });
-      if (!chrono) return yield* (await newest(batches, amount)).reverse();
-      let left = amount;
-      for await (const batch of batches) {
-        for (const item of batch) {
-          yield item;
-          if (--left === 0) return;
+          : ['stream', withPauses(source)];
+      const reader = new ItemReader({ name, dialect, query });
+      const batches = readBatches(chunks, reader);
+      try {
+        if (!chrono) return yield* (await newest(batches, amount)).reverse();
+        let left = amount;
+        for await (const batch of batches) {
+          for (const item of batch) {
+            yield item;
+            if (--left === 0) return;
+          }
         }
+      } finally {
+        const doubts = describeDoubts([reader.doubts], needsOf(query));
+        if (doubts) warn('LOG_LINES_UNREAD', '{doubts} Describe them with the option "pattern".', { doubts });
       }
     },
   };

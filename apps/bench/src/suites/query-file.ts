@@ -1,57 +1,44 @@
 import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { expectResult, timeOnce } from '../measure.js';
+import { LOG_ERRORS, LOG_LINES, LOG_START, LOGMSG, MS_A_LINE, writeSampleLog } from '../sample-log.js';
 import type { Suite } from '../suite.js';
 
-const LINES = 1_100_000;
-const MATCHES = LINES / 100;
-const LOGMSG = join(
-  dirname(createRequire(import.meta.url).resolve('@log-message/cli/package.json')),
-  'dist/main.js',
-);
+const RECENT = 10_000;
+const SINCE = LOG_START + (LOG_LINES - RECENT) * MS_A_LINE;
 
-const QUERY = ['--max-old-space-size=96', LOGMSG, 'query', '--json'];
-
-function filter(matches: number, command: string, ...args: string[]): (dir: string) => Promise<number> {
+/** `$1` is the file. */
+function command(lines: number, script: string): (dir: string) => Promise<number> {
   return (dir) =>
     timeOnce(() => {
-      const { stdout, stderr } = spawnSync(command, [...args, join(dir, 'pino.log')], {
+      const { stdout, stderr } = spawnSync('sh', ['-c', script, 'sh', join(dir, 'pino.log'), process.execPath, LOGMSG], {
         encoding: 'utf8',
         maxBuffer: 1 << 28,
       });
       expectResult(stderr, '');
-      expectResult(stdout.split('\n').length - 1, matches);
+      expectResult(stdout.split('\n').length - 1, lines);
     });
 }
 
+const QUERIES: [name: string, lines: number, flags: string, jq: string, atLeast?: number][] = [
+  ['level', LOG_ERRORS, '--level error', `'select(.level == 50)' "$1"`, 6],
+  ['field', 4, '--field reqId=req-2n9c', `'select(.reqId == "req-2n9c")' "$1"`, 6],
+  ['since', RECENT, `--since ${new Date(SINCE).toISOString()}`, `'select(.time >= ${SINCE})' "$1"`, 3],
+  ['final', 10, '--final 10', `. "$1" | tail -n 10`, 12],
+  // The worst case: every line is parsed.
+  ['comparison', LOG_ERRORS, `--field 'res.statusCode>=500'`, `'select(.res.statusCode >= 500)' "$1"`],
+];
+
 export const queryFile: Suite = {
-  title: 'print, as JSON, the errors that mention a timeout in a 200 MB pino file (logmsg in a 96 MB heap)',
+  title: 'print matches as JSON from a million lines of pino, 200 MB (logmsg in a 96 MB heap)',
   unit: 'ms',
   needs: ['jq'],
-  async prepare(dir) {
-    const { default: pino } = await import('pino');
-    const path = join(dir, 'pino.log');
-    const logger = pino({ name: 'shop' }, pino.destination({ dest: path, sync: true }));
-    for (let n = 0; n < LINES; n++) {
-      const fields = {
-        reqId: `req-${n}`,
-        req: { method: 'GET', url: `/orders/${n % 9973}` },
-        responseTime: n % 250,
-      };
-      if (n % 50 > 0) logger.info(fields, 'request completed');
-      else logger.error(fields, n % 100 > 0 ? 'card declined' : 'upstream timeout');
-    }
-  },
-  contenders: {
-    logmsg: filter(MATCHES, process.execPath, ...QUERY, '--level', '^error$', '--message', 'timeout'),
-    jq: filter(MATCHES, 'jq', '-c', 'select(.level == 50 and (.msg | test("timeout")))'),
-    // The worst case: a time can't be tested without parsing the line.
-    'logmsg, by time': filter(0, process.execPath, ...QUERY, '--until', '2020-01-01'),
-    'jq, by time': filter(0, 'jq', '-c', 'select(.time < 1577836800000)'),
-  },
-  goals: [
-    { of: 'jq', to: 'logmsg', atLeast: 2 },
-    { of: 'jq, by time', to: 'logmsg, by time' },
-  ],
+  prepare: writeSampleLog,
+  contenders: Object.fromEntries(
+    QUERIES.flatMap(([name, lines, flags, jq]) => [
+      [`logmsg, ${name}`, command(lines, `"$2" --max-old-space-size=96 "$3" query "$1" --json ${flags}`)],
+      [`jq, ${name}`, command(lines, `jq -c ${jq}`)],
+    ]),
+  ),
+  goals: QUERIES.map(([name, , , , atLeast]) => ({ of: `jq, ${name}`, to: `logmsg, ${name}`, atLeast })),
 };

@@ -1,31 +1,49 @@
-import { Option, type Command } from 'commander';
-import { parseCount, parseField, parseTime } from './filters.js';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { query, type QueryFlags } from './query.js';
 import { stats, type StatsFlags } from './stats.js';
 
-function withFilters(command: Command): Command {
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const paths = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(',').map((path) => path.trim())];
+
+export function parseCount(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number.');
+}
+
+export function withSources(command: Command): Command {
   return command
     .argument('<source...>', 'a file (also gzipped), - for stdin, or a redis:// or unix:// URL')
     .option('--key <key>', 'the stream in Redis', 'log-message')
     .option('--sentinel <name>', 'the primary to ask for, where the URL names a sentinel')
-    .option('--tag <regex>', 'keep items whose tag matches')
-    .option('--level <regex>', 'keep items whose level matches')
-    .option('--message <regex>', 'keep items whose message matches')
-    .option(
-      '--field <path=value>',
-      'keep items whose data has this value, such as req.id=7; may be repeated',
-      parseField,
-    )
-    .option('-i, --ignore-case', 'match the regexes in any letter case')
-    .option('--since <time>', 'from this date on, or from so long ago: 30s, 15m, 2h, 7d, 1w', parseTime)
-    .option('--until <time>', 'before this date, or before so long ago', parseTime);
+    .addOption(new Option('--format <format>', 'with lines, each line of text is an item with no level or time').choices(['auto', 'lines']))
+    .option('--pattern <regex>', 'read lines by the named groups time, level, tag and message; others are fields')
+    .option('--zone <zone>', 'of times that name none, and of the output: local or a name such as Asia/Tokyo; default UTC');
+}
+
+function withFilters(command: Command): Command {
+  return withSources(command)
+    .option('--tag <regex>', 'keep items whose tag matches; if repeated, any of them', repeated)
+    .option('--level <regex>', 'the same for the level, in any letter case', repeated)
+    .option('--message <regex>', 'the same for the message', repeated)
+    .option('--min-level <level>', 'keep this level and those above it')
+    .option('--field <expression>', "keep items by a field: req.id=7, 'status>=500'; also != < <= > and ~ for a regex; if repeated, all of them", repeated)
+    .option('--grep <text>', 'keep items that have this text anywhere; if repeated, all of them', repeated)
+    .option('--regex <regex>', 'the same for a regex, which may be written /timeout/i', repeated)
+    .option('-i, --ignore-case', 'match texts and regexes in any letter case')
+    .option('--since <time>', 'from this date on, or from so long ago: 30s, 15m, 2h, 7d, 1w')
+    .option('--until <time>', 'before this date, or before so long ago');
 }
 
 export function addLogCommands(program: Command): void {
   withFilters(program.command('query').description('print the matching items, oldest first'))
     .addOption(new Option('--first <n>', 'only the oldest n').argParser(parseCount).conflicts('final'))
     .option('--final <n>', 'only the newest n', parseCount)
+    .option('--story', 'print every line of each request that has a match')
+    .option('--story-by <path>', 'the same, where this field names the request')
+    .addOption(new Option('-C, --context <n>', 'print n items before and after each match').argParser(parseCount).conflicts(['story', 'storyBy']))
     .addOption(new Option('--count', 'print how many match').conflicts('follow'))
+    .option('--hide <paths>', 'leave out these fields: req.headers,pid', paths)
+    .option('--only <paths>', 'show only these fields', paths)
     .option('--trace', "show each item's frames and error")
     .option('--json', 'print one item a line, as a journal')
     .option('-f, --follow', 'go on printing new items')
@@ -34,8 +52,9 @@ export function addLogCommands(program: Command): void {
       `
 Examples:
   logmsg query app.log old.log.gz --tag '^db' -i --since 2h
+  logmsg query app.log --field 'res.statusCode>=500' --story
   logmsg query redis://localhost --key orders --final 20 --follow
-  node server.js | logmsg query - --level error --json`,
+  node server.js | logmsg query - --min-level warn --json`,
     )
     .action((sources: string[], flags: QueryFlags) => query(sources, flags));
 

@@ -1,7 +1,9 @@
-import { describeValue, escapeControls, terminalText } from '@log-message/base/internal';
-import { severityOf, type Item, type Severity } from '@log-message/item';
+import { escapeControls, terminalText } from '@log-message/base/internal';
+import { severityOf, type Fields, type Item, type Severity } from '@log-message/item';
 import { formatFrame } from '@log-message/item/internal';
-import { paint, type Colour } from '../terminal.js';
+import { formatLine, formatTime, ReadItem, type Zone } from '@log-message/journal/internal';
+import { paint, safeJson, type Colour } from '../terminal.js';
+import { causesOf, chosenFields, shownFields, type FieldChoice } from './shown-fields.js';
 
 const LEVEL_COLOURS: Record<Severity, Colour> = {
   trace: 'dim',
@@ -11,35 +13,47 @@ const LEVEL_COLOURS: Record<Severity, Colour> = {
   error: 'red',
   fatal: 'red',
 };
-/** On every line of pino and bunyan, and seldom what a reader is after. `--json` has them. */
-const ROUTINE_FIELDS = ['pid', 'hostname', 'v'];
 
-/** `time LEVEL [tag] message {data}`, and with `trace` the frames and the error's stack. */
-export function formatItem(item: Item, trace: boolean): string {
-  const time = item.time === 0 ? '-' : item.when.toISOString();
-  const level = paint(
-    LEVEL_COLOURS[severityOf(item.level)],
-    escapeControls(item.level.toUpperCase()).padEnd(5),
-  );
-  const tag = item.tag === 'NONE' ? '' : `${paint('cyan', `[${escapeControls(item.tag)}]`)} `;
-  const details = formatDetails(item);
-  const lines = [
-    `${paint('dim', time)} ${level} ${tag}${terminalText(item.message, escapeControls)}${details && ` ${paint('dim', details)}`}`,
+export interface Style extends FieldChoice {
+  readonly zone: Zone;
+  readonly trace?: boolean;
+  readonly showsSource: boolean;
+}
+
+/** `time LEVEL source [tag] message {data}`, and with `trace` the frames and the stack of each error. */
+export function formatItem(item: Item, style: Style): string {
+  const { source, shown = item.message } = ReadItem.readingOf(item)!;
+  const details = JSON.stringify(shownFields(item, style));
+  const parts = [
+    paint('dim', item.time === 0 ? '-' : formatTime(item.time, style.zone)),
+    paint(LEVEL_COLOURS[severityOf(item.level)], escapeControls(item.level.toUpperCase()).padEnd(5)),
+    style.showsSource && paint('dim', escapeControls(source)),
+    item.tag !== 'NONE' && paint('cyan', `[${escapeControls(item.tag)}]`),
+    terminalText(shown, escapeControls),
+    details !== '{}' && paint('dim', escapeControls(details)),
   ];
-  if (trace) {
+  const lines = [parts.filter((part) => part !== false).join(' ')];
+  if (style.trace) {
     lines.push(...item.frames.map((frame) => escapeControls(formatFrame(frame))));
-    if (item.error instanceof Error)
-      lines.push(`  ${terminalText(String(item.error.stack), escapeControls)}`);
+    for (const [depth, error] of causesOf(item.error).entries()) {
+      if (!(error instanceof Error) || shown.includes(String(error.stack))) continue;
+      lines.push(`  ${depth > 0 ? 'Caused by: ' : ''}${terminalText(String(error.stack), escapeControls)}`);
+    }
   }
   return `${lines.join('\n')}\n`;
 }
 
-function formatDetails(item: Item): string {
-  if (item.data === undefined && item.error === undefined) return '';
-  const details: Record<string, unknown> = item.toJSON().data ?? {};
-  if ('hostname' in details) for (const field of ROUTINE_FIELDS) details[field] = undefined;
-  if (item.error instanceof Error) details.err = describeValue(item.error);
-  else if (item.error !== undefined) details.err = item.toJSON().error;
-  const json = JSON.stringify(details);
-  return json === '{}' ? '' : escapeControls(json);
+/** A line of a journal. */
+export function formatJson(item: Item, style: Omit<Style, 'zone'>): string {
+  if (!style.showsSource && !style.hide && !style.only) return safeJson(formatLine(item));
+  const { source, repeated = [] } = ReadItem.readingOf(item)!;
+  const json: Fields = { ...item.toJSON() };
+  if (style.hide || style.only) {
+    // A hidden field must not stay in sight inside an envelope's copy of the line.
+    const copies = style.only ? [] : repeated.filter((key) => typeof item.data?.[key] === 'object' || ReadItem.readingOf(item)!.wrapped);
+    json.data &&= chosenFields(chosenFields(json.data as Fields, { hide: copies }), style);
+    json.error = chosenFields({ err: json.error }, style).err;
+  }
+  if (style.showsSource) json.source = source;
+  return safeJson(formatLine(json));
 }

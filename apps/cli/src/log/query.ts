@@ -1,65 +1,102 @@
-import type { Item } from '@log-message/item';
-import { formatLine, newest } from '@log-message/journal/internal';
-import { clearProgress, print, safeJson } from '../terminal.js';
-import { toQuery, type FilterFlags } from './filters.js';
-import { formatItem } from './format-item.js';
-import { mergeByTime } from './merge.js';
-import { openSources, type Batches } from './source.js';
+import { createMatcher } from '@log-message/item';
+import { newest } from '@log-message/journal/internal';
+import { toDialect, toFilter, type DialectFlags, type FilterFlags } from '../filter/filter.js';
+import { mergeByTime } from '../sources/merge.js';
+import { openSources } from '../sources/open-sources.js';
+import { outlastInterrupt, PipeSource } from '../sources/pipe-source.js';
+import type { RedisFlags } from '../sources/redis-source.js';
+import type { Batches, Pass, PassOptions, Source } from '../sources/source.js';
+import { clearProgress, complain, print } from '../terminal.js';
+import { DoubtWarning } from './doubt-warning.js';
+import { finalLines, MatchPicker, type Line, type Picker } from './picker.js';
+import { Printer, type PrintFlags } from './printer.js';
+import { StoryPicker } from './story-picker.js';
 
-export interface QueryFlags extends FilterFlags {
+export interface QueryFlags extends FilterFlags, DialectFlags, RedisFlags, PrintFlags {
   first?: number;
   final?: number;
-  count?: boolean;
-  trace?: boolean;
-  json?: boolean;
   follow?: boolean;
+  story?: boolean;
+  storyBy?: string;
 }
 
-const PRINT_LENGTH = 64 * 1024;
-
 export async function query(names: string[], flags: QueryFlags): Promise<void> {
-  const { key, sentinel, follow, final, first = Infinity } = flags;
-  const sources = await openSources(names, { query: toQuery(flags), key, sentinel, follow, final });
-  const format = (item: Item): string =>
-    flags.json ? safeJson(formatLine(item)) : formatItem(item, flags.trace ?? false);
-  let count = 0;
+  const { follow = false, final, first = Infinity } = flags;
+  const dialect = toDialect(flags);
+  const filter = toFilter(flags, dialect);
+  const matches = createMatcher(filter.query);
+  const around = flags.count ? 0 : (flags.context ?? 0);
+  const warning = new DoubtWarning(filter.needs);
+  const printer = new Printer(flags, dialect.zone, names.length > 1);
+  let sources = await openSources(names, flags);
+  const interrupted = new Promise<void>((stop) => names.includes('-') && outlastInterrupt(stop));
+  if (sources.some((source) => source.isLive)) warning.keepChecking();
 
-  function show(batch: Item[]): void {
-    const wanted = batch.slice(0, first - count);
-    count += wanted.length;
-    if (flags.count) return;
-    let text = '';
-    for (const item of wanted) {
-      text += format(item);
-      if (text.length < PRINT_LENGTH) continue;
-      print(text);
-      text = '';
-    }
-    print(text);
+  let options: PassOptions = { dialect, follow, doubts: warning.doubts, exactIds: flags.json };
+  let picker: Picker;
+  const story = flags.story || flags.storyBy !== undefined ? new StoryPicker(matches, flags.storyBy, follow) : undefined;
+  if (story) {
+    // A request's first lines come before its match, so all is read twice.
+    if (!follow) sources = await Promise.all(sources.map((each) => (each instanceof PipeSource ? each.copy() : each)));
+    const settled = sources.filter((source) => !source.isLive);
+    await expectMatches(story, existingOf(await passes(settled, { dialect, ...filter, doubts: [] })), first, final);
+    picker = story;
+  } else if (around > 0) {
+    picker = new MatchPicker(matches, around, first);
+  } else {
+    options = { ...options, ...filter, final };
+    picker = new MatchPicker(() => true, 0, first);
   }
 
-  /** Resolves to whether `--first` has all that it wants. */
-  async function showAll(batches: Batches): Promise<boolean> {
+  async function* picked(batches: Batches): AsyncGenerator<Line[]> {
+    if (picker.done) return;
     for await (const batch of batches) {
-      show(batch);
-      if (count >= first) return true;
+      yield picker.pick(batch);
+      if (picker.done) return;
     }
-    return false;
+  }
+  async function showAll(batches: Batches): Promise<void> {
+    for await (const lines of picked(batches)) printer.show(lines);
   }
 
-  const existing = mergeByTime(sources.map((source) => source.existing()));
-  if (final === undefined) await showAll(existing);
-  else show(await newest(existing, final));
+  const all = await passes(sources, options);
+  if (final === undefined || story) await showAll(existingOf(all));
+  else printer.show(await finalLines(picked(existingOf(all)), final, around));
+  warning.check();
 
-  if (follow && count < first) {
-    await new Promise((resolve, reject) => {
-      const followers = sources.map(
-        async (source) => (await showAll(source.arriving())) && resolve(undefined),
-      );
-      Promise.all(followers).then(resolve, reject);
-    });
+  if (follow && !picker.done) {
+    if (story && final !== undefined) story.wanted = Infinity;
+    warning.keepChecking();
+    const followers = all.map((pass) => showAll(pass.arriving()));
+    const stdin = followers[names.indexOf('-')];
+    const untilDone = followers.map((follower) => follower.then(() => (picker.done ? undefined : Promise.all(followers))));
+    await Promise.race([...untilDone, interrupted.then(() => stdin)]);
+    warning.check();
   }
   clearProgress();
-  if (flags.count) print(`${count}\n`);
-  process.exitCode = count > 0 ? 0 : 1;
+  if (story?.unnamed) {
+    complain(`${story.unnamed} of the matches name no request, and are shown alone; --story-by PATH names the field that does`);
+  }
+  if (flags.count) print(`${printer.count}\n`);
+  process.exitCode = printer.count > 0 ? 0 : 1;
+}
+
+function passes(sources: readonly Source[], options: PassOptions): Promise<Pass[]> {
+  return Promise.all(sources.map((source) => source.items(options)));
+}
+
+function existingOf(all: readonly Pass[]): Batches {
+  return mergeByTime(all.map((pass) => pass.existing()));
+}
+
+async function expectMatches(story: StoryPicker, matches: Batches, first: number, final: number | undefined): Promise<void> {
+  if (final !== undefined) return (await newest(matches, final)).forEach((item) => story.expect(item));
+  story.wanted = first;
+  for await (const batch of matches) {
+    for (const item of batch.slice(0, story.wanted)) {
+      story.expect(item);
+      story.wanted--;
+    }
+    if (story.wanted === 0) return;
+  }
 }

@@ -1,11 +1,15 @@
 import { escapeControls } from '@log-message/base/internal';
+import { formatTime, ReadItem, type Zone } from '@log-message/journal/internal';
+import { toDialect, toFilter, type DialectFlags, type FilterFlags } from '../filter/filter.js';
+import { openSources } from '../sources/open-sources.js';
+import { outlastInterrupt } from '../sources/pipe-source.js';
+import type { RedisFlags } from '../sources/redis-source.js';
 import { clearProgress, paint, print, safeJson } from '../terminal.js';
-import { toQuery, type FilterFlags } from './filters.js';
+import { DoubtWarning } from './doubt-warning.js';
 import { Frequencies } from './frequencies.js';
 import { Histogram } from './histogram.js';
-import { openSources } from './source.js';
 
-export interface StatsFlags extends FilterFlags {
+export interface StatsFlags extends FilterFlags, DialectFlags, RedisFlags {
   top: number;
   json?: boolean;
 }
@@ -23,22 +27,23 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
   const counters = { levels: new Frequencies(), tags: new Frequencies(), messages: new Frequencies() };
   const histogram = new Histogram();
   let total = 0;
-  for (const source of await openSources(names, {
-    query: toQuery(flags),
-    key: flags.key,
-    sentinel: flags.sentinel,
-  })) {
-    for await (const batch of source.existing()) {
+  const dialect = toDialect(flags);
+  const filter = toFilter(flags, dialect);
+  const warning = new DoubtWarning(filter.needs);
+  if (names.includes('-')) outlastInterrupt();
+  for (const source of await openSources(names, flags)) {
+    for await (const batch of (await source.items({ dialect, ...filter, doubts: warning.doubts })).existing()) {
       total += batch.length;
       for (const item of batch) {
         counters.levels.add(item.level);
         counters.tags.add(item.tag);
-        counters.messages.add(item.message);
+        counters.messages.add(ReadItem.readingOf(item)?.shown?.split('\n', 1)[0] || item.message);
         if (item.time !== 0) histogram.add(item.time);
       }
     }
   }
   clearProgress();
+  warning.check();
   process.exitCode = total > 0 ? 0 : 1;
 
   const levels = counters.levels.top(MAX_LEVELS);
@@ -65,20 +70,20 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
       section(heading('By tag', counters.tags), tags, total) +
       section(heading('Commonest messages', counters.messages), messages, total) +
       section(
-        `Over time (UTC, ${histogram.widthMs / unitMs}${unit} a row)`,
-        bars(histogram.buckets()),
+        `Over time (${flags.zone ?? 'UTC'}, ${histogram.widthMs / unitMs}${unit} a row)`,
+        bars(histogram.buckets(), dialect.zone),
         total,
         false,
       ),
   );
 }
 
-function bars(buckets: [Date, number][]): [string, number][] {
+function bars(buckets: [Date, number][], zone: Zone): [string, number][] {
   const most = Math.max(...buckets.map(([, count]) => count));
   return buckets.map(([start, count]) => {
     const bar = '█'.repeat(Math.ceil((count / most) * BAR_WIDTH));
     return [
-      `${String(start.toJSON()).slice(0, 19).replace('T', ' ')} ${paint('cyan', bar)}`.trimEnd(),
+      `${(Number.isNaN(start.getTime()) ? '-' : formatTime(start.getTime(), zone)).slice(0, 19).replace('T', ' ')} ${paint('cyan', bar)}`.trimEnd(),
       count,
     ];
   });

@@ -3,7 +3,7 @@ import type { MessageStore } from '@log-message/core';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AppendFile } from './append-file.js';
-import { formatLine } from './format-line.js';
+import { formatLine } from '../format-line.js';
 
 export interface JournalOptions {
   /** Gathers lines for up to 100 ms or 64 KiB, and at exit. Default false: each is written before `store` returns. */

@@ -1,8 +1,10 @@
 import type { Item } from '@log-message/item';
+import { CHUNK_BYTES } from './read-bytes.js';
 import type { Batches } from './source.js';
 
-/** With a file's 256 KiB chunks, an item can move back by 2 MiB of text at least. */
-const WINDOW_BATCHES = 8;
+/** How far back in a file an item can move, at least. */
+export const LATE_BYTES = 2 * 1024 * 1024;
+const WINDOW_BATCHES = LATE_BYTES / CHUNK_BYTES;
 /** Short lines would otherwise put too many items in that window. */
 const WINDOW_ITEMS = 20_000;
 

@@ -1,0 +1,65 @@
+import type { Item } from '@log-message/item';
+import { fieldText, findField } from '@log-message/item/internal';
+import { ReadItem } from '@log-message/journal/internal';
+import type { ItemTest } from './filter.js';
+import { escapeRegex } from './regex.js';
+
+const EXPRESSION = /^(.+?)(\s*)(!=|<=|>=|[=<>~])(.*)$/s;
+const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const INTEGER = /^-?\d+$/;
+
+const ORDERS: Record<string, (sign: number) => boolean> = {
+  '<': (sign) => sign < 0,
+  '<=': (sign) => sign <= 0,
+  '>': (sign) => sign > 0,
+  '>=': (sign) => sign >= 0,
+};
+
+/** The test for an expression such as `status>=500`. */
+export function fieldFilter(expression: string, regexFlags: string): ItemTest {
+  const [, path, space, operator, written] = EXPRESSION.exec(expression) ?? [];
+  if (path === undefined || written === undefined || /^[=<>~]/.test(path))
+    throw new Error('Write it as requestId=42, or with one of != < <= > >= ~');
+  const value = space ? written.trimStart() : written;
+  const some = (test: (found: unknown) => boolean) => (item: Item) => valuesAt(item, path).some(test);
+
+  if (operator === '~') {
+    const pattern = new RegExp(value, regexFlags);
+    return { test: some((found) => pattern.test(fieldText(found))) };
+  }
+  const isInOrder = ORDERS[operator!];
+  if (isInOrder) {
+    const bound = value.trim();
+    if (bound === '') throw new Error(`Give a value after ${operator}`);
+    return { test: some((found) => isInOrder(compare(found, bound))) };
+  }
+  // `==` is a habit, and a value may also start with `=`.
+  const bare = value.replace(/^=\s*/, '');
+  const equals = some((found) => [value, bare].includes(fieldText(found)));
+  return operator === '!=' ? { test: (item) => !equals(item) } : { test: equals, needle: needleFor(path, bare) };
+}
+
+/** The item's field, or else what else goes by that name: a part of the item, or a key of its line. */
+export function valuesAt(item: Item, path: string): unknown[] {
+  const field = findField(item.data, path);
+  if (field !== undefined) return [field];
+  const { level, tag, message, error, host, pid } = item;
+  const parts = { level, tag, message, msg: message, err: error, error, host, pid };
+  return [findField(parts, path), findField(ReadItem.readingOf(item)?.object, path)].filter((found) => found !== undefined);
+}
+
+/** As numbers if the bound is one, or else as texts, which suits ISO dates. NaN where they don't compare. */
+function compare(found: unknown, bound: string): number {
+  if (typeof found !== 'string' && typeof found !== 'number') return NaN;
+  const text = String(found);
+  if (!NUMBER.test(bound)) return typeof found === 'number' ? NaN : Number(text > bound) - Number(text < bound);
+  if (INTEGER.test(bound) && INTEGER.test(text) && text.length > 15) return Number(BigInt(text) - BigInt(bound));
+  return NUMBER.test(text) ? Number(text) - Number(bound) : NaN;
+}
+
+function needleFor(path: string, value: string): RegExp | undefined {
+  // These need not stand in the line as they are compared.
+  if (path === 'level' || path === 'tag' || /^[[{]/.test(value)) return undefined;
+  if (!NUMBER.test(value)) return new RegExp(escapeRegex(value));
+  return /e/i.test(value) ? undefined : new RegExp(`${escapeRegex(value)}|\\d[eE][+-]?\\d+\\s*[,}\\]]|\\.\\d{15}|\\d{8}\\.\\d`);
+}

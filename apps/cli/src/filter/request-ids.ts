@@ -1,0 +1,67 @@
+import type { Item } from '@log-message/item';
+import { valuesAt } from './field-filter.js';
+
+/** The first that a line has is its own request's. */
+const PATHS = [
+  ...['requestId', 'reqId', 'req.id', 'request_id', 'req_id', 'requestID', 'awsRequestId', 'function_request_id'],
+  ...['traceId', 'trace_id', 'trace.id', 'traceID', 'dd.trace_id', 'xray_trace_id', 'logging.googleapis.com/trace'],
+];
+/** Fastify and pino-http count from 1 in each process. */
+const COUNTED = /^(?:req-[\da-z]{1,7}|\d{1,10})$/;
+
+export interface RequestId {
+  readonly id: string;
+  /** Where it counts only within one process, and the line names that. */
+  readonly process?: string;
+}
+
+/** The ids of the request that an item belongs to, the nearest first. */
+export function requestIds(item: Item, path?: string): RequestId[] {
+  if (path !== undefined) return valuesAt(item, path).slice(0, 1).filter(isId).map((id) => ({ id: String(id) }));
+  const { data } = item;
+  if (!data) return [];
+  const ids: RequestId[] = [];
+  for (const each of PATHS) {
+    const found = data[each] ?? nested(data, each);
+    // Tracers write zeros where there is no trace.
+    if (!isId(found) || (typeof found === 'string' && /^0{16,}$/.test(found))) continue;
+    const id = String(found);
+    const pid = item.pid ?? data.pid;
+    ids.push(pid !== undefined && COUNTED.test(id) ? { id, process: `${String(item.host ?? data.hostname)}:${String(pid)}` } : { id });
+  }
+  return ids;
+}
+
+const SPLIT = new Map(PATHS.map((path) => [path, path.split('.')]));
+
+function nested(data: Readonly<Record<string, unknown>>, path: string): unknown {
+  const [outer, inner] = SPLIT.get(path)!;
+  return inner === undefined ? undefined : (data[outer!] as Record<string, unknown> | null | undefined)?.[inner];
+}
+
+function isId(value: unknown): value is string | number {
+  return typeof value === 'number' || (typeof value === 'string' && value !== '');
+}
+
+/** A set of requests. */
+export class Requests {
+  /** By id, the processes in which it is meant. Undefined among them means any. */
+  readonly #nearest = new Map<string, (string | undefined)[]>();
+  readonly #all = new Map<string, (string | undefined)[]>();
+
+  add(ids: readonly RequestId[]): void {
+    for (const [at, { id, process }] of ids.entries()) {
+      for (const known of at === 0 ? [this.#nearest, this.#all] : [this.#all]) {
+        const processes = known.get(id) ?? [];
+        if (!processes.includes(process)) known.set(id, [...processes, process]);
+      }
+    }
+  }
+
+  /** Another request of the same trace is not one of them, but a line that names only the trace is. */
+  has(ids: readonly RequestId[]): boolean {
+    return ids.some(({ id, process }, at) =>
+      (at === 0 ? this.#all : this.#nearest).get(id)?.some((each) => !each || !process || each === process),
+    );
+  }
+}

@@ -1,0 +1,90 @@
+import type { Item } from '@log-message/item';
+import { ReadItem } from '@log-message/journal/internal';
+import { requestIds, Requests, type RequestId } from '../filter/request-ids.js';
+import type { Line, Picker } from './picker.js';
+
+/** While following, how many lines wait to see whether their request gets a match. */
+const MAX_WAITING = 50_000;
+
+/** Picks every line of each request that has a match. */
+export class StoryPicker implements Picker {
+  readonly done = false;
+  /** Matches that name no request. */
+  unnamed = 0;
+  /** How many more matches `pick` may take up by itself. */
+  wanted = 0;
+  readonly #matches: (item: Item) => boolean;
+  readonly #path: string | undefined;
+  readonly #requests = new Requests();
+  readonly #alone = new Set<string>();
+  readonly #waiting: Map<string, Item[]> | undefined;
+  #waitingCount = 0;
+
+  constructor(matches: (item: Item) => boolean, path: string | undefined, follow: boolean) {
+    this.#matches = matches;
+    this.#path = path;
+    this.#waiting = follow ? new Map() : undefined;
+  }
+
+  /** Notes a match from an earlier pass. One with no request is noted only if `pick` won't take it up. */
+  expect(item: Item): void {
+    const ids = requestIds(item, this.#path);
+    this.#requests.add(ids);
+    if (ids.length > 0 || this.wanted === Infinity) return;
+    this.unnamed++;
+    this.#alone.add(keyOf(item));
+  }
+
+  pick(batch: readonly Item[]): Line[] {
+    const lines: Line[] = [];
+    for (const item of batch) {
+      const ids = requestIds(item, this.#path);
+      if (!this.#requests.has(ids) && !(this.#alone.size > 0 && this.#alone.delete(keyOf(item)))) {
+        if (this.wanted === 0 || !this.#matches(item)) {
+          this.#wait(item, ids);
+          continue;
+        }
+        this.wanted--;
+        if (ids.length === 0) this.unnamed++;
+        this.#requests.add(ids);
+        for (const earlier of this.#release(ids)) lines.push({ item: earlier, matched: true });
+      }
+      lines.push({ item, matched: true });
+    }
+    return lines;
+  }
+
+  #wait(item: Item, [nearest]: RequestId[]): void {
+    const waiting = this.#waiting;
+    if (!waiting || !nearest) return;
+    (waiting.get(nearest.id) ?? waiting.set(nearest.id, []).get(nearest.id)!).push(item);
+    if (++this.#waitingCount <= MAX_WAITING) return;
+    // Many at once, as finding the oldest entry of a map slows with each one deleted.
+    for (const id of waiting.keys()) {
+      if (this.#waitingCount < MAX_WAITING * 0.9) break;
+      this.#take(id);
+    }
+  }
+
+  #release(ids: RequestId[]): Item[] {
+    const released: Item[] = [];
+    for (const item of ids.flatMap(({ id }) => this.#take(id))) {
+      const own = requestIds(item, this.#path);
+      if (this.#requests.has(own)) released.push(item);
+      else this.#wait(item, own);
+    }
+    return released.sort((a, b) => a.time - b.time);
+  }
+
+  #take(id: string): Item[] {
+    const items = this.#waiting?.get(id) ?? [];
+    this.#waiting?.delete(id);
+    this.#waitingCount -= items.length;
+    return items;
+  }
+}
+
+function keyOf(item: Item): string {
+  const { source, place, nth } = ReadItem.readingOf(item)!;
+  return [source, place?.end, nth, item.id].join();
+}

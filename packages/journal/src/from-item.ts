@@ -1,0 +1,9 @@
+// What reading needs of an item's insides.
+export {
+  compileQuery,
+  decodeItem,
+  findField,
+  isKnownLevel,
+  reviveError,
+  type CompiledQuery,
+} from '@log-message/item/internal';

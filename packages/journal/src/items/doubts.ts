@@ -1,0 +1,49 @@
+import { escapeControls, phrase } from '@log-message/base/internal';
+import type { Query } from '@log-message/item';
+
+export type Need = 'level' | 'time' | 'fields';
+
+interface Lack {
+  count: number;
+  example: string;
+}
+
+const EXAMPLE_LENGTH = 120;
+/** The share of a source that must lack something. Many a line has no fields, so there it must be all. */
+const NOTICEABLE: Record<Need, number> = { level: 0.05, time: 0.05, fields: 1 };
+
+/** Counts the items of one source that a filter could not judge. */
+export class Doubts {
+  readonly name: string;
+  total = 0;
+  readonly lacks: Partial<Record<Need, Lack>> = {};
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  note(need: Need, text: string): void {
+    (this.lacks[need] ??= { count: 0, example: text.slice(0, EXAMPLE_LENGTH).split('\n')[0]! }).count++;
+  }
+}
+
+/** One sentence for each need that a noticeable share of some source does not meet. */
+export function describeDoubts(sources: readonly Doubts[], needs: readonly Need[]): string | undefined {
+  const sentences = needs.flatMap((need) => {
+    const lacking = sources.filter(({ lacks, total }) => lacks[need] && lacks[need].count >= total * NOTICEABLE[need]);
+    if (lacking.length === 0) return [];
+    return phrase('{count} of {total} lines in {names} have no {need} that can be read, such as: {example}', {
+      count: lacking.reduce((sum, { lacks }) => sum + lacks[need]!.count, 0),
+      total: lacking.reduce((sum, { total }) => sum + total, 0),
+      names: [...new Set(lacking.map(({ name }) => name))].join(', '),
+      need,
+      example: `"${escapeControls(lacking[0]!.lacks[need]!.example)}".`,
+    });
+  });
+  return sentences.length === 0 ? undefined : sentences.join(' ');
+}
+
+export function needsOf({ level, minLevel, since, until, data }: Query): Need[] {
+  const asked = { level: level ?? minLevel, time: since ?? until, fields: data };
+  return (Object.keys(asked) as Need[]).filter((need) => asked[need] !== undefined);
+}

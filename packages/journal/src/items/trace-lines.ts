@@ -1,0 +1,15 @@
+/** A call in a stack trace: JavaScript's, Java's and .NET's, then Python's. */
+export const FRAME =
+  /^\s+at \S.*(?:[:\s]\d+|\)|>|\])(?: \{|,)?\s*$|^at \S.*:\d+\)?$|^\s+File ".*", line \d+/;
+/** Go gives each call two lines, and only the second is indented. */
+export const GO_FRAME = /^\t\S.*\.(?:go|s):\d+(?: \+0x\w+)?\s*$/;
+export const PYTHON_START = /^Traceback \(most recent call last\):/;
+/** The other lines that only a trace has. */
+export const TRACE_MARK =
+  /^\s*(?:[Cc]aused by: |Suppressed: |\.\.\. \d+ (?:more|common frames|lines matching)|goroutine \d+ \[|During handling of the above exception|The above exception was the direct cause)/;
+/** The end of an object that was printed over several lines. */
+export const CLOSER = /^[}\])][}\]),;]*\s*$/;
+
+export function hasFrame(text: string): boolean {
+  return text.includes('\n') && text.split(/\r?\n|\r/, 1000).some((line) => FRAME.test(line) || GO_FRAME.test(line));
+}

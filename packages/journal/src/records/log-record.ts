@@ -1,0 +1,30 @@
+import type { Fields, Frame } from '@log-message/item';
+import type { Level } from './levels.js';
+
+/** What a line says of itself, or what an envelope says of the line. */
+export interface LogRecord {
+  message?: string;
+  level?: Level;
+  time?: number;
+  tag?: string;
+  data?: Fields;
+  error?: unknown;
+  frames?: readonly Frame[];
+  /** Keys of `data` that only repeat one of the other parts, or that no reader is after. */
+  repeated?: string[];
+}
+
+/** One record from two, in which the inner one wins. */
+export function overRecord(outer: LogRecord, inner: LogRecord): LogRecord {
+  const hidden = outer.repeated?.filter((key) => !(inner.data && Object.hasOwn(inner.data, key))) ?? [];
+  return {
+    message: inner.message,
+    level: inner.level ?? outer.level,
+    time: inner.time || (outer.time ?? inner.time),
+    tag: inner.tag ?? outer.tag,
+    data: outer.data && inner.data ? { ...outer.data, ...inner.data } : (inner.data ?? outer.data),
+    error: inner.error === undefined ? outer.error : inner.error,
+    frames: inner.frames ?? outer.frames,
+    repeated: [...hidden, ...(inner.repeated ?? [])],
+  };
+}

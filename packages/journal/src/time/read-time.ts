@@ -1,0 +1,76 @@
+import { MONTHS, UNCLEAR_ZONE_NAMES, WHOLE_TIMES, ZONE_NAMES } from './stamps.js';
+import { fromWallTime, offsetIn, UTC, type Zone } from './zone.js';
+
+/** The time of an item that has none, or one that can't be told for sure. */
+export const UNKNOWN_TIME = 0;
+
+const MAX_TIME = 8.64e15;
+const MAX_LENGTH = 100;
+const HOUR = 36e5;
+const UTC_ISO = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T\d\d:\d\d:\d\d(?:\.\d+)?Z$/;
+
+type Parts = Readonly<Record<string, string | undefined>>;
+
+/** Epoch milliseconds. Undefined for what is no time, and `UNKNOWN_TIME` for one that would be a guess. */
+export function readTime(written: unknown, zone: Zone): number | undefined {
+  if (typeof written === 'number') return fromEpoch(written);
+  if (typeof written !== 'string' || written.length > MAX_LENGTH) return undefined;
+  if (UTC_ISO.test(written)) return Date.parse(written) || UNKNOWN_TIME;
+  const text = written.trim();
+  // As a number, nanoseconds would be rounded.
+  if (/^\d{18,21}$/.test(text)) return Number(text.slice(0, -6));
+  if (/^\d+(\.\d+)?$/.test(text)) return fromEpoch(Number(text));
+  for (const pattern of WHOLE_TIMES) {
+    const parts = pattern.exec(text)?.groups;
+    if (parts) return fromParts(parts, zone) ?? UNKNOWN_TIME;
+  }
+  return /\d:\d\d:\d\d|^\d+[-/]\d+[-/]\d/.test(text) ? UNKNOWN_TIME : undefined;
+}
+
+/** The unit shows in the size: in the next smaller one, each of these would be before 1974. */
+function fromEpoch(value: number): number | undefined {
+  const size = Math.abs(value);
+  if (size < 1e11) return Math.round(value * 1000);
+  const time = size < 1e14 ? value : Math.floor(size < 1e17 ? value / 1e3 : value / 1e6 + 1e-3);
+  return Math.abs(time) <= MAX_TIME ? time : undefined;
+}
+
+function fromParts(parts: Parts, zone: Zone): number | undefined {
+  const [month, day] = monthAndDay(parts);
+  const clock = clockOf(parts);
+  const ownZone = zoneOf(parts, zone);
+  if (clock === undefined || !ownZone || !(month >= 1 && month <= 12)) return undefined;
+  const inYear = (year: number): number | undefined => {
+    const midnight = Date.UTC(year, month - 1, day);
+    return new Date(midnight).getUTCDate() === day ? fromWallTime(midnight + clock, ownZone) : undefined;
+  };
+  if (parts.year) return inYear(Number(parts.year));
+  // With no year, it is the latest that is not still to come.
+  const latest = Date.now() + 48 * HOUR;
+  const year = new Date(latest).getUTCFullYear();
+  return [year, year - 1].map(inYear).find((time) => time !== undefined && time <= latest);
+}
+
+function monthAndDay({ month, monthName, day, one, other }: Parts): [month: number, day: number] {
+  if (monthName) return [MONTHS.indexOf(monthName.slice(0, 3).toLowerCase()) + 1, Number(day)];
+  if (!one) return [Number(month), Number(day)];
+  const [low, high] = [Number(one), Number(other)].sort((a, b) => a - b) as [number, number];
+  return high > 12 || low === high ? [low, high] : [NaN, NaN];
+}
+
+function clockOf({ hour = '0', minute = '0', second = '0', mark, fraction = '', half }: Parts): number | undefined {
+  const [minutes, seconds] = [Number(minute), Number(second)];
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  if (hours > 24 || minutes > 59 || seconds > 60) return undefined;
+  // winston's common `ss:ms` format repeats the minutes and seconds there.
+  const isFraction = mark !== ':' || (fraction.length === 3 && fraction !== `${minutes}${seconds}`);
+  const milliseconds = isFraction ? Number(fraction.padEnd(3, '0').slice(0, 3)) : 0;
+  return hours * HOUR + minutes * 6e4 + seconds * 1e3 + milliseconds;
+}
+
+function zoneOf({ offset, zone: name }: Parts, given: Zone): Zone | undefined {
+  if (offset) return () => offsetIn(offset);
+  if (!name) return given;
+  if (UNCLEAR_ZONE_NAMES.includes(name)) return given === UTC ? undefined : given;
+  return () => (ZONE_NAMES[name] ?? 0) * HOUR;
+}
