@@ -233,6 +233,9 @@ importers:
       '@babel/types':
         specifier: ^7.29.20
         version: 7.29.20
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       svelte:
         specifier: ^5.61.1
         version: 5.61.1(@typescript-eslint/types@8.76.0)
@@ -248,6 +251,12 @@ importers:
       '@log-message/i18n':
         specifier: workspace:*
         version: link:../../packages/i18n
+      '@log-message/item':
+        specifier: workspace:*
+        version: link:../../packages/item
+      '@log-message/journal':
+        specifier: workspace:*
+        version: link:../../packages/journal
       '@log-message/po':
         specifier: workspace:*
         version: link:../../packages/po
@@ -435,6 +444,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      log4js:
+        specifier: 'catalog:'
+        version: 6.9.1
       pino:
         specifier: 'catalog:'
         version: 10.4.0

@@ -33,6 +33,58 @@ export function describeQueries(name, create) {
       expect(messages(await (await filled()).retrieve(query))).toBe(expected);
     });
 
+    it.each([
+      [{ minLevel: 'WARN' }, 'cb'],
+      [{ minLevel: 'info', tag: 'NET' }, 'eb'],
+      [{ data: { message: 'c' } }, 'c'],
+      [{ data: { message: /[ae]/g } }, 'ea'],
+    ])('retrieve(%o) gives %j', async (query, expected) => {
+      expect(messages(await (await filled()).retrieve(query))).toBe(expected);
+    });
+
+    it('find data by path, by a key with dots, and in any kind of value', async () => {
+      const store = await create();
+      const data = {
+        req: { id: 7, 'x.y': { z: null } },
+        'log.origin': 'app',
+        list: [1, { a: 2 }],
+        big: 2n ** 60n,
+        when: new Date(5),
+        map: new Map([['k', 1]]),
+      };
+      await store.store({ message: 'a', data });
+      await store.store('no data');
+      const count = (wanted) => store.count({ data: wanted });
+      const found = [
+        { 'req.id': 7, 'log.origin': 'app' },
+        { 'req.id': /^7$/ },
+        { 'req.x.y.z': null },
+        { req: { id: 7 } },
+        { 'list.1.a': 2 },
+        { list: [1, { a: 2 }] },
+        { big: 2n ** 60n, when: new Date(5), 'map.k': 1 },
+        { req: undefined },
+      ];
+      const missed = [
+        { 'req.id': '7' },
+        { 'req.id': 7, 'log.origin': 'other' },
+        { gone: /undefined|/ },
+        { list: [1] },
+        { big: 2n ** 60n + 1n },
+        { 'req.constructor': /./ },
+      ];
+      expect(await Promise.all(found.map(count))).toEqual(found.map(() => 1));
+      expect(await Promise.all(missed.map(count))).toEqual(missed.map(() => 0));
+    });
+
+    it.each([{ minLevel: 'wran' }, { minLevel: 3 }, { data: 'a' }, { data: { a: () => true } }])(
+      'refuse %o',
+      async (query) => {
+        const store = await filled();
+        await expect(async () => store.count(query)).rejects.toMatchObject({ code: 'ERR_LOG_QUERY' });
+      },
+    );
+
     it('fix the order in first and final, whatever chrono says', async () => {
       const store = await filled();
       expect((await store.first({ tag: 'NET', chrono: false })).message).toBe('b');

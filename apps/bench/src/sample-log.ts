@@ -1,7 +1,10 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
-export const LOGMSG = join(dirname(createRequire(import.meta.url).resolve('@log-message/cli/package.json')), 'dist/main.js');
+export const LOGMSG = join(
+  dirname(createRequire(import.meta.url).resolve('@log-message/cli/package.json')),
+  'dist/main.js',
+);
 
 export const LOG_LINES = 1_000_000;
 export const LOG_START = Date.UTC(2026, 2, 2, 9);
@@ -17,13 +20,24 @@ export async function writeSampleLog(dir: string): Promise<void> {
   let line = 0;
   const destination = pino.destination({ dest: join(dir, 'pino.log'), sync: true, minLength: 8192 });
   const base = { pid: 4711, hostname: 'shop-7d9f8b6c5-x2k4q', name: 'shop' };
-  const logger = pino({ base, level: 'debug', timestamp: () => `,"time":${LOG_START + MS_A_LINE * line++}` }, destination);
+  const logger = pino(
+    { base, level: 'debug', timestamp: () => `,"time":${LOG_START + MS_A_LINE * line++}` },
+    destination,
+  );
+  // pino has tried the clock once.
+  line = 0;
   const error = new Error('upstream timeout');
   error.stack = `Error: upstream timeout${'\n    at charge (/srv/shop/src/payments.js:41:11)'.repeat(8)}`;
   for (let n = 0; n < LOG_LINES / LINES_A_REQUEST; n++) {
     const request = logger.child({ reqId: `req-${n.toString(36)}` });
-    request.info({ req: { method: 'GET', url: `/orders/${n % 9973}`, remoteAddress: '10.4.0.17' } }, 'incoming request');
-    request.debug({ user: { id: n % 1009, name: n % 7 ? 'guest' : 'gäst' }, items: [n % 13, n % 31] }, 'loading the cart');
+    request.info(
+      { req: { method: 'GET', url: `/orders/${n % 9973}`, remoteAddress: '10.4.0.17' } },
+      'incoming request',
+    );
+    request.debug(
+      { user: { id: n % 1009, name: n % 7 ? 'guest' : 'gäst' }, items: [n % 13, n % 31] },
+      'loading the cart',
+    );
     request.debug({ query: 'select * from orders where id = $1', rows: n % 5 }, 'query done');
     if (n % FAILS_EVERY === 0) request.error({ res: { statusCode: 500 }, err: error }, 'request failed');
     else request.info({ res: { statusCode: 200 }, responseTime: (n % 2503) / 10 }, 'request completed');

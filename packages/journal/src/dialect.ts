@@ -34,5 +34,10 @@ export function dialectOf(options: ReadJournalOptions): Dialect {
   if (!zone) throw optionError('zone', 'local, a name such as Europe/Berlin, or an offset such as +02:00');
   if (pattern !== undefined && !/\(\?<[^=!]/.test(pattern?.source ?? ''))
     throw optionError('pattern', 'a regex with named groups, such as (?<level>\\w+)');
-  return { maxLineBytes, format, zone, pattern: pattern && new RegExp(pattern, pattern.flags.replace(/[gy]/g, '')) };
+  return {
+    maxLineBytes,
+    format,
+    zone,
+    pattern: pattern && new RegExp(pattern, pattern.flags.replace(/[gy]/g, '')),
+  };
 }

@@ -4,7 +4,7 @@ import { openClient, type Client } from './open-client.js';
 import { refusalOf, type Refusal } from './refusals.js';
 import type { Server } from './server-url.js';
 
-export const RETRY_MS = 50;
+const RETRY_MS = 50;
 const RECONNECT_MS = 500;
 
 export interface RunOptions {

@@ -1,7 +1,6 @@
 import { ANY, checkOptions, describeValue, LogMessageError, warnOnce } from '@log-message/base/internal';
 import { MessageStore, type Item, type Query, type StoreInput } from '@log-message/core';
 import { readInput } from '@log-message/core/internal';
-import { compileQuery, type CompiledQuery } from '@log-message/item/internal';
 import { BatchSender } from './batch-sender.js';
 import { Connection } from './connection.js';
 import type { Entry } from './entry.js';
@@ -9,7 +8,7 @@ import { ItemStream, PAGE_SIZE } from './item-stream.js';
 import { readOptions, type RedisSettings, type RedisStoreOptions } from './options.js';
 import { select } from './select.js';
 import { parseUrl } from './server-url.js';
-import { matching, readOnly } from './stream-query.js';
+import { compileQuery, matching, readOnly, type CompiledQuery } from './stream-query.js';
 import { WriteQueue } from './write-queue.js';
 
 /** One stack for many processes and machines, on a Redis stream. Queries answer as `MessageStore`'s do. */

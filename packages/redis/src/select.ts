@@ -1,8 +1,8 @@
 import { describeValue, warn } from '@log-message/base/internal';
 import type { Item } from '@log-message/item';
-import type { CompiledQuery } from '@log-message/item/internal';
 import type { Entry } from './entry.js';
 import { PAGE_SIZE, type ItemStream } from './item-stream.js';
+import type { CompiledQuery } from './stream-query.js';
 
 /** Runs a query on the stream. With `remove`, an item is returned only to the caller that deleted it. */
 export async function select(

@@ -3,6 +3,8 @@ import type { Item, Query } from '@log-message/item';
 import { compileQuery, type CompiledQuery } from '@log-message/item/internal';
 import type { Entry } from './entry.js';
 
+export { compileQuery, type CompiledQuery };
+
 /** A query for `scan` or `follow`, which only read, and only oldest first. */
 export function readOnly(query: Query): CompiledQuery {
   const compiled = compileQuery(query);

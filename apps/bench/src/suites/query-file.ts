@@ -11,10 +11,14 @@ const SINCE = LOG_START + (LOG_LINES - RECENT) * MS_A_LINE;
 function command(lines: number, script: string): (dir: string) => Promise<number> {
   return (dir) =>
     timeOnce(() => {
-      const { stdout, stderr } = spawnSync('sh', ['-c', script, 'sh', join(dir, 'pino.log'), process.execPath, LOGMSG], {
-        encoding: 'utf8',
-        maxBuffer: 1 << 28,
-      });
+      const { stdout, stderr } = spawnSync(
+        'sh',
+        ['-c', script, 'sh', join(dir, 'pino.log'), process.execPath, LOGMSG],
+        {
+          encoding: 'utf8',
+          maxBuffer: 1 << 28,
+        },
+      );
       expectResult(stderr, '');
       expectResult(stdout.split('\n').length - 1, lines);
     });

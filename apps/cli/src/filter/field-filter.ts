@@ -36,7 +36,9 @@ export function fieldFilter(expression: string, regexFlags: string): ItemTest {
   // `==` is a habit, and a value may also start with `=`.
   const bare = value.replace(/^=\s*/, '');
   const equals = some((found) => [value, bare].includes(fieldText(found)));
-  return operator === '!=' ? { test: (item) => !equals(item) } : { test: equals, needle: needleFor(path, bare) };
+  return operator === '!='
+    ? { test: (item) => !equals(item) }
+    : { test: equals, needle: needleFor(path, bare) };
 }
 
 /** The item's field, or else what else goes by that name: a part of the item, or a key of its line. */
@@ -45,15 +47,19 @@ export function valuesAt(item: Item, path: string): unknown[] {
   if (field !== undefined) return [field];
   const { level, tag, message, error, host, pid } = item;
   const parts = { level, tag, message, msg: message, err: error, error, host, pid };
-  return [findField(parts, path), findField(ReadItem.readingOf(item)?.object, path)].filter((found) => found !== undefined);
+  return [findField(parts, path), findField(ReadItem.readingOf(item)?.object, path)].filter(
+    (found) => found !== undefined,
+  );
 }
 
 /** As numbers if the bound is one, or else as texts, which suits ISO dates. NaN where they don't compare. */
 function compare(found: unknown, bound: string): number {
   if (typeof found !== 'string' && typeof found !== 'number') return NaN;
   const text = String(found);
-  if (!NUMBER.test(bound)) return typeof found === 'number' ? NaN : Number(text > bound) - Number(text < bound);
-  if (INTEGER.test(bound) && INTEGER.test(text) && text.length > 15) return Number(BigInt(text) - BigInt(bound));
+  if (!NUMBER.test(bound))
+    return typeof found === 'number' ? NaN : Number(text > bound) - Number(text < bound);
+  if (INTEGER.test(bound) && INTEGER.test(text) && text.length > 15)
+    return Number(BigInt(text) - BigInt(bound));
   return NUMBER.test(text) ? Number(text) - Number(bound) : NaN;
 }
 
@@ -61,5 +67,7 @@ function needleFor(path: string, value: string): RegExp | undefined {
   // These need not stand in the line as they are compared.
   if (path === 'level' || path === 'tag' || /^[[{]/.test(value)) return undefined;
   if (!NUMBER.test(value)) return new RegExp(escapeRegex(value));
-  return /e/i.test(value) ? undefined : new RegExp(`${escapeRegex(value)}|\\d[eE][+-]?\\d+\\s*[,}\\]]|\\.\\d{15}|\\d{8}\\.\\d`);
+  return /e/i.test(value)
+    ? undefined
+    : new RegExp(`${escapeRegex(value)}|\\d[eE][+-]?\\d+[ ,}\\]]|\\.\\d{15}|\\d{8}\\.\\d`);
 }

@@ -43,7 +43,11 @@ export function toDialect({ format, pattern, zone }: DialectFlags): Dialect {
   forFlag('--zone', () => dialectOf({ zone }));
   return forFlag('--pattern', () =>
     // Other languages write `(?P<name>`.
-    dialectOf({ format, zone, pattern: pattern === undefined ? undefined : new RegExp(pattern.replaceAll('(?P<', '(?<')) }),
+    dialectOf({
+      format,
+      zone,
+      pattern: pattern === undefined ? undefined : new RegExp(pattern.replaceAll('(?P<', '(?<')),
+    }),
   );
 }
 
@@ -62,12 +66,15 @@ export function toFilter(flags: FilterFlags, dialect: Dialect): Filter {
   for (const part of ['tag', 'level', 'message'] as const) {
     // Levels are shown in capitals, however they were written.
     const regexFlags = part === 'level' ? 'i' : anyCase;
-    const patterns = (flags[part] ?? []).map((source) => forFlag(`--${part}`, () => new RegExp(source, regexFlags)));
+    const patterns = (flags[part] ?? []).map((source) =>
+      forFlag(`--${part}`, () => new RegExp(source, regexFlags)),
+    );
     // Groups that have names or numbers would get in each other's way in one regex.
     if (patterns.length > 1 && patterns.some(({ source }) => /\\[1-9]|\(\?<[^=!]/.test(source))) {
       const matchers = patterns.map((pattern) => createMatcher({ [part]: pattern }));
       tests.push({ test: (item) => matchers.some((matches) => matches(item)) });
-    } else if (patterns.length > 0) query[part] = new RegExp(patterns.map(({ source }) => source).join('|'), regexFlags);
+    } else if (patterns.length > 0)
+      query[part] = new RegExp(patterns.map(({ source }) => source).join('|'), regexFlags);
   }
   if (tests.length > 0) query.where = (item) => tests.every(({ test }) => test(item));
   return {

@@ -8,7 +8,9 @@ export function recordSearch(pattern: RegExp): ItemTest {
   const inStrings = (value: unknown, depth = 0): boolean => {
     if (typeof value === 'string') return pattern.test(value);
     if (typeof value !== 'object' || value === null || depth > MAX_DEPTH) return false;
-    return Object.entries(value).some(([key, each]) => (!Array.isArray(value) && pattern.test(key)) || inStrings(each, depth + 1));
+    return Object.entries(value).some(
+      ([key, each]) => (!Array.isArray(value) && pattern.test(key)) || inStrings(each, depth + 1),
+    );
   };
   // What such a regex finds in a string, it also finds in a line that holds the string.
   const ignoresEdges = !/[$^]|\\[bB]|\(\?<?[=!]/.test(pattern.source.replace(/\\[^bB]/g, ''));

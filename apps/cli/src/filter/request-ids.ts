@@ -3,8 +3,25 @@ import { valuesAt } from './field-filter.js';
 
 /** The first that a line has is its own request's. */
 const PATHS = [
-  ...['requestId', 'reqId', 'req.id', 'request_id', 'req_id', 'requestID', 'awsRequestId', 'function_request_id'],
-  ...['traceId', 'trace_id', 'trace.id', 'traceID', 'dd.trace_id', 'xray_trace_id', 'logging.googleapis.com/trace'],
+  ...[
+    'requestId',
+    'reqId',
+    'req.id',
+    'request_id',
+    'req_id',
+    'requestID',
+    'awsRequestId',
+    'function_request_id',
+  ],
+  ...[
+    'traceId',
+    'trace_id',
+    'trace.id',
+    'traceID',
+    'dd.trace_id',
+    'xray_trace_id',
+    'logging.googleapis.com/trace',
+  ],
 ];
 /** Fastify and pino-http count from 1 in each process. */
 const COUNTED = /^(?:req-[\da-z]{1,7}|\d{1,10})$/;
@@ -17,7 +34,11 @@ export interface RequestId {
 
 /** The ids of the request that an item belongs to, the nearest first. */
 export function requestIds(item: Item, path?: string): RequestId[] {
-  if (path !== undefined) return valuesAt(item, path).slice(0, 1).filter(isId).map((id) => ({ id: String(id) }));
+  if (path !== undefined)
+    return valuesAt(item, path)
+      .slice(0, 1)
+      .filter(isId)
+      .map((id) => ({ id: String(id) }));
   const { data } = item;
   if (!data) return [];
   const ids: RequestId[] = [];
@@ -27,7 +48,11 @@ export function requestIds(item: Item, path?: string): RequestId[] {
     if (!isId(found) || (typeof found === 'string' && /^0{16,}$/.test(found))) continue;
     const id = String(found);
     const pid = item.pid ?? data.pid;
-    ids.push(pid !== undefined && COUNTED.test(id) ? { id, process: `${String(item.host ?? data.hostname)}:${String(pid)}` } : { id });
+    ids.push(
+      pid !== undefined && COUNTED.test(id)
+        ? { id, process: `${String(item.host ?? data.hostname)}:${String(pid)}` }
+        : { id },
+    );
   }
   return ids;
 }
@@ -36,7 +61,9 @@ const SPLIT = new Map(PATHS.map((path) => [path, path.split('.')]));
 
 function nested(data: Readonly<Record<string, unknown>>, path: string): unknown {
   const [outer, inner] = SPLIT.get(path)!;
-  return inner === undefined ? undefined : (data[outer!] as Record<string, unknown> | null | undefined)?.[inner];
+  return inner === undefined
+    ? undefined
+    : (data[outer!] as Record<string, unknown> | null | undefined)?.[inner];
 }
 
 function isId(value: unknown): value is string | number {

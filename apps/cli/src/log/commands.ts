@@ -3,21 +3,35 @@ import { query, type QueryFlags } from './query.js';
 import { stats, type StatsFlags } from './stats.js';
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-const paths = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(',').map((path) => path.trim())];
+const paths = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value.split(',').map((path) => path.trim()),
+];
 
-export function parseCount(text: string): number {
+function parseCount(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a whole number.');
 }
 
-export function withSources(command: Command): Command {
+function withSources(command: Command): Command {
   return command
     .argument('<source...>', 'a file (also gzipped), - for stdin, or a redis:// or unix:// URL')
     .option('--key <key>', 'the stream in Redis', 'log-message')
     .option('--sentinel <name>', 'the primary to ask for, where the URL names a sentinel')
-    .addOption(new Option('--format <format>', 'with lines, each line of text is an item with no level or time').choices(['auto', 'lines']))
-    .option('--pattern <regex>', 'read lines by the named groups time, level, tag and message; others are fields')
-    .option('--zone <zone>', 'of times that name none, and of the output: local or a name such as Asia/Tokyo; default UTC');
+    .addOption(
+      new Option(
+        '--format <format>',
+        'with lines, each line of text is an item with no level or time',
+      ).choices(['auto', 'lines']),
+    )
+    .option(
+      '--pattern <regex>',
+      'read lines by the named groups time, level, tag and message; others are fields',
+    )
+    .option(
+      '--zone <zone>',
+      'of times that name none, and of the output: local or a name such as Asia/Tokyo; default UTC',
+    );
 }
 
 function withFilters(command: Command): Command {
@@ -26,7 +40,11 @@ function withFilters(command: Command): Command {
     .option('--level <regex>', 'the same for the level, in any letter case', repeated)
     .option('--message <regex>', 'the same for the message', repeated)
     .option('--min-level <level>', 'keep this level and those above it')
-    .option('--field <expression>', "keep items by a field: req.id=7, 'status>=500'; also != < <= > and ~ for a regex; if repeated, all of them", repeated)
+    .option(
+      '--field <expression>',
+      "keep items by a field: req.id=7, 'status>=500'; also != < <= > and ~ for a regex; if repeated, all of them",
+      repeated,
+    )
     .option('--grep <text>', 'keep items that have this text anywhere; if repeated, all of them', repeated)
     .option('--regex <regex>', 'the same for a regex, which may be written /timeout/i', repeated)
     .option('-i, --ignore-case', 'match texts and regexes in any letter case')
@@ -40,7 +58,11 @@ export function addLogCommands(program: Command): void {
     .option('--final <n>', 'only the newest n', parseCount)
     .option('--story', 'print every line of each request that has a match')
     .option('--story-by <path>', 'the same, where this field names the request')
-    .addOption(new Option('-C, --context <n>', 'print n items before and after each match').argParser(parseCount).conflicts(['story', 'storyBy']))
+    .addOption(
+      new Option('-C, --context <n>', 'print n items before and after each match')
+        .argParser(parseCount)
+        .conflicts(['story', 'storyBy']),
+    )
     .addOption(new Option('--count', 'print how many match').conflicts('follow'))
     .option('--hide <paths>', 'leave out these fields: req.headers,pid', paths)
     .option('--only <paths>', 'show only these fields', paths)

@@ -50,7 +50,9 @@ export function formatJson(item: Item, style: Omit<Style, 'zone'>): string {
   const json: Fields = { ...item.toJSON() };
   if (style.hide || style.only) {
     // A hidden field must not stay in sight inside an envelope's copy of the line.
-    const copies = style.only ? [] : repeated.filter((key) => typeof item.data?.[key] === 'object' || ReadItem.readingOf(item)!.wrapped);
+    const copies = style.only
+      ? []
+      : repeated.filter((key) => typeof item.data?.[key] === 'object' || ReadItem.readingOf(item)!.wrapped);
     json.data &&= chosenFields(chosenFields(json.data as Fields, { hide: copies }), style);
     json.error = chosenFields({ err: json.error }, style).err;
   }

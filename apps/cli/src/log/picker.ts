@@ -41,7 +41,11 @@ export class MatchPicker implements Picker {
       if (this.#wanted > 0 && this.#matches(item)) {
         const before = this.#before.slice(Math.max(0, this.#before.length - this.#around));
         for (const [at, each] of [...before, item].entries())
-          lines.push({ item: each, matched: each === item, afterGap: at === 0 && this.#passed > before.length });
+          lines.push({
+            item: each,
+            matched: each === item,
+            afterGap: at === 0 && this.#passed > before.length,
+          });
         this.#before = [];
         this.#passed = 0;
         this.#after = this.#around;
@@ -59,10 +63,14 @@ export class MatchPicker implements Picker {
 }
 
 /** The lines of the last `amount` matches, holding not many more than those. */
-export async function finalLines(batches: AsyncIterable<Line[]>, amount: number, around: number): Promise<Line[]> {
+export async function finalLines(
+  batches: AsyncIterable<Line[]>,
+  amount: number,
+  around: number,
+): Promise<Line[]> {
   const trimmed = (lines: Line[]): Line[] => {
     let start = lines.length;
-    for (let wanted = amount; wanted > 0 && start > 0; ) if (lines[--start]!.matched) wanted--;
+    for (let wanted = amount; wanted > 0 && start > 0;) if (lines[--start]!.matched) wanted--;
     for (let wanted = amount && around; wanted > 0 && start > 0 && !lines[start]!.afterGap; wanted--) start--;
     return lines.slice(start);
   };

@@ -34,12 +34,19 @@ export async function query(names: string[], flags: QueryFlags): Promise<void> {
 
   let options: PassOptions = { dialect, follow, doubts: warning.doubts, exactIds: flags.json };
   let picker: Picker;
-  const story = flags.story || flags.storyBy !== undefined ? new StoryPicker(matches, flags.storyBy, follow) : undefined;
+  const story =
+    flags.story || flags.storyBy !== undefined ? new StoryPicker(matches, flags.storyBy, follow) : undefined;
   if (story) {
     // A request's first lines come before its match, so all is read twice.
-    if (!follow) sources = await Promise.all(sources.map((each) => (each instanceof PipeSource ? each.copy() : each)));
+    if (!follow)
+      sources = await Promise.all(sources.map((each) => (each instanceof PipeSource ? each.copy() : each)));
     const settled = sources.filter((source) => !source.isLive);
-    await expectMatches(story, existingOf(await passes(settled, { dialect, ...filter, doubts: [] })), first, final);
+    await expectMatches(
+      story,
+      existingOf(await passes(settled, { dialect, ...filter, doubts: [] })),
+      first,
+      final,
+    );
     picker = story;
   } else if (around > 0) {
     picker = new MatchPicker(matches, around, first);
@@ -69,13 +76,17 @@ export async function query(names: string[], flags: QueryFlags): Promise<void> {
     warning.keepChecking();
     const followers = all.map((pass) => showAll(pass.arriving()));
     const stdin = followers[names.indexOf('-')];
-    const untilDone = followers.map((follower) => follower.then(() => (picker.done ? undefined : Promise.all(followers))));
+    const untilDone = followers.map((follower) =>
+      follower.then(() => (picker.done ? undefined : Promise.all(followers))),
+    );
     await Promise.race([...untilDone, interrupted.then(() => stdin)]);
     warning.check();
   }
   clearProgress();
   if (story?.unnamed) {
-    complain(`${story.unnamed} of the matches name no request, and are shown alone; --story-by PATH names the field that does`);
+    complain(
+      `${story.unnamed} of the matches name no request, and are shown alone; --story-by PATH names the field that does`,
+    );
   }
   if (flags.count) print(`${printer.count}\n`);
   process.exitCode = printer.count > 0 ? 0 : 1;
@@ -89,7 +100,12 @@ function existingOf(all: readonly Pass[]): Batches {
   return mergeByTime(all.map((pass) => pass.existing()));
 }
 
-async function expectMatches(story: StoryPicker, matches: Batches, first: number, final: number | undefined): Promise<void> {
+async function expectMatches(
+  story: StoryPicker,
+  matches: Batches,
+  first: number,
+  final: number | undefined,
+): Promise<void> {
   if (final !== undefined) return (await newest(matches, final)).forEach((item) => story.expect(item));
   story.wanted = first;
   for await (const batch of matches) {

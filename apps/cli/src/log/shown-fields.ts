@@ -17,10 +17,14 @@ export function shownFields(item: Item, choice: FieldChoice = {}): Fields {
   const json = item.toJSON();
   const fields: Fields = json.data ?? {};
   const { repeated = [], shown } = ReadItem.readingOf(item) ?? {};
-  if (!choice.only) for (const key of 'hostname' in fields ? [...ROUTINE_FIELDS, ...repeated] : repeated) delete fields[key];
+  if (!choice.only)
+    for (const key of 'hostname' in fields ? [...ROUTINE_FIELDS, ...repeated] : repeated) delete fields[key];
   if (!(item.error instanceof Error)) {
     if (item.error !== undefined && item.error !== fields.error) fields.err = json.error;
-  } else if (!shown?.includes(String(item.error.stack)) && !choice.only?.some((path) => path.startsWith('err.'))) {
+  } else if (
+    !shown?.includes(String(item.error.stack)) &&
+    !choice.only?.some((path) => path.startsWith('err.'))
+  ) {
     fields.err = causesOf(item.error).map(describeError).join(', caused by: ');
   }
   return chosenFields(fields, choice);
@@ -29,7 +33,8 @@ export function shownFields(item: Item, choice: FieldChoice = {}): Fields {
 /** The error, then each of its causes. */
 export function causesOf(error: unknown): unknown[] {
   const chain = [error];
-  for (let cause; chain.length <= MAX_CAUSES && (cause = (chain.at(-1) as Error | undefined)?.cause) != null; ) chain.push(cause);
+  for (let cause; chain.length <= MAX_CAUSES && (cause = (chain.at(-1) as Error | undefined)?.cause) != null;)
+    chain.push(cause);
   return chain;
 }
 
@@ -37,7 +42,9 @@ function describeError(error: unknown): string {
   const { message, code } = Object(error) as Fields;
   if (typeof error === 'object' && typeof message !== 'string') return JSON.stringify(error);
   const text = describeValue(error);
-  return (typeof code === 'string' && !text.includes(code)) || typeof code === 'number' ? `${text} (${code})` : text;
+  return (typeof code === 'string' && !text.includes(code)) || typeof code === 'number'
+    ? `${text} (${code})`
+    : text;
 }
 
 export function chosenFields(fields: Fields, { hide, only }: FieldChoice): Fields {
@@ -50,8 +57,16 @@ function prune(fields: Fields, paths: readonly string[], keep: boolean): Fields 
   const result: Fields = {};
   for (const [key, value] of Object.entries(fields)) {
     const isNamed = paths.some((path) => key === path || key.startsWith(`${path}.`));
-    const inner = paths.filter((path) => path.startsWith(`${key}.`)).map((path) => path.slice(key.length + 1));
-    if (isNamed || inner.length === 0 || typeof value !== 'object' || value === null || Array.isArray(value)) {
+    const inner = paths
+      .filter((path) => path.startsWith(`${key}.`))
+      .map((path) => path.slice(key.length + 1));
+    if (
+      isNamed ||
+      inner.length === 0 ||
+      typeof value !== 'object' ||
+      value === null ||
+      Array.isArray(value)
+    ) {
       if (isNamed === keep) setOwn(result, key, value);
       continue;
     }

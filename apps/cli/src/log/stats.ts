@@ -32,7 +32,9 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
   const warning = new DoubtWarning(filter.needs);
   if (names.includes('-')) outlastInterrupt();
   for (const source of await openSources(names, flags)) {
-    for await (const batch of (await source.items({ dialect, ...filter, doubts: warning.doubts })).existing()) {
+    for await (const batch of (
+      await source.items({ dialect, ...filter, doubts: warning.doubts })
+    ).existing()) {
       total += batch.length;
       for (const item of batch) {
         counters.levels.add(item.level);

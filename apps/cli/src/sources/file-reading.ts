@@ -22,7 +22,7 @@ export class FileReading<Batch> {
 
   /** What there is up to the file's present end. */
   async *catchUp(): AsyncGenerator<Batch> {
-    for (this.#caughtUp = false; !this.#caughtUp; ) {
+    for (this.#caughtUp = false; !this.#caughtUp;) {
       const next = await this.#batches.next();
       if (next.done) return;
       yield next.value;
@@ -43,12 +43,18 @@ export class FileReading<Batch> {
 
   async *#chunks(name: string, follow: boolean): AsyncGenerator<Buffer> {
     const { size } = await this.file.stat();
+    let ahead: Promise<Buffer> | undefined;
     while (!this.#ended) {
-      const chunk = await readBytes(this.file, this.#position, CHUNK_BYTES);
+      const chunk: Buffer = await (ahead ?? readBytes(this.file, this.#position, CHUNK_BYTES));
       if (chunk.length === 0 && !follow) return;
       this.#position += chunk.length;
+      // The next chunk is read while this one is parsed. Its failure shows when it is awaited.
+      ahead = chunk.length === CHUNK_BYTES ? readBytes(this.file, this.#position, CHUNK_BYTES) : undefined;
+      ahead?.catch(() => {});
       this.#caughtUp = chunk.length === 0;
-      this.#lastBytes = Buffer.concat([this.#lastBytes, chunk.subarray(-REMEMBERED_BYTES)]).subarray(-REMEMBERED_BYTES);
+      this.#lastBytes = Buffer.concat([this.#lastBytes, chunk.subarray(-REMEMBERED_BYTES)]).subarray(
+        -REMEMBERED_BYTES,
+      );
       if (this.#position < size) showProgress(name, this.#position / size);
       yield chunk;
     }

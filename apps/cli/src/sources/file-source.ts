@@ -18,9 +18,13 @@ export class FileSource implements Source {
 
   async items(options: PassOptions): Promise<Pass> {
     const { name, file } = this;
-    const start = options.final === undefined ? 0 : await tailStart(file, { ...options, name }, options.final);
+    const start =
+      options.final === undefined ? 0 : await tailStart(file, { ...options, name }, options.final);
     let counted: number | undefined;
-    let middle = start > 0 && { splitBy: 'lines' as const, linesBefore: () => (counted ??= countLines(file.fd, start)) };
+    let middle = start > 0 && {
+      splitBy: 'lines' as const,
+      linesBefore: () => (counted ??= countLines(file.fd, start)),
+    };
     const pass = followFile(this, start, options.follow ?? false, (chunks) => {
       const reader = new ItemReader({ ...options, name, ...middle });
       // After a rotation, reading starts at the top.

@@ -14,7 +14,8 @@ export function followFile<Batch>(
   follow: boolean,
   consume: Consume<Batch>,
 ): Pass<Batch> {
-  const read = (handle: FileHandle, from = 0): FileReading<Batch> => new FileReading(name, handle, from, follow, consume);
+  const read = (handle: FileHandle, from = 0): FileReading<Batch> =>
+    new FileReading(name, handle, from, follow, consume);
   // The last is the one at the path.
   const readings = [read(file, start)];
 
@@ -31,7 +32,11 @@ export function followFile<Batch>(
         yield* readings[at]!.catchUp();
       }
       const oldest = readings[0]!;
-      if (readings.length === 1 || (readings.length <= MAX_RENAMED + 1 && (await oldest.file.stat()).nlink > 0)) continue;
+      if (
+        readings.length === 1 ||
+        (readings.length <= MAX_RENAMED + 1 && (await oldest.file.stat()).nlink > 0)
+      )
+        continue;
       yield* oldest.catchUp();
       yield* oldest.finish();
       await readings.shift()!.file.close();

@@ -4,7 +4,7 @@ import { PipeSource, standardInput } from './pipe-source.js';
 import { redisSource, type RedisFlags } from './redis-source.js';
 import type { Source } from './source.js';
 
-export function isUrl(name: string): boolean {
+function isUrl(name: string): boolean {
   return /^[\w+]+:\/\//.test(name);
 }
 
@@ -22,5 +22,7 @@ export async function openSources(names: readonly string[], flags: RedisFlags): 
 
 async function openFile(path: string): Promise<Source> {
   const file = await open(path);
-  return (await file.stat()).isFile() ? new FileSource(path, file) : new PipeSource(path, file.createReadStream());
+  return (await file.stat()).isFile()
+    ? new FileSource(path, file)
+    : new PipeSource(path, file.createReadStream());
 }

@@ -51,6 +51,10 @@ export function outlastInterrupt(stop = (): void => {}): void {
     if (firstAt !== undefined) return;
     firstAt = performance.now();
     process.stdin.once('end', stop);
-    setTimeout(complain, EXPLAIN_AFTER_MS, 'waiting for stdin to end; press Ctrl-C again to stop now').unref();
+    setTimeout(
+      complain,
+      EXPLAIN_AFTER_MS,
+      'waiting for stdin to end; press Ctrl-C again to stop now',
+    ).unref();
   });
 }

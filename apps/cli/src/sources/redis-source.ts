@@ -10,8 +10,11 @@ export interface RedisFlags {
   sentinel?: string;
 }
 
-export function withoutPassword(url: string): string {
-  return url.replace(/\/\/.*@/, '//').replace(/([?&])\w*password=[^&]*&?/gi, '$1').replace(/[?&]$/, '');
+function withoutPassword(url: string): string {
+  return url
+    .replace(/\/\/.*@/, '//')
+    .replace(/([?&])\w*password=[^&]*&?/gi, '$1')
+    .replace(/[?&]$/, '');
 }
 
 export async function redisSource(url: string, { key, sentinel }: RedisFlags): Promise<Source> {
@@ -27,7 +30,8 @@ export async function redisSource(url: string, { key, sentinel }: RedisFlags): P
     let [lastId, lastTime] = [0, 0];
 
     async function* existing(): Batches {
-      const found = final === undefined ? store.scan(query) : (await store.final({ ...query, amount: final })).reverse();
+      const found =
+        final === undefined ? store.scan(query) : (await store.final({ ...query, amount: final })).reverse();
       let batch: Item[] = [];
       for await (const item of found) {
         [lastId, lastTime] = [item.id, Math.max(lastTime, item.time)];

@@ -23,7 +23,12 @@ export async function tailStart(file: FileHandle, options: ReaderOptions, amount
 }
 
 /** Files that were joined newest first show in samples. */
-async function hasLater(file: FileHandle, { name, dialect }: ReaderOptions, end: number, time: number): Promise<boolean> {
+async function hasLater(
+  file: FileHandle,
+  { name, dialect }: ReaderOptions,
+  end: number,
+  time: number,
+): Promise<boolean> {
   for (let probe = 0; probe < PROBES; probe++) {
     const from = Math.floor((end / PROBES) * probe);
     const [latest = 0] = await timesIn(file, { name, dialect }, from, from + PROBE_BYTES, 1);
@@ -33,7 +38,13 @@ async function hasLater(file: FileHandle, { name, dialect }: ReaderOptions, end:
 }
 
 /** The latest `amount` times of the matches in these bytes, rising. */
-async function timesIn(file: FileHandle, options: ReaderOptions, from: number, to: number, amount: number): Promise<number[]> {
+async function timesIn(
+  file: FileHandle,
+  options: ReaderOptions,
+  from: number,
+  to: number,
+  amount: number,
+): Promise<number[]> {
   const start = (await nextLine(file, from)) ?? to;
   const linesBefore = (): number => countLines(file.fd, start);
   const reader = new ItemReader({ ...options, splitBy: 'lines', quiet: true, exactIds: false, linesBefore });

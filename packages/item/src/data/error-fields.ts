@@ -31,8 +31,11 @@ function detailsOf(error: { toJSON?(): unknown }): Fields {
 }
 
 export function errorFromFields(fields: Fields): Error {
+  // Its own stack would be slow to capture, and would make it seem to come from here.
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', 0);
   const error = new Error();
-  // Or else it would seem to come from here.
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
   delete error.stack;
   for (const [key, value] of Object.entries(fields))
     (ERROR_PARTS.includes(key) ? setHidden : setOwn)(error as never, key, value);

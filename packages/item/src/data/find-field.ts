@@ -24,7 +24,7 @@ export function fieldText(value: unknown): string {
 }
 
 /** A test for values that are like `wanted`. Kinds that JSON lacks compare as a journal or Redis holds them. */
-export function fieldTest(wanted: unknown): (found: unknown) => boolean {
+function fieldTest(wanted: unknown): (found: unknown) => boolean {
   if (Object.prototype.toString.call(wanted) === '[object RegExp]') {
     // `search` neither reads nor moves a global regex's position.
     const pattern = new RegExp(wanted as RegExp, (wanted as RegExp).flags.replace('y', ''));

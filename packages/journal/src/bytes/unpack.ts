@@ -45,7 +45,7 @@ export async function* unpack(
   try {
     for await (const chunk of chunks) {
       if (chunk.length === 0) yield chunk;
-      for (let at = 0; at < chunk.length && !failure; ) {
+      for (let at = 0; at < chunk.length && !failure;) {
         const part = chunk.subarray(at, at + step);
         const before = stream.bytesWritten;
         await new Promise<void>((resolve) => {

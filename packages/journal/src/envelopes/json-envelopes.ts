@@ -33,7 +33,8 @@ const google = {
   writer: ['logName'],
   routine: /^(insertId|logName|receiveTimestamp|resource|labels|severity)$/,
   level: ({ severity }: Fields) => (severity === 'DEFAULT' ? undefined : severity),
-  tag: ({ logName }: Fields) => typeof logName === 'string' && logName.split('/').at(-1)!.replaceAll('%2F', '/'),
+  tag: ({ logName }: Fields) =>
+    typeof logName === 'string' && logName.split('/').at(-1)!.replaceAll('%2F', '/'),
 };
 
 const ENVELOPES: readonly Envelope[] = [

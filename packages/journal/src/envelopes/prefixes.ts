@@ -21,20 +21,49 @@ const NO_LEVEL = raw`(?!${LEVEL_WORD}\b)`;
 const SYSLOG_NAMES = raw`${NO_LEVEL}(?<hostname>[\w.-]{1,100}) ${NO_LEVEL}(?<tag>[\w./@()-]{1,100})`;
 
 const PREFIXES: readonly Prefix[] = [
-  { name: 'CRI', pattern: /^(?<time>\d{4}-\S{16,35}) (?<stream>stdout|stderr) (?<part>[FP])(?::\S+)?(?: |$)/, certain: true },
+  {
+    name: 'CRI',
+    pattern: /^(?<time>\d{4}-\S{15,35}) (?<stream>stdout|stderr) (?<part>[FP])(?::\S+)?(?: |$)/,
+    certain: true,
+  },
   { name: 'kubectl --prefix', pattern: /^\[pod\/(?<pod>[\w.-]+)\/(?<container>[\w.-]+)\] /, certain: true },
   { name: 'pm2 logs', pattern: /^\d{1,4}\|(?<tag>[\w.-]{1,100}) {0,100}\|(?: |$)/, certain: true },
-  { name: 'syslog', pattern: /^<(?<priority>\d{1,3})>1 (?<time>\S+) (?<hostname>\S+) (?<tag>\S+) (?<pid>\S+) \S+ (?:-|(?=\[)) ?\ufeff?/ },
+  {
+    name: 'syslog',
+    pattern:
+      /^<(?<priority>\d{1,3})>1 (?<time>\S+) (?<hostname>\S+) (?<tag>\S+) (?<pid>\S+) \S+ (?:-|(?=\[)) ?\ufeff?/,
+  },
   { name: 'priority', pattern: /^<(?<priority>\d{1,3})>/ },
-  { name: 'journalctl', pattern: new RegExp(raw`^(?=[A-Z][a-z]{2} [ \d]\d \d\d:)(?<time>${ANY_STAMP}) ${SYSLOG_NAMES}(?:\[(?<pid>\d+)\])?:(?: |$)`) },
+  {
+    name: 'journalctl',
+    pattern: new RegExp(
+      raw`^(?=[A-Z][a-z]{2} [ \d]\d \d\d:)(?<time>${ANY_STAMP}) ${SYSLOG_NAMES}(?:\[(?<pid>\d+)\])?:(?: |$)`,
+    ),
+  },
   { name: 'journalctl', pattern: new RegExp(raw`^${SYSLOG_NAMES}\[(?<pid>\d+)\]:(?: |$)`), afterTime: true },
   { name: 'Heroku', pattern: /^(?:app|heroku)\[(?<dyno>[\w.-]+)\]: /, afterTime: true },
-  { name: 'Lambda', pattern: new RegExp(raw`^(?:(?<requestId>[\da-f-]{36})|undefined)\t(?:(?<level>${LEVEL_WORD})\t)?`), afterTime: true },
+  {
+    name: 'Lambda',
+    pattern: new RegExp(raw`^(?:(?<requestId>[\da-f-]{36})|undefined)\t(?:(?<level>${LEVEL_WORD})\t)?`),
+    afterTime: true,
+  },
   { name: 'aws logs tail', pattern: /^(?<logStreamName>\d{4}\/\d\d\/\d\d\/\S+) /, afterTime: true },
-  { name: 'aws logs tail', pattern: new RegExp(raw`^${NO_LEVEL}(?<logStreamName>[\w.-]+\/\S+) (?=\{")`), afterTime: true },
+  {
+    name: 'aws logs tail',
+    pattern: new RegExp(raw`^${NO_LEVEL}(?<logStreamName>[\w.-]+\/\S+) (?=\{")`),
+    afterTime: true,
+  },
   // kubectl, Docker and pm2 put a time before each line, as most loggers of text do.
-  { name: TIME_PREFIX, pattern: new RegExp(raw`^ {0,2}(?:\[(?=\S)|(?=\w))(?<time>${ANY_STAMP})(?:\]:?[ \t]?|[:,;]?(?:[ \t]|$)|[|:;](?!\d))`) },
-  { name: 'Compose', pattern: new RegExp(raw`^${NO_LEVEL}(?<container>[A-Za-z\d][\w.-]{0,150}(?:@[\w.-]+)?) {1,100}\|(?: |$)`) },
+  {
+    name: TIME_PREFIX,
+    pattern: new RegExp(
+      raw`^ {0,2}(?:\[(?=\S)|(?=\w))(?<time>${ANY_STAMP})(?:\]:?[ \t]?|[:,;]?(?:[ \t]|$)|[|:;](?!\d))`,
+    ),
+  },
+  {
+    name: 'Compose',
+    pattern: new RegExp(raw`^${NO_LEVEL}(?<container>[A-Za-z\d][\w.-]{0,150}(?:@[\w.-]+)?) {1,100}\|(?: |$)`),
+  },
 ];
 
 const ROUTINE = ['stream', 'hostname', 'pid'];

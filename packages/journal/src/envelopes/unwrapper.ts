@@ -60,7 +60,7 @@ export class Unwrapper {
   take(line: string, place: Place, wrapping = NO_WRAPPING, whole = line): void {
     const { format, pattern, zone } = this.#dialect;
     const opens = format === 'auto' && wrapping.depth < MAX_DEPTH;
-    const text = format === 'auto' ? withoutColours(line) : line;
+    let text = format === 'auto' ? withoutColours(line) : line;
     const object = parseObject(text.trim());
     if (object) {
       const inside = opens ? openJsonEnvelope(object, zone) : undefined;
@@ -68,8 +68,12 @@ export class Unwrapper {
       for (const opened of inside) this.#enter(opened, undefined, '', wrapping, place);
       return;
     }
+    // A copy from a web page has no-break spaces throughout.
+    if (opens && text.includes('\xa0') && !text.includes(' ')) text = text.replaceAll('\xa0', ' ');
     const groups = pattern?.exec(text)?.groups;
-    const opened = opens ? openPrefix(text, wrapping.prefix === TIME_PREFIX, groups !== undefined, zone) : undefined;
+    const opened = opens
+      ? openPrefix(text, wrapping.prefix === TIME_PREFIX, groups !== undefined, zone)
+      : undefined;
     if (!opened) return this.#onContent({ text, whole, groups, wrapping, place });
     this.#enter(opened, opened.name, whole, wrapping, place);
   }

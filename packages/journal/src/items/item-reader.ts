@@ -4,11 +4,12 @@ import type { Dialect } from '../dialect.js';
 import { Unwrapper } from '../envelopes/unwrapper.js';
 import { compileQuery, type CompiledQuery } from '../from-item.js';
 import { AnySplitter, type SplitBy } from '../lines/any-splitter.js';
+import type { Sieve } from '../lines/splitter.js';
 import { UNKNOWN_TIME } from '../time/read-time.js';
 import { Assembler, type Assembled } from './assembler.js';
 import { Doubts } from './doubts.js';
 import { ReadItem } from './read-item.js';
-import { cannotMatch } from './short-cuts.js';
+import { ShortCuts } from './short-cuts.js';
 
 export interface ReaderOptions {
   /** What warnings and errors call the source. */
@@ -47,24 +48,37 @@ export class ItemReader {
 
   constructor(options: ReaderOptions) {
     const { name, dialect, needles = [], splitBy, linesBefore } = options;
-    const where = (line: number): { name: string; line: number } => ({ name, line: line + (linesBefore?.() ?? 0) });
+    const where = (line: number): { name: string; line: number } => ({
+      name,
+      line: line + (linesBefore?.() ?? 0),
+    });
     const onTooLong = (line: number): void => {
-      if (!options.quiet) warnOnce('LOG_LINE_SKIPPED', '{name}:{line}: skipped a line that is over the size limit', where(line));
+      if (!options.quiet)
+        warnOnce(
+          'LOG_LINE_SKIPPED',
+          '{name}:{line}: skipped a line that is over the size limit',
+          where(line),
+        );
     };
     this.doubts = new Doubts(name);
     this.options = options;
     this.#query = compileQuery(options.query);
     this.#assembler = new Assembler(dialect, where, (assembled) => this.#emit(assembled));
     this.#unwrapper = new Unwrapper(dialect, (content) => this.#assembler.take(content), onTooLong);
-    const canSkip = cannotMatch(this.#query, needles, dialect);
+    const shortCuts = ShortCuts.for(this.#query, needles, dialect);
+    const sieve: Sieve | undefined = shortCuts && {
+      takesBytes: shortCuts.takesBytes,
+      within: (text) => shortCuts.within(text),
+      takes: (line) => shortCuts.cannotMatch(line) && this.#skip(line),
+    };
     this.#splitter = new AnySplitter(
       dialect.maxLineBytes,
       (text, line, start, end) => {
         if (text === undefined) onTooLong(line);
-        else if (canSkip?.(text)) this.#skip(text);
         // Files that were joined have a mark where each began.
         else this.#unwrapper.take(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text, { line, start, end });
       },
+      sieve,
       dialect.format === 'lines' ? 'lines' : splitBy,
     );
   }
@@ -87,11 +101,12 @@ export class ItemReader {
     return this.#found.splice(0);
   }
 
-  #skip(line: string): void {
+  #skip(line: string): true {
     this.#assembler.texts.close();
     this.doubts.total++;
     this.#skipped.push(line);
     if ((this.#skippedLength += line.length) > MAX_SKIPPED_LENGTH) this.#setTime(this.#timeBefore());
+    return true;
   }
 
   #timeBefore(): number {
@@ -132,7 +147,18 @@ export class ItemReader {
       frames: record.frames,
     };
     const levelAliases = own ? undefined : level?.aliases;
-    const item = new ReadItem(init, { source, raw, place, nth: this.#nth, object, repeated, shown, wrapped, lacksLevel, levelAliases });
+    const item = new ReadItem(init, {
+      source,
+      raw,
+      place,
+      nth: this.#nth,
+      object,
+      repeated,
+      shown,
+      wrapped,
+      lacksLevel,
+      levelAliases,
+    });
     if (this.#query.matches(item)) this.#found.push(item);
   }
 }

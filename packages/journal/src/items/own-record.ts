@@ -11,10 +11,14 @@ const MAX_TORN_GUESSES = 8;
 export function ownRecord(object: Fields, where: () => { name: string; line: number }): ItemInit | undefined {
   if (typeof object.logmsg !== 'number') return undefined;
   if (object.logmsg > FORMAT_VERSION) {
-    throw new LogMessageError('ERR_LOG_JOURNAL_VERSION', '{name}:{line}: format {version} needs a newer log-message', {
-      ...where(),
-      version: object.logmsg,
-    });
+    throw new LogMessageError(
+      'ERR_LOG_JOURNAL_VERSION',
+      '{name}:{line}: format {version} needs a newer log-message',
+      {
+        ...where(),
+        version: object.logmsg,
+      },
+    );
   }
   try {
     return decodeItem(object as unknown as ItemJson);

@@ -1,6 +1,6 @@
 import { levelRank } from '@log-message/item';
 import type { Dialect } from '../dialect.js';
-import { LINE_START } from '../format-line.js';
+import { FORMAT_VERSION, LINE_START } from '../format-line.js';
 import type { CompiledQuery } from '../from-item.js';
 import { TOP_LEVEL, topTime } from '../records/json-start.js';
 import { LOGGER_KEYS, USUAL_KEYS, type Part } from '../records/keys.js';
@@ -8,66 +8,133 @@ import { readLevel } from '../records/levels.js';
 
 type LineTest = (line: string) => boolean;
 
-/** A second key for a part would win, or a journal's line may hide in it. */
-const SURPRISE = /\\u|\x1b|"level"|"logmsg"/g;
+const OWN_START = `${LINE_START}${FORMAT_VERSION},`;
+const PINO_START = '{"level":';
 const TIME_KEY = /"@?time(?:stamp)?"/gi;
+const [ZERO, COMMA, CLOSE] = Buffer.from('0,}');
+/** With any of these, a line may not be what it seems. Each starts at a rare letter, which is quick to find. */
+const ODD = ['\\u', '\x1b', 'gmsg"'];
 
 /**
- * A quick test that is true only for a line that can't match, so that it need not be parsed. It judges
- * only one JSON object with a plain `level`, which is no envelope and no part of a trace. Each of `needles`
- * is something that the text of every match has.
+ * Tells that a line can't match, so that it need not be parsed. It judges only one JSON object with a plain
+ * `level`, which is no envelope and no part of a trace.
  */
-export function cannotMatch(query: CompiledQuery, needles: readonly RegExp[], dialect: Dialect): LineTest | undefined {
-  const { zone, pattern, format } = dialect;
-  if (pattern) return undefined;
-  const { tag, level, minRank, message, since = -Infinity, until = Infinity } = query;
-  // In a line with no backslash, each string stands letter for letter.
-  const wanted: LineTest[] = needles.map((needle) => (line) => needle.test(line));
-  if (tag !== undefined && !equals(tag)('NONE')) wanted.push(someValue('tag', equals(tag)));
-  if (message !== undefined) {
-    const matches: LineTest = typeof message === 'string' ? (text) => text.includes(message) : equals(message);
-    const inField = someValue('message', matches);
-    // A line with no message field is its own message.
-    wanted.push((line) => inField(line) || matches(line));
-  }
-  const needsTime = (query.since ?? query.until) !== undefined && format === 'auto';
-  if (level === undefined && minRank === undefined && !needsTime && wanted.length === 0) return undefined;
-  // A journal's torn line can look sound, and is an item with no level.
-  const tornMayMatch = (level === undefined || equals(level)('log')) && (minRank ?? 0) <= levelRank('log');
+export class ShortCuts {
+  /** It judges a line's bytes, taken for Latin-1, as it does the line's text. */
+  readonly takesBytes: boolean;
+  readonly #query: CompiledQuery;
+  readonly #dialect: Dialect;
+  /** In a line with no backslash, each string stands letter for letter. */
+  readonly #wanted: LineTest[];
+  readonly #needsTime: boolean;
+  /** A journal's torn line can look sound, and is an item with no level. */
+  readonly #tornMayMatch: boolean;
+  readonly #wrongLevels = new Map<string | number, boolean>();
+  #odd = ODD;
 
-  const wrongLevels = new Map<string, boolean>();
-  function isWrongLevel(written: string): boolean {
-    let wrong = wrongLevels.get(written);
+  /** Each of `needles` is found in the text of every match. Undefined where no line could be passed over. */
+  static for(query: CompiledQuery, needles: readonly RegExp[], dialect: Dialect): ShortCuts | undefined {
+    const { tag, level, minRank, message, since, until } = query;
+    const asks = (tag ?? level ?? minRank ?? message ?? since ?? until ?? needles[0]) !== undefined;
+    return asks && !dialect.pattern ? new ShortCuts(query, needles, dialect) : undefined;
+  }
+
+  private constructor(query: CompiledQuery, needles: readonly RegExp[], dialect: Dialect) {
+    this.#query = query;
+    this.#dialect = dialect;
+    this.#wanted = [...needles.map((needle) => (line: string) => needle.test(line)), ...partTests(query)];
+    this.takesBytes = this.#wanted.length === needles.length && needles.every(findsOnlyAscii);
+    this.#needsTime = (query.since ?? query.until) !== undefined && dialect.format === 'auto';
+    this.#tornMayMatch = this.#acceptsLevel(['log']);
+  }
+
+  /** The lines to come are all in this text, so what it lacks need not be sought in each. */
+  within(text: string): void {
+    this.#odd = ODD.filter((odd) => text.includes(odd));
+  }
+
+  cannotMatch(line: string): boolean {
+    if (line.charCodeAt(line.length - 1) !== CLOSE) return false;
+    let level: string | number | undefined = pinoLevel(line);
+    let afterLevel = PINO_START.length;
+    if (level === undefined) {
+      const found = TOP_LEVEL.exec(line);
+      if (!found) return false;
+      [afterLevel, level] = [found[0].length, found[1]!];
+    }
+    // A second `level` would win.
+    if (!this.#rulesOut(line, level) || line.includes('vel"', afterLevel)) return false;
+    for (const odd of this.#odd)
+      if (line.includes(odd, line.startsWith(OWN_START) ? OWN_START.length : 0)) return false;
+    return true;
+  }
+
+  #rulesOut(line: string, level: string | number): boolean {
+    if (this.#isWrongLevel(level)) {
+      if (!this.#tornMayMatch || (this.#dialect.format === 'auto' && !line.startsWith(LINE_START)))
+        return true;
+    }
+    if (this.#needsTime) {
+      const { since = -Infinity, until = Infinity } = this.#query;
+      const time = topTime(line, this.#dialect.zone);
+      if (time !== undefined && (time < since || time >= until) && hasOneTime(line)) return true;
+    }
+    for (const test of this.#wanted) if (!test(line)) return !line.includes('\\');
+    return false;
+  }
+
+  #isWrongLevel(json: string | number): boolean {
+    let wrong = this.#wrongLevels.get(json);
     if (wrong === undefined) {
-      const { name, aliases } = readLevel(JSON.parse(written))!;
+      const written: unknown = JSON.parse(String(json));
+      const { name, aliases } = readLevel(written)!;
       // A journal's level is taken as it is written.
-      const names = [name, ...aliases, written.replaceAll('"', '')];
-      wrong = (level !== undefined && !names.some(equals(level))) || names.every((each) => levelRank(each) < (minRank ?? 0));
-      if (wrongLevels.size < 100) wrongLevels.set(written, wrong);
+      wrong = !this.#acceptsLevel(
+        typeof written === 'string' ? [name, ...aliases, written] : [name, ...aliases],
+      );
+      if (this.#wrongLevels.size < 100) this.#wrongLevels.set(json, wrong);
     }
     return wrong;
   }
 
-  function isWrongTime(line: string): boolean {
-    const time = topTime(line, zone);
-    return time !== undefined && (time < since || time >= until) && line.match(TIME_KEY)!.length === 1;
+  #acceptsLevel(names: string[]): boolean {
+    const { level, minRank = 0 } = this.#query;
+    return (
+      (level === undefined || names.some(equals(level))) && names.some((name) => levelRank(name) >= minRank)
+    );
   }
-
-  return (line) => {
-    const found = TOP_LEVEL.exec(line);
-    if (!found || !line.endsWith('}')) return false;
-    const ruledOut =
-      (isWrongLevel(found[1]!) && !(tornMayMatch && (format === 'lines' || line.startsWith(LINE_START)))) ||
-      (needsTime && isWrongTime(line)) ||
-      (wanted.length > 0 && !wanted.every((test) => test(line)) && !line.includes('\\'));
-    if (!ruledOut) return false;
-    SURPRISE.lastIndex = found[0].length;
-    return !SURPRISE.test(line) && (found[0].startsWith('{"level"') || isPlainStart(found[0]));
-  };
 }
 
-function isPlainStart(start: string): boolean {
-  return !/\\u|\x1b|"logmsg"/.test(start.replace(/^\{"logmsg":1,/, ''));
+/** Whether no other key could give the time. */
+function hasOneTime(line: string): boolean {
+  TIME_KEY.lastIndex = 0;
+  return TIME_KEY.test(line) && !TIME_KEY.test(line);
+}
+
+/** What `TOP_LEVEL` would find in the commonest of lines, at a fraction of the cost. */
+function pinoLevel(line: string): number | undefined {
+  const at = PINO_START.length;
+  if (line.charCodeAt(at + 1) !== ZERO || line.charCodeAt(at + 2) !== COMMA || !line.startsWith(PINO_START))
+    return undefined;
+  const tens = line.charCodeAt(at) - ZERO!;
+  return tens >= 1 && tens <= 6 ? tens * 10 : undefined;
+}
+
+function findsOnlyAscii({ source, unicode }: RegExp): boolean {
+  return !unicode && !/[^ -~]|[.\\]|\[\^/.test(source.replace(/\\[^A-Za-ce-z\d]/g, ''));
+}
+
+function partTests({ tag, message }: CompiledQuery): LineTest[] {
+  const tests: LineTest[] = [];
+  if (tag !== undefined && !equals(tag)('NONE')) tests.push(someValue('tag', equals(tag)));
+  if (message !== undefined) {
+    const matches: LineTest =
+      typeof message === 'string' ? (text) => text.includes(message) : equals(message);
+    const inField = someValue('message', matches);
+    // A line with no message field is its own message.
+    tests.push((line) => inField(line) || matches(line));
+  }
+  return tests;
 }
 
 function equals(pattern: RegExp | string): LineTest {

@@ -77,7 +77,8 @@ export class TextJoiner {
 
   #goesOn(line: TextLine): boolean {
     const { text, wrapping } = line.content;
-    if (FRAME.test(text) || GO_FRAME.test(text) || TRACE_MARK.test(text) || PYTHON_START.test(text)) return true;
+    if (FRAME.test(text) || GO_FRAME.test(text) || TRACE_MARK.test(text) || PYTHON_START.test(text))
+      return true;
     if (startsItem(line)) return false;
     // The error's own line ends a traceback.
     if (this.#inPython) return true;
@@ -96,7 +97,8 @@ export class TextJoiner {
   }
 
   #add(content: Content): void {
-    if (this.#lines.length === MAX_LINES || this.#length + content.whole.length > this.#maxLength) this.#give();
+    if (this.#lines.length === MAX_LINES || this.#length + content.whole.length > this.#maxLength)
+      this.#give();
     const { text } = content;
     this.#inPython = PYTHON_START.test(text) || (this.#inPython && /^\s/.test(text));
     this.#inTrace ||= this.#inPython || FRAME.test(text) || GO_FRAME.test(text) || TRACE_MARK.test(text);
@@ -118,5 +120,5 @@ export class TextJoiner {
 /** `Error:` is how a trace starts, and `  error:` is a key of a printed object. */
 function startsItem({ own, content }: TextLine): boolean {
   if (own.time !== undefined || content.groups) return true;
-  return own.level !== undefined && !/^(?:Error:|\s{2,}[a-z])/.test(content.text);
+  return own.level !== undefined && !/^(?:Error:|\s{2,}\[?[a-z])/.test(content.text);
 }

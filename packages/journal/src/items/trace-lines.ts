@@ -1,6 +1,5 @@
 /** A call in a stack trace: JavaScript's, Java's and .NET's, then Python's. */
-export const FRAME =
-  /^\s+at \S.*(?:[:\s]\d+|\)|>|\])(?: \{|,)?\s*$|^at \S.*:\d+\)?$|^\s+File ".*", line \d+/;
+export const FRAME = /^\s+at \S.*(?:[:\s]\d+|\)|>|\])(?: \{|,)?\s*$|^at \S.*:\d+\)?$|^\s+File ".*", line \d+/;
 /** Go gives each call two lines, and only the second is indented. */
 export const GO_FRAME = /^\t\S.*\.(?:go|s):\d+(?: \+0x\w+)?\s*$/;
 export const PYTHON_START = /^Traceback \(most recent call last\):/;
@@ -11,5 +10,8 @@ export const TRACE_MARK =
 export const CLOSER = /^[}\])][}\]),;]*\s*$/;
 
 export function hasFrame(text: string): boolean {
-  return text.includes('\n') && text.split(/\r?\n|\r/, 1000).some((line) => FRAME.test(line) || GO_FRAME.test(line));
+  return (
+    text.includes('\n') &&
+    text.split(/\r?\n|\r/, 1000).some((line) => FRAME.test(line) || GO_FRAME.test(line))
+  );
 }

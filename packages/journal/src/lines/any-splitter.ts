@@ -1,6 +1,6 @@
 import { isJsonDocument, JsonSplitter } from './json-splitter.js';
 import { LineSplitter } from './line-splitter.js';
-import type { OnLine, Splitter } from './splitter.js';
+import type { OnLine, Sieve, Splitter } from './splitter.js';
 
 export type SplitBy = 'lines' | 'objects';
 
@@ -9,10 +9,12 @@ export class AnySplitter implements Splitter {
   by: SplitBy | undefined;
   readonly #maxBytes: number;
   readonly #onLine: OnLine;
+  readonly #sieve: Sieve | undefined;
   #head: Buffer = Buffer.alloc(0);
   #chosen: Splitter | undefined;
 
-  constructor(maxBytes: number, onLine: OnLine, by?: SplitBy) {
+  constructor(maxBytes: number, onLine: OnLine, sieve?: Sieve, by?: SplitBy) {
+    this.#sieve = sieve;
     this.by = by;
     this.#maxBytes = maxBytes;
     this.#onLine = onLine;
@@ -33,7 +35,9 @@ export class AnySplitter implements Splitter {
     const isDocument = this.by ? this.by === 'objects' : isJsonDocument(this.#head, last);
     if (isDocument === undefined) return;
     this.by = isDocument ? 'objects' : 'lines';
-    this.#chosen = new (isDocument ? JsonSplitter : LineSplitter)(this.#maxBytes, this.#onLine);
+    this.#chosen = isDocument
+      ? new JsonSplitter(this.#maxBytes, this.#onLine)
+      : new LineSplitter(this.#maxBytes, this.#onLine, this.#sieve);
     this.#chosen.push(this.#head);
     this.#head = Buffer.alloc(0);
   }

@@ -11,7 +11,8 @@ const RECORD_KEY = /"[@_]{0,2}(?:msg|message|log|level\w*|severity|time\w*|ts|\w
  */
 export function isJsonDocument(head: Buffer, last: boolean): boolean | undefined {
   const text = head.toString('latin1', 0, SNIFF_BYTES).trimStart();
-  if (/^\{[ \t]*[\r\n]\s*"|^\[[ \t]*[\r\n]\s*\{/.test(text) || (last && /^\[\s*\]\s*$/.test(text))) return true;
+  if (/^\{[ \t]*[\r\n]\s*"|^\[[ \t]*[\r\n]\s*\{/.test(text) || (last && /^\[\s*\]\s*$/.test(text)))
+    return true;
   const line = /^\[[ \t]*\{[^\r\n]*/.exec(text)?.[0];
   if (line !== undefined && RECORD_KEY.test(line)) return true;
   const open = line === text || /^(?:\[\s*\]?|\{)?\s*$/.test(text);

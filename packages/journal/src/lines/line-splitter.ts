@@ -1,43 +1,59 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { CR, decodeLine, HeldBytes, LF, type OnLine, type Splitter } from './splitter.js';
+import { CR, decodeLine, HeldBytes, LF, type OnLine, type Sieve, type Splitter } from './splitter.js';
+
+/** V8 makes a much longer string in memory of its own, which is slow. */
+const STEP = 64 * 1024;
 
 /** Cuts chunks into lines at LF, CRLF or CR. */
 export class LineSplitter implements Splitter {
   readonly #maxBytes: number;
   readonly #held: HeldBytes;
   readonly #onLine: OnLine;
+  readonly #sieve: Sieve | undefined;
   #line = 1;
   #offset = 0;
   #afterCr = false;
 
-  constructor(maxBytes: number, onLine: OnLine) {
+  constructor(maxBytes: number, onLine: OnLine, sieve?: Sieve) {
+    this.#sieve = sieve;
     this.#maxBytes = maxBytes;
     this.#held = new HeldBytes(maxBytes);
     this.#onLine = onLine;
   }
 
   push(chunk: Buffer): void {
+    for (let at = 0; at < chunk.length; at += STEP) this.#split(chunk.subarray(at, at + STEP));
+  }
+
+  #split(chunk: Buffer): void {
     const held = this.#held;
     const offset = this.#offset;
     const encoding = encodingOf(chunk);
+    const sieve = this.#sieve;
+    // Its slices cost nothing, but each keeps the whole alive, so only the sieve gets them.
+    const view = chunk.toString('latin1');
+    const siftsView = sieve && (sieve.takesBytes || encoding === 'latin1');
+    sieve?.within(view);
     let start = this.#afterCr && chunk[0] === LF ? 1 : 0;
-    let lf = chunk.indexOf(LF, start);
-    let cr = chunk.indexOf(CR, start);
+    let lf = view.indexOf('\n', start);
+    let cr = view.indexOf('\r', start);
     for (;;) {
       // A truncation leaves a hole of zeros before the next line of a writer that does not append.
       if (held.length === 0) while (chunk[start] === 0) start++;
       if (lf < 0 && cr < 0) break;
       const end = cr >= 0 && (cr < lf || lf < 0) ? cr : lf;
-      if (held.length === 0 && end - start <= this.#maxBytes) {
-        const text = encoding ? chunk.toString(encoding, start, end) : decodeLine(chunk.subarray(start, end));
-        this.#onLine(text, this.#line++, offset + start, offset + end);
-      } else {
+      if (held.length > 0 || end - start > this.#maxBytes) {
         held.add(chunk.subarray(start, end));
         this.#giveHeld(offset + end);
+      } else if (siftsView && sieve.takes(view.slice(start, end))) this.#line++;
+      else {
+        const text = encoding ? chunk.toString(encoding, start, end) : decodeLine(chunk.subarray(start, end));
+        if (siftsView || !sieve?.takes(text)) this.#onLine(text, this.#line, offset + start, offset + end);
+        this.#line++;
       }
       start = end === cr && lf === cr + 1 ? end + 2 : end + 1;
-      if (lf >= 0 && lf < start) lf = chunk.indexOf(LF, start);
-      if (cr >= 0 && cr < start) cr = chunk.indexOf(CR, start);
+      if (lf >= 0 && lf < start) lf = view.indexOf('\n', start);
+      if (cr >= 0 && cr < start) cr = view.indexOf('\r', start);
     }
     this.#afterCr = chunk.at(-1) === CR;
     this.#offset += chunk.length;

@@ -14,6 +14,16 @@ export interface Place {
 /** Gets each line's text, or undefined for one over the limit, and its place. */
 export type OnLine = (text: string | undefined, line: number, start: number, end: number) => void;
 
+/** Passes over lines before they are decoded. */
+export interface Sieve {
+  /** Whether bytes taken for Latin-1 will do for text that is not ASCII. */
+  readonly takesBytes: boolean;
+  /** Gets each chunk, as Latin-1, before its lines. */
+  within(text: string): void;
+  /** True if it has dealt with the line. */
+  takes(line: string): boolean;
+}
+
 export interface Splitter {
   push(chunk: Buffer): void;
   end(): void;

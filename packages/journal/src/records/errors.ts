@@ -3,7 +3,9 @@ import { reviveError } from '../from-item.js';
 import { isRecord } from './parse-object.js';
 
 const STACK_KEYS = new Set(
-  'stack stack_trace stacktrace stackTrace exc_info exception Exception errorVerbose @x error.stack_trace exception.stacktrace'.split(' '),
+  'stack stack_trace stacktrace stackTrace exc_info exception Exception errorVerbose @x error.stack_trace exception.stacktrace'.split(
+    ' ',
+  ),
 );
 const MESSAGE_KEYS = ['error', 'error.message', 'exception.message', 'errorMessage'];
 const ERROR_HEADING = /(?<![\w.$])([\w.$]{0,200}(?:Error|Exception))(?: \[\w+\])?(?:: (.*)|$)/;
@@ -16,7 +18,8 @@ export function findError(data: Fields, repeated: string[]): unknown {
     const error = STACK_KEYS.has(key) ? (asError(value) ?? besideStack(data, value)) : asError(value);
     if (!error) continue;
     repeated.push(key);
-    if (!isRecord(value)) repeated.push('code', 'cause', ...MESSAGE_KEYS.filter((each) => data[each] === error.message));
+    if (!isRecord(value))
+      repeated.push('code', 'cause', ...MESSAGE_KEYS.filter((each) => data[each] === error.message));
     return error;
   }
   // pino's `nestedKey` may have any name.
@@ -65,5 +68,7 @@ function besideStack(data: Fields, written: unknown): Error | undefined {
 
 function stackText(written: unknown): string | undefined {
   if (typeof written === 'string') return written;
-  return Array.isArray(written) && written.every((line) => typeof line === 'string') ? written.join('\n') : undefined;
+  return Array.isArray(written) && written.every((line) => typeof line === 'string')
+    ? written.join('\n')
+    : undefined;
 }

@@ -4,7 +4,15 @@ import { findField } from '../from-item.js';
 import { readTime, UNKNOWN_TIME } from '../time/read-time.js';
 import type { Zone } from '../time/zone.js';
 import { findError } from './errors.js';
-import { LOGGER_KEYS, MOVED_KEYS, ROUTINE_KEYS, USUAL_KEYS, WINSTON_KEYS, type Keys, type Part } from './keys.js';
+import {
+  LOGGER_KEYS,
+  MOVED_KEYS,
+  ROUTINE_KEYS,
+  USUAL_KEYS,
+  WINSTON_KEYS,
+  type Keys,
+  type Part,
+} from './keys.js';
 import { readLevel, SCALES, type Level } from './levels.js';
 import type { LogRecord } from './log-record.js';
 import { isRecord } from './parse-object.js';
@@ -31,7 +39,11 @@ export function fieldsRecord(fields: Fields, zone: Zone): LogRecord {
   }
 
   const used: string[] = [];
-  const pick = <Value>(part: Part, from: Keys[], read: (value: unknown, path: string) => Value | undefined): Value | undefined => {
+  const pick = <Value>(
+    part: Part,
+    from: Keys[],
+    read: (value: unknown, path: string) => Value | undefined,
+  ): Value | undefined => {
     for (const keys of from) {
       for (const path of keys[part] ?? []) {
         const written = source[path] ?? (path.includes('.') ? findField(source, path) : undefined);
@@ -54,7 +66,9 @@ export function fieldsRecord(fields: Fields, zone: Zone): LogRecord {
     const found = readTime(secondsIn(written), zone);
     if (found === undefined || found >= EARLIEST_TIME) return found;
     if (found === UNKNOWN_TIME && typeof written === 'string') doubtful = found;
-    return path === 'timestamp' || path === '@timestamp' || (path === 'time' && !isWinston && !fields.ts) ? found || undefined : undefined;
+    return path === 'timestamp' || path === '@timestamp' || (path === 'time' && !isWinston && !fields.ts)
+      ? found || undefined
+      : undefined;
   });
   const message = pick('message', tables, asString);
   const tag = pick('tag', tables, asString);
@@ -71,7 +85,8 @@ function placeData(record: LogRecord, fields: Fields, used: string[], tables: Ke
     const isUsed = used.includes(key);
     if (isUsed && MOVED_KEYS.has(key)) continue;
     setOwn((data ??= {}), key, fields[key]);
-    if (isUsed || ROUTINE_KEYS.has(key) || (key < 'a' && used.includes(key.toLowerCase()))) repeated.push(key);
+    if (isUsed || ROUTINE_KEYS.has(key) || (key < 'a' && used.includes(key.toLowerCase())))
+      repeated.push(key);
   }
   if (!data) return;
   for (const path of [nestedKeyOf(data), ...tables.map((keys) => keys.holder)]) {
@@ -111,11 +126,17 @@ function framesAt(location: unknown): Frame[] | undefined {
 function levelAt(written: unknown, path: string, fields: Fields, tables: Keys[]): Level | undefined {
   // Under any other key, only a name that we know shows that it is a level.
   if (path !== 'level') {
-    const level = typeof written === 'string' && !/^\d/.test(written) || path.endsWith('.logLevel') ? readLevel(written) : undefined;
+    const level =
+      (typeof written === 'string' && !/^\d/.test(written)) || path.endsWith('.logLevel')
+        ? readLevel(written)
+        : undefined;
     return level?.known ? level : undefined;
   }
   const isPinoLike = fields.msg !== undefined && (fields.hostname ?? fields.pid) !== undefined;
-  return readLevel(written, tables.find((keys) => keys.scale)?.scale ?? (isPinoLike ? SCALES.customPino : SCALES.pino));
+  return readLevel(
+    written,
+    tables.find((keys) => keys.scale)?.scale ?? (isPinoLike ? SCALES.customPino : SCALES.pino),
+  );
 }
 
 /** `Level` and `LEVEL` are also read as `level`. */

@@ -10,7 +10,11 @@ export type Groups = Readonly<Record<string, string | undefined>>;
 /** The parts that a regex found, by the names of its groups. A group of any other name is a field. */
 export function groupsRecord(groups: Groups, zone: Zone): LogRecord {
   const { time, year, month, day, clock, level, tag, message, ...fields } = groups;
-  const record: LogRecord = { message, tag: tag || undefined, level: level ? readLevel(level.trim()) : undefined };
+  const record: LogRecord = {
+    message,
+    tag: tag || undefined,
+    level: level ? readLevel(level.trim()) : undefined,
+  };
   const written = month && day ? dateOf(year, month, day, clock ?? time) : (time ?? clock);
   if (written) record.time = readTime(written, zone) ?? UNKNOWN_TIME;
   // What can't be read must still be seen.

@@ -31,13 +31,28 @@ export const WINSTON_KEYS: Keys = {
 export const LOGGER_KEYS: ReadonlyMap<string, Keys> = new Map(
   Object.entries<Keys>({
     // winston's logstash format
-    '@fields': { message: ['@message'], level: ['@fields.level'], tag: words('@fields.tag @fields.label'), holder: '@fields' },
+    '@fields': {
+      message: ['@message'],
+      level: ['@fields.level'],
+      tag: words('@fields.tag @fields.label'),
+      holder: '@fields',
+    },
     // LogTape
     properties: { holder: 'properties' },
     // log4js
-    categoryName: { message: ['data.0'], level: ['level.levelStr'], time: ['startTime'], tag: ['categoryName'] },
+    categoryName: {
+      message: ['data.0'],
+      level: ['level.levelStr'],
+      time: ['startTime'],
+      tag: ['categoryName'],
+    },
     // tslog
-    _meta: { message: words('0 1'), level: ['_meta.logLevelName'], time: ['_meta.date'], tag: ['_meta.name'] },
+    _meta: {
+      message: words('0 1'),
+      level: ['_meta.logLevelName'],
+      time: ['_meta.date'],
+      tag: ['_meta.name'],
+    },
     // Roarr
     sequence: { level: ['context.logLevel'], tag: ['context.namespace'], holder: 'context' },
     // consola
@@ -55,13 +70,25 @@ export const LOGGER_KEYS: ReadonlyMap<string, Keys> = new Map(
     // structlog
     event: { message: ['event'] },
     // Loguru
-    record: { message: ['record.message'], level: ['record.level.name'], time: ['record.time.timestamp'], tag: ['record.name'], holder: 'record.extra' },
+    record: {
+      message: ['record.message'],
+      level: ['record.level.name'],
+      time: ['record.time.timestamp'],
+      tag: ['record.name'],
+      holder: 'record.extra',
+    },
     // Log4j's JsonLayout
     loggerFqcn: { time: words('instant timeMillis'), holder: 'contextMap' },
     // Monolog
     level_name: { tag: ['channel'], holder: 'context' },
     // Serilog's two formats, and .NET's own
-    '@t': { message: words('@m @mt'), level: ['@l'], time: ['@t'], tag: ['SourceContext'], usualLevel: 'info' },
+    '@t': {
+      message: words('@m @mt'),
+      level: ['@l'],
+      time: ['@t'],
+      tag: ['SourceContext'],
+      usualLevel: 'info',
+    },
     MessageTemplate: { message: words('RenderedMessage MessageTemplate'), holder: 'Properties' },
     LogLevel: { tag: ['Category'] },
     // Rust's tracing
@@ -76,7 +103,11 @@ export const LOGGER_KEYS: ReadonlyMap<string, Keys> = new Map(
 );
 
 /** When one of these gives a part, it leaves `data`. Any other key stays, as programs look for it there. */
-export const MOVED_KEYS: ReadonlySet<string> = new Set(words('msg message level time timestamp @timestamp name label'));
+export const MOVED_KEYS: ReadonlySet<string> = new Set(
+  words('msg message level time timestamp @timestamp name label'),
+);
 
 /** On every line of some logger, and seldom what a reader is after. */
-export const ROUTINE_KEYS: ReadonlySet<string> = new Set(words('ecs.version process.pid host.hostname @version level_value sampling_rate'));
+export const ROUTINE_KEYS: ReadonlySet<string> = new Set(
+  words('ecs.version process.pid host.hostname @version level_value sampling_rate'),
+);

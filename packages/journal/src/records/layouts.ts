@@ -3,12 +3,16 @@ import { ANY_STAMP } from '../time/stamps.js';
 const { raw } = String;
 
 /** Words that are levels wherever a level may stand. */
-const CLEAR = 'trace debug info warn warning error fatal critical severe verbose silly trc dbg inf wrn err ftl debu erro eror fata crit dpanic';
+const CLEAR =
+  'trace debug info warn warning error fatal critical severe verbose silly trc dbg inf wrn err ftl debu erro eror fata crit dpanic';
 /** Words that a message or a logger's name may also start with. */
 const UNCLEAR = 'log notice alert emerg emergency panic fine finer finest information';
 
 const either = (words: string, ...cases: ((word: string) => string)[]): string =>
-  words.split(' ').flatMap((word) => cases.map((spell) => spell(word))).join('|');
+  words
+    .split(' ')
+    .flatMap((word) => cases.map((spell) => spell(word)))
+    .join('|');
 const lower = (word: string): string => word;
 const upper = (word: string): string => word.toUpperCase();
 const title = (word: string): string => upper(word[0]!) + word.slice(1);
@@ -22,7 +26,7 @@ export const LEVEL_WORD = `(?:${ANY_WORD})`;
 const LEVEL = `(?<level>${ANY_WORD})`;
 const CAPITALS = `(?<level>${either(`${CLEAR} ${UNCLEAR}`, upper)})`;
 const NAME = raw`(?<tag>[\w.$:/@-]{1,200})`;
-const BRACKETED_NAME = raw`\[(?<tag>[^\]\s{"]{1,80})\]`;
+const BRACKETED_NAME = raw`\[(?!\d+\])(?<tag>[^\]\s{"]{1,80})\]`;
 const THREAD = raw`\[(?<thread>[^\]\n]{1,80})\]`;
 const AFTER = raw`(?:[\s|]{0,20}(?:[-:|] +)?)`;
 /** `[warn]`, `<warn>`, `warn:`, `Warn |` or a bare `WARN`. */
@@ -41,7 +45,9 @@ const anywhere = (source: string): Layout => ({ pattern: new RegExp(`^${source}`
 /** The starts of text lines. A time before all else has already been taken off. */
 export const LAYOUTS: readonly Layout[] = [
   // Spring Boot
-  afterTime(raw`${CAPITALS} +(?<pid>\d+) --- (?:\[[^\]]{0,80}\] )??${THREAD} (?:\[[^\]]{0,80}\] )?${NAME} +: `),
+  afterTime(
+    raw`${CAPITALS} +(?<pid>\d+) --- (?:\[[^\]]{0,80}\] )??${THREAD} (?:\[[^\]]{0,80}\] )?${NAME} +: `,
+  ),
   // Logback and Log4j
   afterTime(raw`${THREAD} ${CAPITALS} +${NAME} +--? `),
   // log4js
@@ -58,16 +64,24 @@ export const LAYOUTS: readonly Layout[] = [
   afterTime(raw`(?:[-|] )?(?!\[(?:${CLEAR_WORD})\])${BRACKETED_NAME}:? *${marked(CLEAR_WORD)}`),
   afterTime(raw`(?:[-|] )?${marked(ANY_WORD)}(?:${BRACKETED_NAME}:? +)?`),
   // The same after a process, a thread or the like, which is still shown
-  afterTime(raw`(?=(?:(?:\[[^\]\n]{1,80}\]:?|\([^)\n]{1,80}\):?|\d{1,10}|[-|]) {0,8}){1,6}(?<![\w])${marked(ANY_WORD)})`),
+  afterTime(
+    raw`(?=(?:(?:\[[^\]\n]{1,80}\]:?|\([^)\n]{1,80}\):?|\d{1,10}|[-|]) {0,8}){1,6}(?<![\w])${marked(ANY_WORD)})`,
+  ),
 
   // Nest
-  anywhere(raw`\[[\w -]{1,40}\] (?<pid>\d+) +- (?<time>\S.{6,40}?) +${CAPITALS} (?:\[(?<tag>[^\]]{1,80})\] )?`),
+  anywhere(
+    raw`\[[\w -]{1,40}\] (?<pid>\d+) +- (?<time>\S.{6,40}?) +${CAPITALS} (?:\[(?<tag>[^\]]{1,80})\] )?`,
+  ),
   // Lambda, from Python
   anywhere(raw`\[${CAPITALS}\]\t(?<time>${ANY_STAMP})\t(?<requestId>[\w-]{36})\t`),
   // A level, then a time
-  anywhere(raw`\[?${LEVEL} {0,4}\]?[:|]?\s{0,8}\[?(?<time>${ANY_STAMP})\]?${AFTER}(?:${BRACKETED_NAME}:? +)?`),
+  anywhere(
+    raw`\[?${LEVEL} {0,4}\]?[:|]?\s{0,8}\[?(?<time>${ANY_STAMP})\]?${AFTER}(?:${BRACKETED_NAME}:? +)?`,
+  ),
   // klog
-  anywhere(raw`(?<level>[IWEF])(?<month>[01]\d)(?<day>[0-3]\d) (?<clock>\d\d:\d\d:\d\d\.\d+) +\d+ (?<caller>\S{1,200})\] `),
+  anywhere(
+    raw`(?<level>[IWEF])(?<month>[01]\d)(?<day>[0-3]\d) (?<clock>\d\d:\d\d:\d\d\.\d+) +\d+ (?<caller>\S{1,200})\] `,
+  ),
   // Python's default
   anywhere(raw`${CAPITALS}:(?<tag>[\w.]{1,80}):`),
   // winston's simple format, and others with no time

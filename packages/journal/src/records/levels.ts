@@ -58,10 +58,17 @@ export function readLevel(written: unknown, scale: Scale = SCALES.pino): Level |
 
 function levelNamed(written: string): Level {
   // Go's slog writes `WARN+2` for levels between its own.
-  const lower = written.trim().toLowerCase().replace(/(?<=^[a-z]+)[+-]\d+$/, '');
+  const lower = written
+    .trim()
+    .toLowerCase()
+    .replace(/(?<=^[a-z]+)[+-]\d+$/, '');
   if (!isKnownLevel(lower) && !NAMES.has(lower)) return { name: written, aliases: [], known: false };
   const name = lower === written && isKnownLevel(lower) ? lower : (NAMES.get(lower) ?? lower);
   // No trouble may hide behind its spelling: a query for `error` also finds `err`.
   const plain = NAMES.get(lower) ?? (levelRank(name) >= levelRank('warn') ? severityOf(name) : name);
-  return { name, aliases: [...new Set([written, lower, plain])].filter((each) => each !== name), known: true };
+  return {
+    name,
+    aliases: [...new Set([written, lower, plain])].filter((each) => each !== name),
+    known: true,
+  };
 }

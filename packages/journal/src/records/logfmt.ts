@@ -8,7 +8,7 @@ export function parseLogfmt(text: string): Fields | undefined {
   if (!/^[\w.@/-]{1,100}=/.test(text)) return undefined;
   const fields: Fields = {};
   let [pairs, words] = [0, 0];
-  for (PAIR.lastIndex = 0; PAIR.lastIndex < text.length; ) {
+  for (PAIR.lastIndex = 0; PAIR.lastIndex < text.length;) {
     const [whole, key, quoted, bare = ''] = PAIR.exec(text) ?? [];
     if (whole === undefined) return undefined;
     const hasValue = whole[key!.length] === '=';

@@ -1,6 +1,8 @@
 import type { Fields } from '@log-message/item';
 
-const MAY_HAVE_LARGE = /[:,[]\s*-?\d{16}/;
+// Spelled out, V8 can leap over most of a line.
+const LONG_DIGITS = /\d\d\d\d\d\d\d\d\d{8}/;
+const LONG_INTEGER = /[:,[]\s*-?\d{16}/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 export function isRecord(value: unknown): value is Fields {
@@ -13,7 +15,9 @@ export function parseObject(text: string): Fields | undefined {
   if (text[0] !== '{' || !text.endsWith('}')) return undefined;
   try {
     const parsed = JSON.parse(text) as Fields;
-    return MAY_HAVE_LARGE.test(text) ? (JSON.parse(text.replace(STRING_OR_NUMBER, quoteIfLarge)) as Fields) : parsed;
+    return LONG_DIGITS.test(text) && LONG_INTEGER.test(text)
+      ? (JSON.parse(text.replace(STRING_OR_NUMBER, quoteIfLarge)) as Fields)
+      : parsed;
   } catch {
     return undefined;
   }

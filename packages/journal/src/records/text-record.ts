@@ -33,9 +33,16 @@ export function withEndingJson(head: LogRecord, rest: string, zone: Zone): LogRe
       // They are the caller's, so only what winston and `forwardTo` add says anything of the line.
       const { timestamp, label, tag, location } = fields;
       const { time, tag: named, frames } = fieldsRecord({ timestamp, label, tag, location }, zone);
-      const repeated = [time && !head.time && 'timestamp', named && !head.tag && (tag ? 'tag' : 'label'), frames && 'location'].filter((key) => typeof key === 'string');
+      const repeated = [
+        time && !head.time && 'timestamp',
+        named && !head.tag && (tag ? 'tag' : 'label'),
+        frames && 'location',
+      ].filter((key) => typeof key === 'string');
       const error = findError(fields, repeated);
-      return overRecord({ time, tag: named, frames, data: fields, error, repeated }, { ...head, message: text.slice(0, start).trimEnd() });
+      return overRecord(
+        { time, tag: named, frames, data: fields, error, repeated },
+        { ...head, message: text.slice(0, start).trimEnd() },
+      );
     }
     start = text.indexOf('{"', start + 1);
   }

@@ -16,7 +16,7 @@ export function readTime(written: unknown, zone: Zone): number | undefined {
   if (typeof written === 'number') return fromEpoch(written);
   if (typeof written !== 'string' || written.length > MAX_LENGTH) return undefined;
   if (UTC_ISO.test(written)) return Date.parse(written) || UNKNOWN_TIME;
-  const text = written.trim();
+  const text = written.trim().replaceAll('\xa0', ' ');
   // As a number, nanoseconds would be rounded.
   if (/^\d{18,21}$/.test(text)) return Number(text.slice(0, -6));
   if (/^\d+(\.\d+)?$/.test(text)) return fromEpoch(Number(text));
@@ -58,7 +58,14 @@ function monthAndDay({ month, monthName, day, one, other }: Parts): [month: numb
   return high > 12 || low === high ? [low, high] : [NaN, NaN];
 }
 
-function clockOf({ hour = '0', minute = '0', second = '0', mark, fraction = '', half }: Parts): number | undefined {
+function clockOf({
+  hour = '0',
+  minute = '0',
+  second = '0',
+  mark,
+  fraction = '',
+  half,
+}: Parts): number | undefined {
   const [minutes, seconds] = [Number(minute), Number(second)];
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   if (hours > 24 || minutes > 59 || seconds > 60) return undefined;

@@ -42,4 +42,6 @@ const STAMPS = [
 /** For use inside another regex, so it has no groups. */
 export const ANY_STAMP = `(?:${STAMPS.join('|').replace(/\(\?<\w+>/g, '(?:')})`;
 
-export const WHOLE_TIMES: readonly RegExp[] = [...STAMPS, ...DATES].map((source) => new RegExp(`^${source}$`));
+export const WHOLE_TIMES: readonly RegExp[] = [...STAMPS, ...DATES].map(
+  (source) => new RegExp(`^${source}$`),
+);
