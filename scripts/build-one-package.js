@@ -1,5 +1,6 @@
 // Builds `log-message`, the one package that an install from git gives. npm runs this in a bare
 // clone, with no pnpm and no workspace links, so it works from the sources alone.
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { build } from 'rolldown';
@@ -17,6 +18,8 @@ await build({
   input: {
     ...Object.fromEntries(names.map((name) => [name, sourceOf(`@log-message/${name}`)])),
     logmsg: 'apps/cli/src/main.ts',
+    // The command finds this, and the viewer's page, beside its own chunks.
+    'chunks/scan-worker': 'apps/cli/src/view/search/scan-worker.ts',
   },
   external: (id) => !id.startsWith('.') && !isAbsolute(id) && !OURS.test(id),
   plugins: [
@@ -25,6 +28,7 @@ await build({
   platform: 'neutral',
   output: { dir: 'dist', cleanDir: true, sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' },
 });
+execFileSync(process.execPath, ['apps/viewer/build-page.js', 'dist/chunks/page.js']);
 
 const { compilerOptions } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8'));
 const specifiers = names.flatMap((name) => [`@log-message/${name}`, `@log-message/${name}/internal`]);

@@ -19,6 +19,7 @@ const program = new Command('logmsg')
 Examples:
   logmsg query app.log --level 'error|fatal' --since 15m
   logmsg stats app.log
+  logmsg view app.log
   logmsg po check locales/
 
 Exit status: 0 for success, 1 for no matches or a failed check, 2 for an error.`,

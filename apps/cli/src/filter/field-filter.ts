@@ -52,6 +52,10 @@ export function valuesAt(item: Item, path: string): unknown[] {
   );
 }
 
+export function textAt(item: Item, path: string): string | undefined {
+  return valuesAt(item, path).map(fieldText)[0];
+}
+
 /** As numbers if the bound is one, or else as texts, which suits ISO dates. NaN where they don't compare. */
 function compare(found: unknown, bound: string): number {
   if (typeof found !== 'string' && typeof found !== 'number') return NaN;

@@ -28,6 +28,7 @@ const COUNTED = /^(?:req-[\da-z]{1,7}|\d{1,10})$/;
 
 export interface RequestId {
   readonly id: string;
+  readonly path: string;
   /** Where it counts only within one process, and the line names that. */
   readonly process?: string;
 }
@@ -38,7 +39,7 @@ export function requestIds(item: Item, path?: string): RequestId[] {
     return valuesAt(item, path)
       .slice(0, 1)
       .filter(isId)
-      .map((id) => ({ id: String(id) }));
+      .map((id) => ({ id: String(id), path }));
   const { data } = item;
   if (!data) return [];
   const ids: RequestId[] = [];
@@ -50,8 +51,8 @@ export function requestIds(item: Item, path?: string): RequestId[] {
     const pid = item.pid ?? data.pid;
     ids.push(
       pid !== undefined && COUNTED.test(id)
-        ? { id, process: `${String(item.host ?? data.hostname)}:${String(pid)}` }
-        : { id },
+        ? { id, path: each, process: `${String(item.host ?? data.hostname)}:${String(pid)}` }
+        : { id, path: each },
     );
   }
   return ids;

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { query, type QueryFlags } from './query.js';
 import { stats, type StatsFlags } from './stats.js';
+import type { ViewFlags } from '../view/view.js';
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const paths = (value: string, earlier: string[] = []): string[] => [
@@ -88,4 +89,14 @@ Examples:
       '\nExamples:\n  logmsg stats app.log --since 1d\n  logmsg stats app.log --level error --top 3',
     )
     .action((sources: string[], flags: StatsFlags) => stats(sources, flags));
+
+  withSources(program.command('view').description('show a log, and the stories of its failed requests, in the browser'))
+    .option('--port <n>', 'on 127.0.0.1; by default any that is free', parseCount)
+    .option('--no-open', 'only print the address')
+    .option('-f, --follow', 'go on showing new items')
+    .option('--story-by <path>', 'the field that names a request')
+    .option('--max-copy <MB>', 'how much of pipes, packed files, Redis and followed files to keep in a temporary file', parseCount, 1000)
+    .addHelpText('after', '\nExamples:\n  logmsg view app.log app.log.1.gz\n  node server.js | logmsg view -')
+    // Loaded on use, so that the other commands start quickly.
+    .action(async (sources: string[], flags: ViewFlags) => (await import('../view/view.js')).view(sources, flags));
 }

@@ -22,7 +22,7 @@ export async function openSources(names: readonly string[], flags: RedisFlags): 
 
 async function openFile(path: string): Promise<Source> {
   const file = await open(path);
-  return (await file.stat()).isFile()
-    ? new FileSource(path, file)
-    : new PipeSource(path, file.createReadStream());
+  const stats = await file.stat();
+  if (stats.isDirectory()) throw new Error(`Cannot read ${path}: it is a folder (EISDIR)`);
+  return stats.isFile() ? new FileSource(path, file) : new PipeSource(path, file.createReadStream());
 }

@@ -27,11 +27,11 @@ export class Doubts {
   }
 }
 
-/** One sentence for each need that a noticeable share of some source does not meet. */
-export function describeDoubts(sources: readonly Doubts[], needs: readonly Need[]): string | undefined {
+/** One sentence for each need that a noticeable share, or the given one, of some source does not meet. */
+export function describeDoubts(sources: readonly Doubts[], needs: readonly Need[], share?: number): string | undefined {
   const sentences = needs.flatMap((need) => {
     const lacking = sources.filter(
-      ({ lacks, total }) => lacks[need] && lacks[need].count >= total * NOTICEABLE[need],
+      ({ lacks, total }) => lacks[need] && lacks[need].count >= total * (share ?? NOTICEABLE[need]),
     );
     if (lacking.length === 0) return [];
     return phrase('{count} of {total} lines in {names} have no {need} that can be read, such as: {example}', {

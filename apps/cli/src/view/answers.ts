@@ -1,0 +1,192 @@
+import { describeDoubts, type Dialect } from '@log-message/journal/internal';
+import type { Detail, Notice, Row, StorySummary, Summary } from '@log-message/viewer';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import type { DialectFlags } from '../filter/filter.js';
+import { escapeRegex } from '../filter/regex.js';
+import { requestIds } from '../filter/request-ids.js';
+import { formatJson } from '../log/format-item.js';
+import { queryCommand } from './command.js';
+import type { Loader } from './index/loader.js';
+import type { LogIndex } from './index/log-index.js';
+import { outcomeOf } from './outcome.js';
+import { detailOf, rowOf } from './rows.js';
+import { storiesOf, type Story } from './search/stories.js';
+import { Refusal } from './server.js';
+import { Tab } from './tab.js';
+
+export interface Viewed {
+  readonly index: LogIndex;
+  readonly loader: Loader;
+  readonly dialect: Dialect;
+  readonly dialectFlags: DialectFlags;
+  /** For people, and for a command line. */
+  readonly names: readonly string[];
+  readonly commandSources: readonly string[];
+  readonly commandFlags: object;
+}
+
+const MAX_TABS = 4;
+const MAX_ROWS = 200;
+const MAX_TAGS = 100;
+const MAX_STEPS = 2000;
+const STEPS_FOR_OUTCOME = 40;
+/** A search of a small log is answered whole, with no flash of progress. */
+const SEARCH_WAIT_MS = 400;
+const DOWNLOAD_STEP = 500;
+
+/** What the page asks for. */
+export class Answers {
+  readonly #viewed: Viewed;
+  readonly #tabs = new Map<string | null, Tab>();
+
+  constructor(viewed: Viewed) {
+    this.#viewed = viewed;
+  }
+
+  async summary(params: URLSearchParams): Promise<Summary> {
+    const { index, loader, names, dialectFlags, commandSources, commandFlags } = this.#viewed;
+    const tab = this.#tabOf(params);
+    tab.apply(params);
+    if (tab.search) await Promise.race([tab.search.catchUp(), sleep(SEARCH_WAIT_MS)]);
+    const { ids, newer, levels, tags, timeline } = this.#current(params).selection(upToIn(params));
+    const story = this.#storyIn(params);
+    const chosen = params.getAll('tag');
+    return {
+      version: tab.version,
+      sources: names,
+      zone: dialectFlags.zone ?? 'UTC',
+      total: index.size,
+      matches: story?.steps.length ?? ids.length,
+      newer: story ? 0 : newer,
+      failures: this.#failures(tab).length,
+      levels: levels.slice(0, MAX_TAGS),
+      tags: tags.filter(({ name }, at) => at < MAX_TAGS || chosen.includes(name)),
+      tagCount: tags.length,
+      timeline,
+      loading: loader.progress,
+      searching: tab.search?.progress,
+      live: loader.isLive,
+      mistake: tab.mistake,
+      notices: this.#notices(),
+      command: queryCommand(commandSources, { ...commandFlags, ...(story ? this.#storyFlags(params) : tab.flags) }),
+      story: story && this.#storySummary(params, story),
+    };
+  }
+
+  rows(params: URLSearchParams): Row[] {
+    const { index, dialect } = this.#viewed;
+    const from = Number(params.get('from'));
+    const to = from + Math.min(Number(params.get('count')), MAX_ROWS);
+    const row = (id: number, item = index.item(id)): Row => rowOf(id, item, params.getAll('column'), dialect.zone);
+    const { steps } = this.#storyIn(params) ?? {};
+    if (steps) {
+      return steps.slice(from, to).map(({ id, item }, at) => {
+        const since = (step: number): number => item.time - steps[Math.max(0, step)]!.item.time;
+        return { ...row(id, item), step: { at: since(0), after: since(from + at - 1) } };
+      });
+    }
+    const tab = this.#current(params);
+    if (params.get('list') !== 'failed') return Array.from(tab.selection(upToIn(params)).ids.subarray(from, to), (id) => row(id));
+    const ids = this.#failures(tab).sort((a, b) => index.times.get(a) - index.times.get(b) || a - b).slice(from, to);
+    return storiesOf(index, ids, STEPS_FOR_OUTCOME).map(({ steps }, at) => {
+      const own = index.item(ids[at]!);
+      return { ...row(ids[at]!, own), outcome: outcomeOf(own, steps.map(({ item }) => item), index.storyBy) };
+    });
+  }
+
+  item(params: URLSearchParams): Detail {
+    const { index, dialect } = this.#viewed;
+    const id = this.#idIn(params, 'item');
+    return detailOf(id, index.item(id), dialect.zone, index.storyBy);
+  }
+
+  /** Every match, once the sources have been read and searched. */
+  async download(params: URLSearchParams): Promise<AsyncIterable<string>> {
+    const { index, loader, names } = this.#viewed;
+    while (loader.progress !== undefined) await sleep(50);
+    await this.#current(params).search?.catchUp();
+    const tab = this.#current(params);
+    const ids = this.#storyIn(params)?.steps.map(({ id }) => id) ?? tab.selection(Infinity).ids;
+    if (tab.mistake && !params.has('request')) throw new Refusal(400, tab.mistake);
+    return (async function* () {
+      for (let from = 0; from < ids.length; from += DOWNLOAD_STEP) {
+        const lines = Array.from(ids.slice(from, from + DOWNLOAD_STEP), (id) => formatJson(index.item(id), { showsSource: names.length > 1 }));
+        yield lines.join('');
+        await nextTurn();
+      }
+    })();
+  }
+
+  #tabOf(params: URLSearchParams): Tab {
+    const { index, dialect, dialectFlags } = this.#viewed;
+    const name = params.get('tab');
+    const tab = this.#tabs.get(name) ?? new Tab(index, dialect, dialectFlags);
+    // The first is the one that has been silent longest.
+    this.#tabs.delete(name);
+    this.#tabs.set(name, tab);
+    for (const [oldest, { search }] of this.#tabs) {
+      if (this.#tabs.size <= MAX_TABS) break;
+      search?.cancel();
+      this.#tabs.delete(oldest);
+    }
+    return tab;
+  }
+
+  /** A late request must not bring back a search that was cancelled. */
+  #current(params: URLSearchParams): Tab {
+    const known = this.#tabs.has(params.get('tab'));
+    const tab = this.#tabOf(params);
+    if (!known) tab.apply(params);
+    if (!tab.shows(params)) throw new Refusal(409, 'The filter has changed');
+    return tab;
+  }
+
+  #idIn(params: URLSearchParams, name: string): number {
+    const id = Number(params.get(name) ?? NaN);
+    if (Number.isInteger(id) && id >= 0 && id < this.#viewed.index.size) return id;
+    throw new Refusal(404, 'There is no such item');
+  }
+
+  #storyIn(params: URLSearchParams): Story | undefined {
+    return params.has('request') ? storiesOf(this.#viewed.index, [this.#idIn(params, 'request')], MAX_STEPS)[0] : undefined;
+  }
+
+  #storySummary(params: URLSearchParams, { steps, cut }: Story): StorySummary {
+    const { index } = this.#viewed;
+    const items = steps.map(({ item }) => item);
+    const outcome = outcomeOf(index.item(this.#idIn(params, 'request')), items, index.storyBy);
+    return { ...outcome, cut, spanMs: items.at(-1)!.time - items[0]!.time };
+  }
+
+  #storyFlags(params: URLSearchParams): object {
+    const { index } = this.#viewed;
+    const item = index.item(this.#idIn(params, 'request'));
+    const [request] = requestIds(item, index.storyBy);
+    if (!request) return { message: `^${escapeRegex(item.message)}$` };
+    const pid = request.process ? [`pid=${request.process.split(':').at(-1)}`] : [];
+    return { field: [`${request.path}=${request.id}`, ...pid], story: true, storyBy: index.storyBy };
+  }
+
+  #failures({ query }: Tab): number[] {
+    const { failures, times } = this.#viewed.index;
+    const [since, until] = [Number(query.since ?? -Infinity), Number(query.until ?? Infinity)];
+    return [...failures.ids()].filter((id) => times.get(id) >= since && times.get(id) < until);
+  }
+
+  #notices(): Notice[] {
+    const { index, loader } = this.#viewed;
+    const doubts = index.segments.map(({ reader }) => reader.doubts);
+    const [levels, times] = [describeDoubts(doubts, ['level'], 0), describeDoubts(doubts, ['time'])];
+    const changed = index.segments.filter((segment) => segment.changed).map(({ reader }) => reader.options.name);
+    return [
+      ...[...loader.notices].map((text) => ({ text })),
+      ...changed.map((name) => ({ text: `${name} was emptied or rewritten, so its rows may be wrong. Start logmsg view again.` })),
+      ...(levels ? [{ text: `Some lines were not understood: ${levels} A --pattern can describe them.`, unread: true }] : []),
+      ...(times ? [{ text: times }] : []),
+    ];
+  }
+}
+
+function upToIn(params: URLSearchParams): number {
+  return Number(params.get('upTo') ?? Infinity);
+}

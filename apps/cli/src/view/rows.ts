@@ -1,0 +1,68 @@
+import { describeValue, escapeControls } from '@log-message/base/internal';
+import { severityOf, type Fields, type Item } from '@log-message/item';
+import { formatTime, ReadItem, withoutColours, type Zone } from '@log-message/journal/internal';
+import type { Detail, ErrorDetail, Row } from '@log-message/viewer';
+import { basename } from 'node:path';
+import { textAt } from '../filter/field-filter.js';
+import { requestIds } from '../filter/request-ids.js';
+import { causesOf, shownFields } from '../log/shown-fields.js';
+
+const MAX_TEXT = 400;
+const MAX_FIELDS = 12;
+
+const oneLine = (text: string): string => escapeControls(withoutColours(text.slice(0, MAX_TEXT)));
+
+export function rowOf(id: number, item: Item, columns: readonly string[], zone: Zone): Row {
+  const { source, place, shown = item.message } = ReadItem.readingOf(item)!;
+  const [firstLine, more] = shown.split(/\r?\n/, 2);
+  return {
+    id,
+    time: item.time === 0 ? '' : formatTime(item.time, zone),
+    level: oneLine(item.level),
+    severity: severityOf(item.level),
+    tag: item.tag === 'NONE' ? '' : oneLine(item.tag),
+    message: oneLine(firstLine!) + (more === undefined ? '' : ' …'),
+    fields: Object.entries(shownFields(item, { hide: [...columns] }))
+      .slice(0, MAX_FIELDS)
+      .map(([key, value]) => [oneLine(key), oneLine(typeof value === 'string' ? value : JSON.stringify(value))]),
+    source: source.includes('://') ? source : `${basename(source)}:${place!.line}`,
+    cells: columns.map((path) => oneLine(textAt(item, path) ?? '')),
+  };
+}
+
+export function detailOf(id: number, item: Item, zone: Zone, storyBy: string | undefined): Detail {
+  const { source, place, shown = item.message, wrapped, repeated = [] } = ReadItem.readingOf(item)!;
+  const json = item.toJSON();
+  const data: Fields = { ...json.data };
+  if (wrapped) for (const key of ['log', 'MESSAGE', 'textPayload', 'jsonPayload']) if (repeated.includes(key)) delete data[key];
+  const inText = item.error instanceof Error && shown.includes(String(item.error.stack));
+  return {
+    ...rowOf(id, item, [], zone),
+    source: source.includes('://') ? source : `${source}:${place!.line}`,
+    text: withoutColours(shown),
+    item: json,
+    data,
+    errors: item.error == null || inText ? [] : causesOf(item.error).map(errorDetail),
+    callSite: item.stack.replace(/^ +at /gm, '') || ['caller', 'src.file', 'source.file'].map((path) => siteAt(item, path)).find(Boolean),
+    requestId: requestIds(item, storyBy)[0]?.id,
+  };
+}
+
+/** As zap, bunyan and slog write it. */
+function siteAt(item: Item, path: string): string | undefined {
+  const [file, line] = [textAt(item, path), path.endsWith('.file') ? textAt(item, path.replace(/file$/, 'line')) : undefined];
+  return file && line ? `${file}:${line}` : file;
+}
+
+function errorDetail(error: unknown): ErrorDetail {
+  if (!(error instanceof Error)) return { heading: typeof error === 'object' ? JSON.stringify(error) : String(error) };
+  const { type, code } = error as Error & Fields;
+  const name = Object.hasOwn(error, 'name') || typeof type !== 'string' ? error.name : type;
+  const stack = String(error.stack);
+  const heading = `${name}: ${describeValue(error)}`;
+  return {
+    heading: code === undefined ? heading : `${heading} (${String(code)})`,
+    // The heading has said the first line.
+    stack: stack.replace(/^.*\n(?=\s+at )/, (line) => (heading.startsWith(line.trimEnd()) ? '' : line)).replace(/^ {4}/gm, ''),
+  };
+}

@@ -1,0 +1,35 @@
+import type { Item } from '@log-message/item';
+import { requestIds, Requests } from '../../filter/request-ids.js';
+import { hash } from '../index/hash.js';
+import type { LogIndex } from '../index/log-index.js';
+
+export interface Story {
+  /** Oldest first. */
+  readonly steps: readonly { readonly id: number; readonly item: Item }[];
+  readonly cut: boolean;
+}
+
+/** For each item, the items of its request, as `--story` gives them. Of more than `limit`, the first and the last. */
+export function storiesOf(index: LogIndex, ids: readonly number[], limit: number): Story[] {
+  const named = ids.map((id) => requestIds(index.item(id), index.storyBy));
+  const candidates = new Map(named.flat().map(({ id }) => [hash(id), [] as number[]]));
+  const [requests, traces] = [index.requests.values, index.traces.values];
+  // A look at 16 bits turns nearly every item away, far faster than the map would.
+  const mayBe = new Uint8Array(2 ** 16);
+  for (const key of candidates.keys()) mayBe[key & 0xffff] = 1;
+  for (const hashes of [requests, traces])
+    for (let id = 0; id < hashes.length; id++) if (mayBe[hashes[id]! & 0xffff] === 1) candidates.get(hashes[id]!)?.push(id);
+
+  return ids.map((own, at) => {
+    const wanted = new Requests();
+    wanted.add(named[at]!);
+    const all = [...new Set([own, ...named[at]!.flatMap(({ id }) => candidates.get(hash(id))!)])].sort(
+      (a, b) => index.times.get(a) - index.times.get(b) || a - b,
+    );
+    const cut = all.length > limit;
+    const steps = (cut ? [...all.slice(0, limit / 2), ...all.slice(-limit / 2)] : all)
+      .map((id) => ({ id, item: index.item(id) }))
+      .filter(({ id, item }) => id === own || wanted.has(requestIds(item, index.storyBy)));
+    return { steps, cut };
+  });
+}

@@ -1,0 +1,80 @@
+import { describeValue } from '@log-message/base/internal';
+import type { Query } from '@log-message/item';
+import type { Dialect } from '@log-message/journal/internal';
+import { toFilter, type DialectFlags, type FilterFlags } from '../filter/filter.js';
+import type { LogIndex } from './index/log-index.js';
+import { select, type Selection } from './search/select.js';
+import { TextSearch } from './search/text-search.js';
+import { viewFilter } from './search/view-filter.js';
+
+const NO_MATCHES = new Uint8Array(0);
+
+/** The filter of one tab of the browser, with its search and its latest answer. */
+export class Tab {
+  flags: FilterFlags = {};
+  search: TextSearch | undefined;
+  query: Query = {};
+  readonly #index: LogIndex;
+  readonly #dialect: Dialect;
+  readonly #dialectFlags: DialectFlags;
+  #filterKey = '';
+  #searchKey: string | undefined;
+  #mistake: string | undefined;
+  #last: { key: string; selection: Selection } | undefined;
+
+  constructor(index: LogIndex, dialect: Dialect, dialectFlags: DialectFlags) {
+    this.#index = index;
+    this.#dialect = dialect;
+    this.#dialectFlags = dialectFlags;
+  }
+
+  get mistake(): string | undefined {
+    return this.#mistake ?? this.search?.failure;
+  }
+
+  get version(): string {
+    return `${this.#index.size}.${this.search?.steps}`;
+  }
+
+  shows(params: URLSearchParams): boolean {
+    return filterKey(params) === this.#filterKey;
+  }
+
+  /** A new search cancels the last. */
+  apply(params: URLSearchParams): void {
+    if (this.shows(params)) return;
+    this.#filterKey = filterKey(params);
+    this.#mistake = undefined;
+    let text: FilterFlags | undefined;
+    try {
+      const filter = viewFilter(params);
+      this.flags = { ...filter.quick, ...filter.text };
+      toFilter(this.flags, this.#dialect);
+      this.query = toFilter(filter.quick, this.#dialect).query;
+      text = filter.text;
+      // The index can't tell apart the names that it had no room for.
+      const { level = [], tag = [] } = filter.quick;
+      if ((level[0] && this.#index.levelNames.overflowed) || (tag[0] && this.#index.tagNames.overflowed)) text = { ...text, level, tag };
+    } catch (error) {
+      this.#mistake = describeValue(error).replace(/^--\w+: /, '');
+    }
+    const searchKey = JSON.stringify(text);
+    if (searchKey === this.#searchKey) return;
+    this.#searchKey = searchKey;
+    this.search?.cancel();
+    this.search = text && new TextSearch(this.#index, { ...this.#dialectFlags, ...text });
+  }
+
+  selection(upTo: number): Selection {
+    const key = `${this.#filterKey} ${this.version} ${upTo}`;
+    if (this.#last?.key !== key) {
+      const found = this.mistake ? NO_MATCHES : this.search?.matches.values;
+      this.#last = { key, selection: select(this.#index, this.query, found, upTo, this.#dialect.zone) };
+    }
+    return this.#last.selection;
+  }
+}
+
+function filterKey(params: URLSearchParams): string {
+  return JSON.stringify(['q', 'level', 'tag', 'since', 'until'].map((part) => params.getAll(part)));
+}

@@ -1,0 +1,62 @@
+import type { JSX } from 'preact';
+import { count, counted, duration, percent } from '../format.js';
+import { Icon } from '../icon.js';
+import type { StorySummary, Summary } from '../protocol.js';
+import type { Go } from '../state/address.js';
+
+interface ListBarProps {
+  readonly summary: Summary;
+  readonly showsFailures: boolean;
+  readonly paused: boolean;
+  readonly go: Go;
+}
+
+/** The choice of list, and how the reading stands. */
+export function ListBar({ summary, showsFailures, paused, go }: ListBarProps): JSX.Element {
+  const { total, matches, newer, failures, loading, searching, live } = summary;
+  const found = matches + newer;
+  return (
+    <div class="bar">
+      <button class="tab" aria-pressed={!showsFailures} onClick={() => go({ list: undefined })}>
+        Items
+      </button>
+      <button class="tab" aria-pressed={showsFailures} onClick={() => go({ list: 'failed', item: undefined })}>
+        Failed requests <span class={failures > 0 ? 'pill alarm' : 'pill'}>{count(failures)}</span>
+      </button>
+      <p class="standing" role="status" aria-live={live || loading !== undefined ? 'off' : 'polite'}>
+        {loading !== undefined && <span>Reading {percent(loading)}</span>}
+        {loading === undefined && searching !== undefined && searching < 0.99 && <span>Searching {percent(searching)}</span>}
+        {live && <span class={paused ? 'pulse paused' : 'pulse'}>{paused ? 'Paused' : 'Live'}</span>}
+        {showsFailures ? (
+          <span>In this time range, whatever the other filters</span>
+        ) : (
+          <span>
+            <strong>{found === total ? counted(total, 'item') : counted(found, 'match', 'matches')}</strong>
+            {found !== total && ` of ${count(total)}`}
+          </span>
+        )}
+      </p>
+    </div>
+  );
+}
+
+export function StoryBar({ story, steps, go }: { story: StorySummary; steps: number; go: Go }): JSX.Element {
+  const { requestId, label, reason, status, durationMs, cut } = story;
+  return (
+    <div class="bar story">
+      <button class="button" onClick={() => go({ request: undefined })}>
+        <Icon name="back" /> Back to the list
+      </button>
+      <h2>
+        Request <bdi>{requestId}</bdi>
+      </h2>
+      {label && <bdi class="route">{label}</bdi>}
+      {reason && <span class="badge error">{reason}</span>}
+      <p class="standing" role="status">
+        {status !== undefined && <span>Status {status}</span>}
+        {durationMs !== undefined && <span>{duration(durationMs)}</span>}
+        <strong>{cut ? `Only the first and last ${count(steps / 2)} steps` : counted(steps, 'step')}</strong>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+// What `logmsg view` answers. A filter travels as in the page's address: q, level, tag, since, until and request.
+import type { ItemJson, Severity } from '@log-message/item';
+
+export type { Severity };
+
+export interface Facet {
+  readonly name: string;
+  /** With every other part of the filter applied. */
+  readonly count: number;
+  readonly severity?: Severity;
+}
+
+export interface Timeline {
+  readonly start: number;
+  readonly stepMs: number;
+  /** The start of each bar and the end of the last, as ISO times in the chosen zone. */
+  readonly edges: readonly string[];
+  readonly counts: Readonly<Record<Severity, readonly number[]>>;
+}
+
+export interface Notice {
+  readonly text: string;
+  /** It is about the items that have no level. */
+  readonly unread?: boolean;
+}
+
+export interface Summary {
+  /** Changes whenever the rows may have. */
+  readonly version: string;
+  readonly sources: readonly string[];
+  readonly zone: string;
+  readonly total: number;
+  readonly matches: number;
+  /** Matches that came after the item that `upTo` names, and are not among the rows. */
+  readonly newer: number;
+  readonly failures: number;
+  readonly levels: readonly Facet[];
+  readonly tags: readonly Facet[];
+  readonly tagCount: number;
+  readonly timeline?: Timeline;
+  /** From 0 to 1, while the sources are being read. */
+  readonly loading?: number;
+  readonly searching?: number;
+  /** More items may come. */
+  readonly live: boolean;
+  /** Why the search gave no answer. */
+  readonly mistake?: string;
+  readonly notices: readonly Notice[];
+  readonly command: string;
+  readonly story?: StorySummary;
+}
+
+export interface StorySummary extends Outcome {
+  /** It has more steps than are shown. */
+  readonly cut: boolean;
+  readonly spanMs: number;
+}
+
+/** How a request went. */
+export interface Outcome {
+  readonly requestId?: string;
+  /** Such as `GET /orders`. */
+  readonly label?: string;
+  readonly reason?: string;
+  readonly status?: number;
+  readonly durationMs?: number;
+  readonly error?: string;
+}
+
+export interface Row {
+  readonly id: number;
+  /** ISO, in the chosen zone. Empty if it is not known. */
+  readonly time: string;
+  readonly level: string;
+  readonly severity: Severity;
+  readonly tag: string;
+  readonly message: string;
+  readonly fields: readonly (readonly [key: string, text: string])[];
+  readonly source: string;
+  /** The values of the columns that were asked for. */
+  readonly cells: readonly string[];
+  /** In a story, the milliseconds since the first step and since the last. */
+  readonly step?: { readonly at: number; readonly after: number };
+  readonly outcome?: Outcome;
+}
+
+export interface ErrorDetail {
+  readonly heading: string;
+  readonly stack?: string;
+}
+
+export interface Detail extends Row {
+  readonly text: string;
+  readonly item: ItemJson;
+  readonly data: Readonly<Record<string, unknown>>;
+  /** The error, then its causes. */
+  readonly errors: readonly ErrorDetail[];
+  readonly callSite?: string;
+  readonly requestId?: string;
+}
