@@ -245,9 +245,6 @@ importers:
       '@log-message/viewer':
         specifier: workspace:*
         version: link:../viewer
-      axe-core:
-        specifier: ^4.14.0
-        version: 4.14.1
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -324,6 +321,9 @@ importers:
       '@log-message/item':
         specifier: workspace:*
         version: link:../../packages/item
+      axe-core:
+        specifier: ^4.14.0
+        version: 4.14.1
 
   packages/base: {}
 

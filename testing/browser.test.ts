@@ -1,17 +1,14 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { bundleForBrowser } from './browser-bundle.js';
+import { launchChromium } from './chromium.js';
 import { afterTest, hasTool, project } from './sandbox.js';
 
 it.skipIf(!hasTool('chromium'))('core, stack and parsePo run in Chromium with no Node polyfill', async () => {
   const dir = project({ 'index.html': '<meta charset="utf-8"><script src="bundle.js"></script>' });
   writeFileSync(join(dir, 'bundle.js'), await bundleForBrowser(dir, '@log-message'));
-  const browser = await chromium.launch({
-    executablePath: execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim(),
-  });
+  const browser = await launchChromium();
   afterTest(() => browser.close());
   const page = await browser.newPage();
   const logged = [];

@@ -16,13 +16,18 @@ const { output } = await build({
   write: false,
 });
 const licences = BUNDLED.map((name) => `/*! ${name}\n\n${readLibrary(name, 'LICENSE')}*/\n`).join('');
-const styles = readdirSync(join(import.meta.dirname, 'styles')).sort().map((name) => read('styles', name));
+const styles = readdirSync(join(import.meta.dirname, 'styles'))
+  .sort()
+  .map((name) => read('styles', name));
 
 const files = {
   '/': { type: 'text/html', body: read('index.html') },
   '/icon.svg': { type: 'image/svg+xml', body: read('icon.svg') },
   '/viewer.js': { type: 'text/javascript', body: licences + output[0].code },
-  '/viewer.css': { type: 'text/css', body: [readLibrary('uplot', 'dist/uPlot.min.css'), ...styles].join('\n') },
+  '/viewer.css': {
+    type: 'text/css',
+    body: [readLibrary('uplot', 'dist/uPlot.min.css'), ...styles].join('\n'),
+  },
 };
 const [path] = process.argv.slice(2);
 mkdirSync(dirname(path), { recursive: true });

@@ -3,6 +3,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'vitest';
 import { folder, ROOT } from '../sandbox.js';
+import { viewing } from '../viewing.js';
 
 /** Runs a command as a user would, outside any package manager's script. */
 export function run(cwd, command, ...args) {
@@ -32,6 +33,14 @@ export function checkout() {
   run(dir, 'git', 'add', '.');
   run(dir, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.org', 'commit', '--message=Copy');
   return dir;
+}
+
+/** The installed command serves its page, and searches in its thread. */
+export async function expectViewer(dir) {
+  writeFileSync(join(dir, 'view.log'), 'one\ntwo\n');
+  const { address, settled } = await viewing(dir, ['view.log'], join(dir, 'node_modules/.bin/logmsg'));
+  expect(await settled({ q: 'two' })).toMatchObject({ total: 2, matches: 1 });
+  expect(await (await fetch(`${address.origin}/viewer.js`)).text()).toContain('Show request');
 }
 
 /** Loads each module by `import` and `require`, and type-checks both under strict TypeScript with no Node types. */

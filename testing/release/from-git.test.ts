@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { bundleForBrowser } from '../browser-bundle.js';
 import { folder, ROOT } from '../sandbox.js';
-import { checkout, expectUsable, npmInstall, run, tool } from './consumer.js';
+import { checkout, expectUsable, expectViewer, npmInstall, run, tool } from './consumer.js';
 
 it('an install from git gives one package with every module and the command', async () => {
   const dir = folder({ 'package.json': '{}' });
@@ -22,6 +22,7 @@ it('an install from git gives one package with every module and the command', as
   expect(logmsg('po', 'sql', '.', 'CREATE TABLE de; SELECT count(*) AS n FROM de', '--json')).toBe(
     '[{"n":1}]\n',
   );
+  await expectViewer(dir);
   expect(await bundleForBrowser(dir, 'log-message')).toContain('MessageStore');
 });
 

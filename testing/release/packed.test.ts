@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { folder, ROOT } from '../sandbox.js';
-import { expectUsable, npmInstall, run, tool } from './consumer.js';
+import { expectUsable, expectViewer, npmInstall, run, tool } from './consumer.js';
 
 const LIBRARIES = readdirSync(join(ROOT, 'packages'));
 const packs = mkdtempSync(join(tmpdir(), 'log-message-packs-'));
@@ -54,12 +54,13 @@ it.each(LIBRARIES)('%s has the right types, and works alone from import, require
   }
 });
 
-it('the command works alone', () => {
+it('the command works alone', async () => {
   const dir = installed('cli');
   writeFileSync(join(dir, 'a.ts'), '__("door")');
   const steps =
     'logmsg po extract a.ts -o a.pot && logmsg po init de.po a.pot && logmsg po sql . "SELECT max(msgid) AS id FROM de" --json | logmsg query -';
   expect(run(dir, 'sh', '-c', `PATH=node_modules/.bin:$PATH; ${steps}`)).toContain('[{"id":"door"}]');
+  await expectViewer(dir);
 });
 
 it('two installed copies of core share one stack, its settings and its handlers', () => {

@@ -20,7 +20,8 @@ export function App(): JSX.Element {
   const [held, hold] = useState<{ filter: string; upTo: number } | undefined>(undefined);
   const paused = held?.filter === wanted;
   const { summary, filter, upTo, trouble } = useSummary(wanted, paused ? held.upTo : undefined);
-  const pause = (now: boolean): void => hold(!now ? undefined : paused ? held : { filter: wanted, upTo: summary!.total });
+  const pause = (now: boolean): void =>
+    hold(!now ? undefined : paused ? held : { filter: wanted, upTo: summary!.total });
 
   const names = summary?.sources.map((name) => name.replace(/^(?!\w+:\/\/).*[\\/]/, '')).join(', ');
   useEffect(() => void (document.title = names ? `${names} · logmsg` : 'logmsg'), [names]);
@@ -41,16 +42,35 @@ export function App(): JSX.Element {
             <span class="label">Download</span>
           </a>
         </div>
-        {(progress !== undefined || (!summary && !trouble)) && <progress aria-label="Progress" value={progress} />}
+        {(progress !== undefined || (!summary && !trouble)) && (
+          <progress aria-label="Progress" value={progress} />
+        )}
       </header>
       <main class={trouble && 'stale'}>
         <Notices notices={summary?.notices ?? []} trouble={trouble} go={go} />
         {summary?.timeline && !summary.story && (
-          <Timeline timeline={summary.timeline} zone={summary.zone} hasRange={(since ?? until) !== undefined} go={go} />
+          <Timeline
+            timeline={summary.timeline}
+            zone={summary.zone}
+            hasRange={(since ?? until) !== undefined}
+            go={go}
+          />
         )}
         <div class="panes">
-          {summary && !summary.story && summary.total > 0 && <Facets summary={summary} address={address} go={go} />}
-          {summary && <Results summary={summary} filter={filter!} upTo={upTo} paused={paused} pause={pause} address={address} go={go} />}
+          {summary && !summary.story && summary.total > 0 && (
+            <Facets summary={summary} address={address} go={go} />
+          )}
+          {summary && (
+            <Results
+              summary={summary}
+              filter={filter!}
+              upTo={upTo}
+              paused={paused}
+              pause={pause}
+              address={address}
+              go={go}
+            />
+          )}
           {address.item !== undefined && <DetailPanel address={address} go={go} />}
         </div>
       </main>

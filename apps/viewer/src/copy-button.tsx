@@ -4,7 +4,15 @@ import { Icon } from './icon.js';
 
 const SHOWN_MS = 1500;
 
-export function CopyButton({ label, text, title }: { label: string; text: () => string; title?: string }): JSX.Element {
+export function CopyButton({
+  label,
+  text,
+  title,
+}: {
+  label: string;
+  text: () => string;
+  title?: string;
+}): JSX.Element {
   const [copied, setCopied] = useState(false);
   async function copy(): Promise<void> {
     try {
@@ -19,7 +27,9 @@ export function CopyButton({ label, text, title }: { label: string; text: () => 
     <button class="button" title={title} onClick={copy}>
       <Icon name={copied ? 'check' : 'copy'} />
       <span class="label">{label}</span>
-      <span class="unseen" aria-live="polite">{copied ? 'Copied' : ''}</span>
+      <span class="unseen" aria-live="polite">
+        {copied ? 'Copied' : ''}
+      </span>
     </button>
   );
 }

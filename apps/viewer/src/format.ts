@@ -1,11 +1,19 @@
 export const count = (number: number): string => number.toLocaleString('en');
 
-export const counted = (number: number, one: string, many = `${one}s`): string => `${count(number)} ${number === 1 ? one : many}`;
+export const counted = (number: number, one: string, many = `${one}s`): string =>
+  `${count(number)} ${number === 1 ? one : many}`;
 
 export const percent = (fraction: number): string => `${Math.floor(fraction * 100)}%`;
 
 export function duration(ms: number): string {
-  const [unit, size] = ([['d', 864e5], ['h', 36e5], ['min', 6e4], ['s', 1e3]] as const).find(([, size]) => ms >= size) ?? ['ms', 1];
+  const [unit, size] = (
+    [
+      ['d', 864e5],
+      ['h', 36e5],
+      ['min', 6e4],
+      ['s', 1e3],
+    ] as const
+  ).find(([, size]) => ms >= size) ?? ['ms', 1];
   return `${Number((ms / size).toPrecision(3))} ${unit}`;
 }
 

@@ -43,6 +43,8 @@ export interface Summary {
   readonly searching?: number;
   /** More items may come. */
   readonly live: boolean;
+  /** Of the search, to mark in the rows. */
+  readonly words: readonly string[];
   /** Why the search gave no answer. */
   readonly mistake?: string;
   readonly notices: readonly Notice[];

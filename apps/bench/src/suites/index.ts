@@ -13,6 +13,8 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   'service-heap': async () => (await import('./service.js')).serviceHeap,
   import: async () => (await import('./import.js')).importing,
   query: async () => (await import('./query-file.js')).queryFile,
+  view: async () => (await import('./view.js')).view,
+  'view-memory': async () => (await import('./view.js')).viewMemory,
   mirror: async () => (await import('./mirror.js')).mirror,
   'po-parse': async () => (await import('./po.js')).poParse,
   'po-compile': async () => (await import('./po.js')).poCompile,

@@ -90,13 +90,22 @@ Examples:
     )
     .action((sources: string[], flags: StatsFlags) => stats(sources, flags));
 
-  withSources(program.command('view').description('show a log, and the stories of its failed requests, in the browser'))
+  withSources(
+    program.command('view').description('show a log, and the stories of its failed requests, in the browser'),
+  )
     .option('--port <n>', 'on 127.0.0.1; by default any that is free', parseCount)
     .option('--no-open', 'only print the address')
     .option('-f, --follow', 'go on showing new items')
     .option('--story-by <path>', 'the field that names a request')
-    .option('--max-copy <MB>', 'how much of pipes, packed files, Redis and followed files to keep in a temporary file', parseCount, 1000)
+    .option(
+      '--max-copy <MB>',
+      'how much of pipes, packed files, Redis and followed files to keep in a temporary file',
+      parseCount,
+      1000,
+    )
     .addHelpText('after', '\nExamples:\n  logmsg view app.log app.log.1.gz\n  node server.js | logmsg view -')
     // Loaded on use, so that the other commands start quickly.
-    .action(async (sources: string[], flags: ViewFlags) => (await import('../view/view.js')).view(sources, flags));
+    .action(async (sources: string[], flags: ViewFlags) =>
+      (await import('../view/view.js')).view(sources, flags),
+    );
 }

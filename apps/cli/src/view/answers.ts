@@ -66,9 +66,13 @@ export class Answers {
       loading: loader.progress,
       searching: tab.search?.progress,
       live: loader.isLive,
+      words: tab.words,
       mistake: tab.mistake,
       notices: this.#notices(),
-      command: queryCommand(commandSources, { ...commandFlags, ...(story ? this.#storyFlags(params) : tab.flags) }),
+      command: queryCommand(commandSources, {
+        ...commandFlags,
+        ...(story ? this.#storyFlags(params) : tab.flags),
+      }),
       story: story && this.#storySummary(params, story),
     };
   }
@@ -77,20 +81,33 @@ export class Answers {
     const { index, dialect } = this.#viewed;
     const from = Number(params.get('from'));
     const to = from + Math.min(Number(params.get('count')), MAX_ROWS);
-    const row = (id: number, item = index.item(id)): Row => rowOf(id, item, params.getAll('column'), dialect.zone);
+    const row = (id: number, item = index.item(id), hidden?: string[]): Row =>
+      rowOf(id, item, params.getAll('column'), dialect.zone, hidden);
     const { steps } = this.#storyIn(params) ?? {};
     if (steps) {
       return steps.slice(from, to).map(({ id, item }, at) => {
         const since = (step: number): number => item.time - steps[Math.max(0, step)]!.item.time;
-        return { ...row(id, item), step: { at: since(0), after: since(from + at - 1) } };
+        // Every step has the same id.
+        const hidden = requestIds(item, index.storyBy).map(({ path }) => path);
+        return { ...row(id, item, hidden), step: { at: since(0), after: since(from + at - 1) } };
       });
     }
     const tab = this.#current(params);
-    if (params.get('list') !== 'failed') return Array.from(tab.selection(upToIn(params)).ids.subarray(from, to), (id) => row(id));
-    const ids = this.#failures(tab).sort((a, b) => index.times.get(a) - index.times.get(b) || a - b).slice(from, to);
+    if (params.get('list') !== 'failed')
+      return Array.from(tab.selection(upToIn(params)).ids.subarray(from, to), (id) => row(id));
+    const ids = this.#failures(tab)
+      .sort((a, b) => index.times.get(a) - index.times.get(b) || a - b)
+      .slice(from, to);
     return storiesOf(index, ids, STEPS_FOR_OUTCOME).map(({ steps }, at) => {
       const own = index.item(ids[at]!);
-      return { ...row(ids[at]!, own), outcome: outcomeOf(own, steps.map(({ item }) => item), index.storyBy) };
+      return {
+        ...row(ids[at]!, own),
+        outcome: outcomeOf(
+          own,
+          steps.map(({ item }) => item),
+          index.storyBy,
+        ),
+      };
     });
   }
 
@@ -106,11 +123,13 @@ export class Answers {
     while (loader.progress !== undefined) await sleep(50);
     await this.#current(params).search?.catchUp();
     const tab = this.#current(params);
-    const ids = this.#storyIn(params)?.steps.map(({ id }) => id) ?? tab.selection(Infinity).ids;
+    const ids = this.#storyIn(params)?.steps.map(({ id }) => id) ?? tab.selection(Infinity).ids.slice();
     if (tab.mistake && !params.has('request')) throw new Refusal(400, tab.mistake);
     return (async function* () {
       for (let from = 0; from < ids.length; from += DOWNLOAD_STEP) {
-        const lines = Array.from(ids.slice(from, from + DOWNLOAD_STEP), (id) => formatJson(index.item(id), { showsSource: names.length > 1 }));
+        const lines = Array.from(ids.slice(from, from + DOWNLOAD_STEP), (id) =>
+          formatJson(index.item(id), { showsSource: names.length > 1 }),
+        );
         yield lines.join('');
         await nextTurn();
       }
@@ -148,7 +167,9 @@ export class Answers {
   }
 
   #storyIn(params: URLSearchParams): Story | undefined {
-    return params.has('request') ? storiesOf(this.#viewed.index, [this.#idIn(params, 'request')], MAX_STEPS)[0] : undefined;
+    return params.has('request')
+      ? storiesOf(this.#viewed.index, [this.#idIn(params, 'request')], MAX_STEPS)[0]
+      : undefined;
   }
 
   #storySummary(params: URLSearchParams, { steps, cut }: Story): StorySummary {
@@ -177,11 +198,17 @@ export class Answers {
     const { index, loader } = this.#viewed;
     const doubts = index.segments.map(({ reader }) => reader.doubts);
     const [levels, times] = [describeDoubts(doubts, ['level'], 0), describeDoubts(doubts, ['time'])];
-    const changed = index.segments.filter((segment) => segment.changed).map(({ reader }) => reader.options.name);
+    const changed = index.segments
+      .filter((segment) => segment.changed)
+      .map(({ reader }) => reader.options.name);
     return [
       ...[...loader.notices].map((text) => ({ text })),
-      ...changed.map((name) => ({ text: `${name} was emptied or rewritten, so its rows may be wrong. Start logmsg view again.` })),
-      ...(levels ? [{ text: `Some lines were not understood: ${levels} A --pattern can describe them.`, unread: true }] : []),
+      ...changed.map((name) => ({
+        text: `${name} was emptied or rewritten, so its rows may be wrong. Start logmsg view again.`,
+      })),
+      ...(levels
+        ? [{ text: `Some lines were not understood: ${levels} A --pattern can describe them.`, unread: true }]
+        : []),
       ...(times ? [{ text: times }] : []),
     ];
   }

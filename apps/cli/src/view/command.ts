@@ -16,6 +16,7 @@ function quoted(word: string): string {
   if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word)) return word;
   if (!/[\x00-\x1f\x7f-\x9f]/.test(word)) return `'${word.replaceAll("'", "'\\''")}'`;
   // A control character could end the paste, and have the terminal run the rest.
-  const escape = (found: string): string => [...Buffer.from(found)].map((byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
+  const escape = (found: string): string =>
+    [...Buffer.from(found)].map((byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
   return `$'${word.replace(/[\x00-\x1f\x7f-\x9f'\\]/g, escape)}'`;
 }

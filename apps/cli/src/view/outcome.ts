@@ -9,7 +9,11 @@ const MAX_TEXT = 300;
 
 /** The record with which `hold` ends a released request. */
 export function isSummary({ data }: Item): boolean {
-  return typeof data?.released === 'number' && typeof data.reason === 'string' && typeof data.durationMs === 'number';
+  return (
+    typeof data?.released === 'number' &&
+    typeof data.reason === 'string' &&
+    typeof data.durationMs === 'number'
+  );
 }
 
 export function statusOf({ data }: Item): number | undefined {
@@ -20,18 +24,24 @@ export function statusOf({ data }: Item): number | undefined {
 /** From the request's summary, or else from its errors and its other lines. */
 export function outcomeOf(own: Item, story: readonly Item[], storyBy: string | undefined): Outcome {
   const first = (type: string, ...paths: string[]): unknown =>
-    story.flatMap((item) => paths.flatMap((path) => valuesAt(item, path))).find((value) => typeof value === type);
+    story
+      .flatMap((item) => paths.flatMap((path) => valuesAt(item, path)))
+      .find((value) => typeof value === type);
   const summary = story.findLast(isSummary);
   const errors = story.filter((item) => levelRank(item.level) >= levelRank('error') && item !== summary);
   const error = [summary, ...errors].find((item) => item?.error != null)?.error;
   const said = errors[0] && (ReadItem.readingOf(errors[0])?.shown ?? errors[0].message);
   const status = (summary && statusOf(summary)) ?? story.map(statusOf).findLast(Boolean);
   const span = story.length > 1 && story[0]!.time !== 0 ? story.at(-1)!.time - story[0]!.time : undefined;
-  const label = [first('string', 'req.method', 'method'), first('string', 'req.url', 'url', 'path')].join(' ').trim();
+  const label = [first('string', 'req.method', 'method'), first('string', 'req.url', 'url', 'path')]
+    .join(' ')
+    .trim();
   return {
     requestId: requestIds(own, storyBy)[0]?.id.slice(0, MAX_TEXT),
     label: label.slice(0, MAX_TEXT) || undefined,
-    reason: (summary?.data!.reason as string | undefined) ?? (errors.length > 0 ? 'error' : status! >= 500 ? 'failed' : undefined),
+    reason:
+      (summary?.data!.reason as string | undefined) ??
+      (errors.length > 0 ? 'error' : status! >= 500 ? 'failed' : undefined),
     status,
     durationMs: (summary?.data!.durationMs ?? first('number', 'responseTime') ?? span) as number | undefined,
     error: (error === undefined ? said : describeValue(error))?.split('\n', 1)[0]!.slice(0, MAX_TEXT),

@@ -12,7 +12,13 @@ const MAX_FIELDS = 12;
 
 const oneLine = (text: string): string => escapeControls(withoutColours(text.slice(0, MAX_TEXT)));
 
-export function rowOf(id: number, item: Item, columns: readonly string[], zone: Zone): Row {
+export function rowOf(
+  id: number,
+  item: Item,
+  columns: readonly string[],
+  zone: Zone,
+  hidden: readonly string[] = [],
+): Row {
   const { source, place, shown = item.message } = ReadItem.readingOf(item)!;
   const [firstLine, more] = shown.split(/\r?\n/, 2);
   return {
@@ -22,19 +28,34 @@ export function rowOf(id: number, item: Item, columns: readonly string[], zone: 
     severity: severityOf(item.level),
     tag: item.tag === 'NONE' ? '' : oneLine(item.tag),
     message: oneLine(firstLine!) + (more === undefined ? '' : ' …'),
-    fields: Object.entries(shownFields(item, { hide: [...columns] }))
-      .slice(0, MAX_FIELDS)
-      .map(([key, value]) => [oneLine(key), oneLine(typeof value === 'string' ? value : JSON.stringify(value))]),
+    fields: rowFields(shownFields(item, { hide: [...columns, ...hidden] })),
     source: source.includes('://') ? source : `${basename(source)}:${place!.line}`,
     cells: columns.map((path) => oneLine(textAt(item, path) ?? '')),
   };
+}
+
+/** The error first, and inner fields by their paths, as the search box takes them. */
+function rowFields({ err, ...others }: Fields): [string, string][] {
+  const found: [string, string][] = [];
+  function add(path: string, value: unknown): void {
+    if (found.length === MAX_FIELDS || value === undefined) return;
+    const inner =
+      typeof value === 'object' && value !== null && !Array.isArray(value) ? Object.entries(value) : [];
+    if (inner.length === 0)
+      found.push([oneLine(path), oneLine(typeof value === 'string' ? value : JSON.stringify(value))]);
+    for (const [key, each] of inner) add(`${path}.${key}`, each);
+  }
+  for (const [key, value] of Object.entries({ err, ...others })) add(key, value);
+  return found;
 }
 
 export function detailOf(id: number, item: Item, zone: Zone, storyBy: string | undefined): Detail {
   const { source, place, shown = item.message, wrapped, repeated = [] } = ReadItem.readingOf(item)!;
   const json = item.toJSON();
   const data: Fields = { ...json.data };
-  if (wrapped) for (const key of ['log', 'MESSAGE', 'textPayload', 'jsonPayload']) if (repeated.includes(key)) delete data[key];
+  if (wrapped)
+    for (const key of ['log', 'MESSAGE', 'textPayload', 'jsonPayload'])
+      if (repeated.includes(key)) delete data[key];
   const inText = item.error instanceof Error && shown.includes(String(item.error.stack));
   return {
     ...rowOf(id, item, [], zone),
@@ -43,26 +64,34 @@ export function detailOf(id: number, item: Item, zone: Zone, storyBy: string | u
     item: json,
     data,
     errors: item.error == null || inText ? [] : causesOf(item.error).map(errorDetail),
-    callSite: item.stack.replace(/^ +at /gm, '') || ['caller', 'src.file', 'source.file'].map((path) => siteAt(item, path)).find(Boolean),
+    callSite:
+      item.stack.replace(/^ +at /gm, '') ||
+      ['caller', 'src.file', 'source.file'].map((path) => siteAt(item, path)).find(Boolean),
     requestId: requestIds(item, storyBy)[0]?.id,
   };
 }
 
 /** As zap, bunyan and slog write it. */
 function siteAt(item: Item, path: string): string | undefined {
-  const [file, line] = [textAt(item, path), path.endsWith('.file') ? textAt(item, path.replace(/file$/, 'line')) : undefined];
+  const [file, line] = [
+    textAt(item, path),
+    path.endsWith('.file') ? textAt(item, path.replace(/file$/, 'line')) : undefined,
+  ];
   return file && line ? `${file}:${line}` : file;
 }
 
 function errorDetail(error: unknown): ErrorDetail {
-  if (!(error instanceof Error)) return { heading: typeof error === 'object' ? JSON.stringify(error) : String(error) };
+  if (!(error instanceof Error))
+    return { heading: typeof error === 'object' ? JSON.stringify(error) : String(error) };
   const { type, code } = error as Error & Fields;
   const name = Object.hasOwn(error, 'name') || typeof type !== 'string' ? error.name : type;
   const stack = String(error.stack);
   const heading = `${name}: ${describeValue(error)}`;
   return {
-    heading: code === undefined ? heading : `${heading} (${String(code)})`,
+    heading: code === undefined || heading.includes(String(code)) ? heading : `${heading} (${String(code)})`,
     // The heading has said the first line.
-    stack: stack.replace(/^.*\n(?=\s+at )/, (line) => (heading.startsWith(line.trimEnd()) ? '' : line)).replace(/^ {4}/gm, ''),
+    stack: stack
+      .replace(/^.*\n(?=\s+at )/, (line) => (heading.startsWith(line.trimEnd()) ? '' : line))
+      .replace(/^ {4}/gm, ''),
   };
 }

@@ -44,7 +44,8 @@ export async function serve(routes: ReadonlyMap<string, Route>, port: number): P
   function replyTo({ method, url = '', headers, socket }: IncomingMessage): Reply | Promise<Reply> {
     // Any other name is another site's, which has pointed it at this machine.
     const hosts = [HOST, 'localhost'].map((name) => new URL(`http://${name}:${socket.localPort}`).host);
-    if (!hosts.includes(headers.host ?? '')) throw new Refusal(403, 'This is not the host that logmsg view printed.');
+    if (!hosts.includes(headers.host ?? ''))
+      throw new Refusal(403, 'This is not the host that logmsg view printed.');
     const [path = '', query] = url.split(/\?(.*)/s);
     const params = new URLSearchParams(query);
     const route = routes.get(path);
@@ -61,7 +62,10 @@ export async function serve(routes: ReadonlyMap<string, Route>, port: number): P
     try {
       reply = await replyTo(request);
     } catch (error) {
-      [status, reply] = [error instanceof Refusal ? error.status : 500, { type: 'text/plain', body: describeValue(error) }];
+      [status, reply] = [
+        error instanceof Refusal ? error.status : 500,
+        { type: 'text/plain', body: describeValue(error) },
+      ];
     }
     const { type, body, filename } = reply;
     if (filename) response.setHeader('content-disposition', `attachment; filename="${filename}"`);

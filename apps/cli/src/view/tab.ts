@@ -2,6 +2,7 @@ import { describeValue } from '@log-message/base/internal';
 import type { Query } from '@log-message/item';
 import type { Dialect } from '@log-message/journal/internal';
 import { toFilter, type DialectFlags, type FilterFlags } from '../filter/filter.js';
+import { Column } from './index/column.js';
 import type { LogIndex } from './index/log-index.js';
 import { select, type Selection } from './search/select.js';
 import { TextSearch } from './search/text-search.js';
@@ -14,9 +15,11 @@ export class Tab {
   flags: FilterFlags = {};
   search: TextSearch | undefined;
   query: Query = {};
+  words: readonly string[] = [];
   readonly #index: LogIndex;
   readonly #dialect: Dialect;
   readonly #dialectFlags: DialectFlags;
+  readonly #ids = new Column(Uint32Array);
   #filterKey = '';
   #searchKey: string | undefined;
   #mistake: string | undefined;
@@ -51,10 +54,12 @@ export class Tab {
       this.flags = { ...filter.quick, ...filter.text };
       toFilter(this.flags, this.#dialect);
       this.query = toFilter(filter.quick, this.#dialect).query;
+      this.words = filter.words;
       text = filter.text;
       // The index can't tell apart the names that it had no room for.
       const { level = [], tag = [] } = filter.quick;
-      if ((level[0] && this.#index.levelNames.overflowed) || (tag[0] && this.#index.tagNames.overflowed)) text = { ...text, level, tag };
+      if ((level[0] && this.#index.levelNames.overflowed) || (tag[0] && this.#index.tagNames.overflowed))
+        text = { ...text, level, tag };
     } catch (error) {
       this.#mistake = describeValue(error).replace(/^--\w+: /, '');
     }
@@ -65,11 +70,15 @@ export class Tab {
     this.search = text && new TextSearch(this.#index, { ...this.#dialectFlags, ...text });
   }
 
+  /** Its ids hold only until the next call. */
   selection(upTo: number): Selection {
     const key = `${this.#filterKey} ${this.version} ${upTo}`;
     if (this.#last?.key !== key) {
       const found = this.mistake ? NO_MATCHES : this.search?.matches.values;
-      this.#last = { key, selection: select(this.#index, this.query, found, upTo, this.#dialect.zone) };
+      this.#last = {
+        key,
+        selection: select(this.#index, this.query, found, upTo, this.#dialect.zone, this.#ids),
+      };
     }
     return this.#last.selection;
   }

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { setFlagsFromString } from 'node:v8';
 import { toDialect, type DialectFlags } from '../filter/filter.js';
 import { openSources } from '../sources/open-sources.js';
 import type { RedisFlags } from '../sources/redis-source.js';
@@ -29,6 +30,8 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 
 /** Runs until the process is stopped. */
 export async function view(given: string[], flags: ViewFlags): Promise<never> {
+  // It stays open all day. Newer Nodes would keep 100 MB more, to collect garbage a little less often.
+  setFlagsFromString('--optimize-for-size');
   const { format, pattern, zone, key, sentinel } = flags;
   const dialectFlags = { format, pattern, zone };
   const dialect = toDialect(dialectFlags);
@@ -52,11 +55,22 @@ export async function view(given: string[], flags: ViewFlags): Promise<never> {
     reply: async (params) => ({ type: 'application/json', body: JSON.stringify(await answer(params)) }),
   });
   const routes = new Map<string, Route>([
-    ...Object.entries(files).map(([path, file]) => [path, { open: path !== '/', reply: () => file }] as const),
+    ...Object.entries(files).map(
+      ([path, file]) => [path, { open: path !== '/', reply: () => file }] as const,
+    ),
     ['/api/summary', json((params) => answers.summary(params))],
     ['/api/rows', json((params) => answers.rows(params))],
     ['/api/item', json((params) => answers.item(params))],
-    ['/api/download', { reply: async (params) => ({ type: 'application/jsonl', filename: 'matches.jsonl', body: await answers.download(params) }) }],
+    [
+      '/api/download',
+      {
+        reply: async (params) => ({
+          type: 'application/jsonl',
+          filename: 'matches.jsonl',
+          body: await answers.download(params),
+        }),
+      },
+    ],
   ]);
 
   const address = await serve(routes, flags.port ?? 0);

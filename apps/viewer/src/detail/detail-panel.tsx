@@ -13,7 +13,10 @@ export function DetailPanel({ address, go }: { address: Address; go: Go }): JSX.
   const [detail, setDetail] = useState<Detail | Error | undefined>(undefined);
   useEffect(() => {
     const stop = new AbortController();
-    ask<Detail>('item', `item=${Number(address.item)}`, stop.signal).then(setDetail, (error: Error) => stop.signal.aborted || setDetail(error));
+    ask<Detail>('item', `item=${Number(address.item)}`, stop.signal).then(
+      setDetail,
+      (error: Error) => stop.signal.aborted || setDetail(error),
+    );
     return () => stop.abort();
   }, [address.item]);
 
@@ -22,7 +25,8 @@ export function DetailPanel({ address, go }: { address: Address; go: Go }): JSX.
     document.getElementById('list')?.focus();
   }
   useEffect(() => {
-    const onKey = ({ key, target }: KeyboardEvent): unknown => key === 'Escape' && !(target instanceof HTMLInputElement) && close();
+    const onKey = ({ key, target }: KeyboardEvent): unknown =>
+      key === 'Escape' && !(target instanceof HTMLInputElement) && close();
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
   }, []);
@@ -45,14 +49,23 @@ function Body({ detail, address, go }: { detail: Detail; address: Address; go: G
   const { id, text, tag, source, data, errors, callSite, requestId, item } = detail;
   const actions: FieldActions = {
     columns: address.column,
-    filter: (...parts) => go({ q: `${address.q ?? ''} ${expression(...parts)}`.trim(), request: undefined, list: undefined, item: undefined }),
+    filter: (...parts) =>
+      go({
+        q: `${address.q ?? ''} ${expression(...parts)}`.trim(),
+        request: undefined,
+        list: undefined,
+        item: undefined,
+      }),
     toggleColumn: (path) => go({ column: toggled(address.column, path) }),
   };
   // In a narrow window this panel covers the story.
-  const showRequest = (): void => go({ request: String(id), item: innerWidth < 900 ? undefined : address.item });
+  const showRequest = (): void =>
+    go({ request: String(id), item: innerWidth < 900 ? undefined : address.item });
   return (
     <div class="body">
-      <p class="whole" dir="auto">{text}</p>
+      <p class="whole" dir="auto">
+        {text}
+      </p>
       <p class="origin">{[tag, source].filter(Boolean).join(' · ')}</p>
       <div class="actions">
         {requestId !== undefined && address.request === undefined && (
@@ -66,9 +79,13 @@ function Body({ detail, address, go }: { detail: Detail; address: Address; go: G
         <section key={depth}>
           <h2>{depth === 0 ? 'Error' : 'Caused by'}</h2>
           <div class="trace">
-            <p class="fault" dir="auto">{heading}</p>
+            <p class="fault" dir="auto">
+              {heading}
+            </p>
             {stack?.split('\n').map((line, at) => (
-              <p key={at} class={/node_modules|node:/.test(line) ? 'frame foreign' : 'frame'}>{line}</p>
+              <p key={at} class={/node_modules|node:/.test(line) ? 'frame foreign' : 'frame'}>
+                {line}
+              </p>
             ))}
           </div>
         </section>

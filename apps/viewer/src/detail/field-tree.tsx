@@ -28,7 +28,15 @@ export function FieldTree({ fields, path, depth = 0, actions }: TreeProps): JSX.
       {entries.slice(0, shown).map(([name, value]) => {
         const props = { name, path: path === undefined ? name : `${path}.${name}`, actions };
         const isBranch = typeof value === 'object' && value !== null && Object.keys(value).length > 0;
-        return <li key={name}>{isBranch ? <Branch {...props} fields={value} depth={depth + 1} /> : <Leaf {...props} value={value} />}</li>;
+        return (
+          <li key={name}>
+            {isBranch ? (
+              <Branch {...props} fields={value} depth={depth + 1} />
+            ) : (
+              <Leaf {...props} value={value} />
+            )}
+          </li>
+        );
       })}
       {entries.length > shown && (
         <li>
@@ -48,14 +56,25 @@ function Branch({ name, ...tree }: Required<TreeProps> & { name: string }): JSX.
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
-        <bdi class="key">{name}</bdi> <span class="size">{Array.isArray(tree.fields) ? `[${size}]` : `{${size}}`}</span>
+        <bdi class="key">{name}</bdi>{' '}
+        <span class="size">{Array.isArray(tree.fields) ? `[${size}]` : `{${size}}`}</span>
       </summary>
       {open && <FieldTree {...tree} />}
     </details>
   );
 }
 
-function Leaf({ name, path, value, actions }: { name: string; path: string; value: unknown; actions: FieldActions }): JSX.Element {
+function Leaf({
+  name,
+  path,
+  value,
+  actions,
+}: {
+  name: string;
+  path: string;
+  value: unknown;
+  actions: FieldActions;
+}): JSX.Element {
   const text = typeof value === 'string' ? value : JSON.stringify(value);
   const shown = <bdi class={typeof value === 'string' ? undefined : 'literal'}>{text || '""'}</bdi>;
   const canFilter = text.length <= MAX_FILTER_LENGTH && !/^$|[=<>~]|[!\s]$/.test(path);
@@ -70,8 +89,19 @@ function Leaf({ name, path, value, actions }: { name: string; path: string; valu
         <span class="text">{shown}</span>
       )}
       <span class="tools">
-        {canFilter && <IconButton icon="exclude" label={`Exclude this ${path}`} onClick={() => actions.filter(path, '!=', text)} />}
-        <IconButton icon="column" label={`Column for ${path}`} pressed={actions.columns.includes(path)} onClick={() => actions.toggleColumn(path)} />
+        {canFilter && (
+          <IconButton
+            icon="exclude"
+            label={`Exclude this ${path}`}
+            onClick={() => actions.filter(path, '!=', text)}
+          />
+        )}
+        <IconButton
+          icon="column"
+          label={`Column for ${path}`}
+          pressed={actions.columns.includes(path)}
+          onClick={() => actions.toggleColumn(path)}
+        />
       </span>
     </div>
   );

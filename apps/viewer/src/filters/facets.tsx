@@ -13,7 +13,12 @@ export function Facets({ summary, address, go }: Props): JSX.Element {
   function group(part: 'level' | 'tag', title: string, facets: readonly Facet[], more = 0): JSX.Element {
     const chosen = address[part];
     // What the address names must be there to be turned off.
-    const all = [...facets, ...chosen.filter((name) => !facets.some((facet) => facet.name === name)).map((name): Facet => ({ name, count: 0 }))];
+    const all = [
+      ...facets,
+      ...chosen
+        .filter((name) => !facets.some((facet) => facet.name === name))
+        .map((name): Facet => ({ name, count: 0 })),
+    ];
     return (
       <section>
         <h2>{title}</h2>

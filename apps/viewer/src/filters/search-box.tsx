@@ -5,7 +5,15 @@ import type { Go } from '../state/address.js';
 
 const TYPING_MS = 300;
 
-export function SearchBox({ applied, mistake, go }: { applied: string; mistake?: string; go: Go }): JSX.Element {
+export function SearchBox({
+  applied,
+  mistake,
+  go,
+}: {
+  applied: string;
+  mistake?: string;
+  go: Go;
+}): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const timer = useRef<number | undefined>(undefined);
   // One spell of typing is one step for Back.
@@ -15,7 +23,10 @@ export function SearchBox({ applied, mistake, go }: { applied: string; mistake?:
     clearTimeout(timer.current);
     const q = input.current!.value.trim();
     if (q === applied) return;
-    go({ q: q || undefined, request: undefined, list: undefined, item: undefined }, typed.current !== undefined);
+    go(
+      { q: q || undefined, request: undefined, list: undefined, item: undefined },
+      typed.current !== undefined,
+    );
     typed.current = q;
   }
   function finish(): void {
@@ -47,7 +58,7 @@ export function SearchBox({ applied, mistake, go }: { applied: string; mistake?:
         ref={input}
         type="search"
         aria-label="Search"
-        placeholder="Search: timeout  /pay(ed|ment)/  status>=500"
+        placeholder="Search words, a /regex/ or status>=500"
         spellcheck={false}
         autocomplete="off"
         aria-invalid={mistake !== undefined}

@@ -20,13 +20,17 @@ export function Timeline({ timeline, zone, hasRange, go }: Props): JSX.Element {
   const anchor = useRef(0);
   const { start, stepMs, edges, counts } = timeline;
   const last = edges.length - 2;
-  const choose = (from: number, to: number): void => go({ since: String(start + from * stepMs), until: String(start + (to + 1) * stepMs) });
+  const choose = (from: number, to: number): void =>
+    go({ since: String(start + from * stepMs), until: String(start + (to + 1) * stepMs) });
   // The chart outlives this render.
   const select = useRef(choose);
   select.current = choose;
 
   useLayoutEffect(() => {
-    const created = (chart.current = new Chart(element.current!, timeline, { onSelect: (from, to) => select.current(from, to), onPoint: setPointed }));
+    const created = (chart.current = new Chart(element.current!, timeline, {
+      onSelect: (from, to) => select.current(from, to),
+      onPoint: setPointed,
+    }));
     const redraw = (): void => created.redraw(element.current!);
     const [resizing, scheme] = [new ResizeObserver(redraw), matchMedia('(prefers-color-scheme: dark)')];
     resizing.observe(element.current!);
@@ -54,7 +58,9 @@ export function Timeline({ timeline, zone, hasRange, go }: Props): JSX.Element {
   }
 
   const bar = pointed !== undefined && pointed <= last ? pointed : undefined;
-  const [from, to] = (bar === undefined ? [edges[0]!, edges.at(-1)!] : [edges[bar]!, edges[bar + 1]!]).map((edge) => dayAndClock(edge, stepMs < 1000));
+  const [from, to] = (bar === undefined ? [edges[0]!, edges.at(-1)!] : [edges[bar]!, edges[bar + 1]!]).map(
+    (edge) => dayAndClock(edge, stepMs < 1000),
+  );
   const span = `${from!.join(' ')} – ${from![0] === to![0] ? to![1] : to!.join(' ')}`;
   const levels = bar === undefined ? [] : STACKED.filter((level) => counts[level][bar]! > 0);
   return (

@@ -20,12 +20,18 @@ export function ListBar({ summary, showsFailures, paused, go }: ListBarProps): J
       <button class="tab" aria-pressed={!showsFailures} onClick={() => go({ list: undefined })}>
         Items
       </button>
-      <button class="tab" aria-pressed={showsFailures} onClick={() => go({ list: 'failed', item: undefined })}>
+      <button
+        class="tab"
+        aria-pressed={showsFailures}
+        onClick={() => go({ list: 'failed', item: undefined })}
+      >
         Failed requests <span class={failures > 0 ? 'pill alarm' : 'pill'}>{count(failures)}</span>
       </button>
       <p class="standing" role="status" aria-live={live || loading !== undefined ? 'off' : 'polite'}>
         {loading !== undefined && <span>Reading {percent(loading)}</span>}
-        {loading === undefined && searching !== undefined && searching < 0.99 && <span>Searching {percent(searching)}</span>}
+        {loading === undefined && searching !== undefined && searching < 0.99 && (
+          <span>Searching {percent(searching)}</span>
+        )}
         {live && <span class={paused ? 'pulse paused' : 'pulse'}>{paused ? 'Paused' : 'Live'}</span>}
         {showsFailures ? (
           <span>In this time range, whatever the other filters</span>

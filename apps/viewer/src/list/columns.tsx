@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { dayAndClock, duration } from '../format.js';
 import type { Row, Summary } from '../protocol.js';
+import { Marked } from './marked.js';
 
 export interface Column {
   readonly title: string;
@@ -29,35 +30,35 @@ const TIME: Column = {
 const LEVEL: Column = { title: 'Level', kind: 'level', cell: (row) => <Level {...row} /> };
 const TAG: Column = { title: 'Tag', kind: 'tag', cell: (row) => row.tag };
 const SOURCE: Column = { title: 'Source', kind: 'source', cell: (row) => row.source };
-const MESSAGE: Column = {
+const messageColumn = (words: readonly string[]): Column => ({
   title: 'Message',
   kind: 'message',
   cell: ({ message, fields }) => (
     <>
-      <bdi>{message}</bdi>
+      <Marked text={message} words={words} />
       {fields.map(([key, text]) => (
         <span key={key} class={key === 'err' ? 'field fault' : 'field'}>
           {' '}
           <span class="key">{key}=</span>
-          <bdi>{text}</bdi>
+          <Marked text={text} words={words} />
         </span>
       ))}
     </>
   ),
-};
+});
 
 export function Level({ level, severity }: Row): JSX.Element {
   return <span class={`badge ${severity}`}>{level}</span>;
 }
 
-export function itemColumns({ tags, story }: Summary, paths: readonly string[]): Column[] {
+export function itemColumns({ tags, story, words }: Summary, paths: readonly string[]): Column[] {
   return [
     TIME,
     ...(story ? [stepColumn(story.spanMs)] : []),
     LEVEL,
     ...(tags.some(({ name }) => name !== 'NONE') ? [TAG] : []),
     ...paths.map((path, at) => ({ title: path, kind: 'value', path, cell: (row: Row) => row.cells[at] })),
-    MESSAGE,
+    messageColumn(story ? [] : words),
     SOURCE,
   ];
 }
@@ -81,16 +82,27 @@ function stepColumn(spanMs: number): Column {
 
 export const FAILURE_COLUMNS: readonly Column[] = [
   TIME,
-  { title: 'Reason', kind: 'level', cell: (row) => <Level {...row} level={row.outcome?.reason ?? 'error'} /> },
+  {
+    title: 'Reason',
+    kind: 'level',
+    cell: (row) => <Level {...row} level={row.outcome?.reason ?? 'error'} />,
+  },
   { title: 'Status', kind: 'status', cell: ({ outcome }) => outcome?.status ?? '–' },
-  { title: 'Duration', kind: 'duration', cell: ({ outcome }) => (outcome?.durationMs === undefined ? '–' : duration(outcome.durationMs)) },
+  {
+    title: 'Duration',
+    kind: 'duration',
+    cell: ({ outcome }) => (outcome?.durationMs === undefined ? '–' : duration(outcome.durationMs)),
+  },
   { title: 'Request', kind: 'value', cell: ({ outcome }) => <bdi>{outcome?.requestId}</bdi> },
   {
     title: 'Error',
     kind: 'message',
     cell: ({ outcome, message }) => (
       <>
-        <bdi>{outcome?.error ?? message}</bdi> <bdi class="field">{outcome?.label}</bdi>
+        <bdi>{outcome?.error ?? message}</bdi>{' '}
+        <span class="field">
+          <bdi>{outcome?.label}</bdi>
+        </span>
       </>
     ),
   },

@@ -7,7 +7,7 @@ import type { Column } from './columns.js';
 import { ROW_HEIGHT, useVirtualRows } from './use-virtual-rows.js';
 
 interface Props {
-  readonly label: string;
+  readonly kind: 'items' | 'failures';
   readonly query: string;
   readonly upTo: number | undefined;
   readonly version: string;
@@ -24,7 +24,8 @@ interface Props {
 }
 
 export function List(props: Props): JSX.Element {
-  const { label, query, upTo, version, count, columns, openId, follows, place, onOpen, onScroll, onRemove } = props;
+  const { kind, query, upTo, version, count, columns, openId, follows, place, onOpen, onScroll, onRemove } =
+    props;
   const element = useRef<HTMLDivElement>(null);
   const { first, last, height, top, perScreen, firstInView, reveal } = useVirtualRows(element, count);
   const rowAt = useRows(query, upTo, version, first, last);
@@ -43,7 +44,14 @@ export function List(props: Props): JSX.Element {
     const step = isInView ? 1 : 0;
     const moves: Record<string, number> = {
       ...{ ArrowDown: from + step, j: from + step, ArrowUp: from - step, k: from - step },
-      ...{ PageDown: from + perScreen, PageUp: from - perScreen, Home: 0, End: count - 1, Enter: from, ' ': from },
+      ...{
+        PageDown: from + perScreen,
+        PageUp: from - perScreen,
+        Home: 0,
+        End: count - 1,
+        Enter: from,
+        ' ': from,
+      },
     };
     if (!Object.hasOwn(moves, event.key)) return;
     event.preventDefault();
@@ -56,12 +64,14 @@ export function List(props: Props): JSX.Element {
 
   const shown = Array.from({ length: last - first + 1 }, (_, at) => [first + at, rowAt(first + at)] as const);
   return (
-    <div class="list">
+    <div class={`list ${kind}`}>
       <div class="row heads">
         {columns.map(({ title, kind, path }) => (
           <div key={`${kind} ${title}`} class={`cell ${kind}`}>
             <span>{title}</span>
-            {path !== undefined && <IconButton icon="close" label={`Remove the column ${path}`} onClick={() => onRemove(path)} />}
+            {path !== undefined && (
+              <IconButton icon="close" label={`Remove the column ${path}`} onClick={() => onRemove(path)} />
+            )}
           </div>
         ))}
       </div>
@@ -71,7 +81,7 @@ export function List(props: Props): JSX.Element {
         class="scroller"
         role="grid"
         tabIndex={0}
-        aria-label={label}
+        aria-label={kind === 'items' ? 'Items' : 'Failed requests'}
         aria-rowcount={count}
         aria-busy={shown.some(([, row]) => !row)}
         aria-activedescendant={shown.some(([at, row]) => at === active && row) ? `row-${active}` : undefined}

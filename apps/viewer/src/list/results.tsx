@@ -30,13 +30,17 @@ export function Results({ summary, filter, upTo, paused, address, go, pause }: P
 
   return (
     <div class="results">
-      {story ? <StoryBar story={story} steps={matches} go={go} /> : <ListBar summary={summary} showsFailures={showsFailures} paused={paused} go={go} />}
+      {story ? (
+        <StoryBar story={story} steps={matches} go={go} />
+      ) : (
+        <ListBar summary={summary} showsFailures={showsFailures} paused={paused} go={go} />
+      )}
       {count === 0 ? (
         <Empty summary={summary} showsFailures={showsFailures} go={go} />
       ) : (
         <List
           key={list}
-          label={showsFailures ? 'Failed requests' : 'Items'}
+          kind={showsFailures ? 'failures' : 'items'}
           query={`${list}&${toParams({ column: address.column })}`}
           upTo={upTo}
           version={version}
@@ -63,7 +67,15 @@ export function Results({ summary, filter, upTo, paused, address, go, pause }: P
   );
 }
 
-function Empty({ summary, showsFailures, go }: { summary: Summary; showsFailures: boolean; go: Go }): JSX.Element {
+function Empty({
+  summary,
+  showsFailures,
+  go,
+}: {
+  summary: Summary;
+  showsFailures: boolean;
+  go: Go;
+}): JSX.Element {
   const { total, loading, searching, live, mistake } = summary;
   const say = (title: string, text: string, action?: JSX.Element): JSX.Element => (
     <div class="nothing">
@@ -72,10 +84,19 @@ function Empty({ summary, showsFailures, go }: { summary: Summary; showsFailures
       {action}
     </div>
   );
-  if (mistake && !showsFailures) return say('The search could not run', 'Put a text in quotes to look for it just as it is.');
-  if ((loading ?? searching) !== undefined) return say(searching === undefined ? 'Reading…' : 'Searching…', 'Rows appear as they are found.');
-  if (total === 0) return live ? say('Waiting for the first line', 'New items appear here as they come.') : say('This log is empty', 'There is no line in it.');
-  if (showsFailures) return say('No failed requests', 'A request counts if it has an id, and an error, a status from 500 or a summary from hold.');
+  if (mistake && !showsFailures)
+    return say('The search could not run', 'Put a text in quotes to look for it just as it is.');
+  if ((loading ?? searching) !== undefined)
+    return say(searching === undefined ? 'Reading…' : 'Searching…', 'Rows appear as they are found.');
+  if (total === 0)
+    return live
+      ? say('Waiting for the first line', 'New items appear here as they come.')
+      : say('This log is empty', 'There is no line in it.');
+  if (showsFailures)
+    return say(
+      'No failed requests',
+      'A request counts if it has an id, and an error, a status from 500 or a summary from hold.',
+    );
   return say(
     'No matches',
     `None of the ${counted(total, 'item')} passes all of the filters.`,

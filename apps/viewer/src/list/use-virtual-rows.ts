@@ -36,7 +36,8 @@ export function useVirtualRows(element: RefObject<HTMLElement | null>, count: nu
         getScrollElement: () => element.current,
         estimateSize: () => BLOCK * ROW_HEIGHT,
         observeElementRect,
-        observeElementOffset: (instance, report) => observeElementOffset(instance, (_, moving) => (report(offset(), moving), update())),
+        observeElementOffset: (instance, report) =>
+          observeElementOffset(instance, (_, moving) => (report(offset(), moving), update())),
         scrollToFn: elementScroll,
         onChange: () => update(),
       }),
@@ -60,7 +61,8 @@ export function useVirtualRows(element: RefObject<HTMLElement | null>, count: nu
     reveal(row) {
       const [top, bottom] = [row * ROW_HEIGHT, (row + 1) * ROW_HEIGHT];
       if (top < offset()) element.current!.scrollTop = Math.floor(top / scale());
-      else if (bottom > offset() + view()) element.current!.scrollTop = Math.ceil((bottom - view()) / scale());
+      else if (bottom > offset() + view())
+        element.current!.scrollTop = Math.ceil((bottom - view()) / scale());
     },
   };
 }

@@ -33,7 +33,12 @@ export function toggled(list: readonly string[], value: string): string[] {
 
 function read(): Address {
   const params = new URLSearchParams(location.search);
-  return { ...Object.fromEntries(params), level: params.getAll('level'), tag: params.getAll('tag'), column: params.getAll('column') };
+  return {
+    ...Object.fromEntries(params),
+    level: params.getAll('level'),
+    tag: params.getAll('tag'),
+    column: params.getAll('column'),
+  };
 }
 
 export function useAddress(): [Address, Go] {

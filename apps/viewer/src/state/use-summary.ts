@@ -22,7 +22,11 @@ export function useSummary(filter: string, upTo: number | undefined): Answered {
     async function poll(): Promise<void> {
       let wait = POLL_MS.idle;
       try {
-        const summary = await ask<Summary>('summary', upTo === undefined ? filter : `${filter}&upTo=${upTo}`, stop.signal);
+        const summary = await ask<Summary>(
+          'summary',
+          upTo === undefined ? filter : `${filter}&upTo=${upTo}`,
+          stop.signal,
+        );
         if (JSON.stringify(summary) !== last) setAnswered({ summary, filter, upTo });
         last = JSON.stringify(summary);
         if (summary.live) wait = POLL_MS.live;

@@ -28,7 +28,11 @@ export class Doubts {
 }
 
 /** One sentence for each need that a noticeable share, or the given one, of some source does not meet. */
-export function describeDoubts(sources: readonly Doubts[], needs: readonly Need[], share?: number): string | undefined {
+export function describeDoubts(
+  sources: readonly Doubts[],
+  needs: readonly Need[],
+  share?: number,
+): string | undefined {
   const sentences = needs.flatMap((need) => {
     const lacking = sources.filter(
       ({ lacks, total }) => lacks[need] && lacks[need].count >= total * (share ?? NOTICEABLE[need]),

@@ -1,5 +1,11 @@
 import { describeValue } from '@log-message/base/internal';
-import { formatLine, plainTextStart, utf8Chunks, withPauses, type Dialect } from '@log-message/journal/internal';
+import {
+  formatLine,
+  plainTextStart,
+  utf8Chunks,
+  withPauses,
+  type Dialect,
+} from '@log-message/journal/internal';
 import { open, type FileHandle } from 'node:fs/promises';
 import { FileSource } from '../../sources/file-source.js';
 import { followFile } from '../../sources/follow-file.js';
@@ -63,7 +69,8 @@ export class Loader {
 
   async #passOver(source: Source): Promise<Pass<void>> {
     const { name } = source;
-    if (source instanceof PipeSource) return { existing: nothing, arriving: () => this.#read(name, withPauses(source.chunks)) };
+    if (source instanceof PipeSource)
+      return { existing: nothing, arriving: () => this.#read(name, withPauses(source.chunks)) };
     if (source instanceof FileSource) {
       let inPlace = await this.#placeOf(source);
       return followFile(source, 0, this.#follow, (chunks) => {
@@ -96,13 +103,18 @@ export class Loader {
   }
 
   /** Past a limit it reads on and keeps nothing, so that a program before the pipe is not blocked. */
-  async *#read(name: string, chunks: AsyncIterable<Uint8Array>, inPlace?: InPlace): AsyncGenerator<void, undefined> {
+  async *#read(
+    name: string,
+    chunks: AsyncIterable<Uint8Array>,
+    inPlace?: InPlace,
+  ): AsyncGenerator<void, undefined> {
     const { file, base } = inPlace ?? { file: await temporaryFile(), base: 0 };
     const segment = new Segment(name, file, base, this.#dialect);
     this.#index.segments.push(segment);
     let full = false;
     for await (const chunk of utf8Chunks(chunks, name, this.#dialect.format === 'lines')) {
-      const room = this.#index.size >= MAX_ITEMS || full ? 0 : inPlace ? Infinity : this.#maxCopyBytes - this.#copied;
+      const room =
+        this.#index.size >= MAX_ITEMS || full ? 0 : inPlace ? Infinity : this.#maxCopyBytes - this.#copied;
       const kept = chunk.subarray(0, room);
       if (!inPlace && kept.length > 0) {
         this.#copied += kept.length;
@@ -138,5 +150,6 @@ async function drain(steps: AsyncIterable<void>): Promise<void> {
 }
 
 async function* asJournal(batches: Batches): AsyncGenerator<Buffer> {
-  for await (const batch of batches) if (batch.length > 0) yield Buffer.from(batch.map((item) => formatLine(item)).join(''));
+  for await (const batch of batches)
+    if (batch.length > 0) yield Buffer.from(batch.map((item) => formatLine(item)).join(''));
 }

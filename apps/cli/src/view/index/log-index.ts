@@ -57,7 +57,12 @@ export class LogIndex {
       const ids = requestIds(item, this.storyBy);
       segment.ids.push(id);
       this.times.push(time);
-      this.levels.push(this.levelNames.numberOf(levelAliases?.length ? `${level}\n${levelAliases[0]}` : level, { level, levelAliases }));
+      this.levels.push(
+        this.levelNames.numberOf(levelAliases?.length ? `${level}\n${levelAliases[0]}` : level, {
+          level,
+          levelAliases,
+        }),
+      );
       this.tags.push(this.tagNames.numberOf(tag, tag));
       this.ends.push(place!.end);
       this.lengths.push(place!.end - place!.start);
@@ -68,7 +73,8 @@ export class LogIndex {
       if (nth) this.#nths.set(id, nth);
       if (number) this.#segmentNumbers.set(id, number);
       this.failures.note(id, item, ids[0]);
-      if (time !== 0) [this.earliest, this.latest] = [Math.min(this.earliest, time), Math.max(this.latest, time)];
+      if (time !== 0)
+        [this.earliest, this.latest] = [Math.min(this.earliest, time), Math.max(this.latest, time)];
     }
     if (this.order.unsorted > SORT_EVERY) this.order.ids();
   }
@@ -102,7 +108,8 @@ export class LogIndex {
     }
     const endsThere = (at: number): boolean => at < ids.length && this.ends.get(ids.get(at)) === end;
     if (endsThere(low + nth)) return ids.get(low + nth);
-    for (let at = Math.max(0, ids.length - UNORDERED_TAIL); at < ids.length; at++) if (endsThere(at)) return ids.get(at);
+    for (let at = Math.max(0, ids.length - UNORDERED_TAIL); at < ids.length; at++)
+      if (endsThere(at)) return ids.get(at);
     return undefined;
   }
 }

@@ -17,7 +17,9 @@ export class TimeOrder {
   ids(): Uint32Array {
     const times = this.#times.values;
     const sorted = this.#ids.length;
-    const added = Array.from({ length: this.unsorted }, (_, at) => sorted + at).sort((a, b) => times[a]! - times[b]!);
+    const added = Array.from({ length: this.unsorted }, (_, at) => sorted + at).sort(
+      (a, b) => times[a]! - times[b]!,
+    );
     if (added.length > 0) this.#ids.set(this.#times.length - 1, 0);
     const ids = this.#ids.values;
     for (let [old, next, to] = [sorted - 1, added.length - 1, this.#ids.length - 1]; next >= 0; to--)

@@ -19,13 +19,15 @@ const filter = toFilter(flags, dialect);
 
 parentPort!.on('message', ({ name, descriptor, base, from, to, splitBy }: Stretch) => {
   const reader = new ItemReader({ name, dialect, ...filter, splitBy, quiet: true });
-  for (let position = from, done = false; !done; ) {
+  for (let position = from, done = false; !done;) {
     const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, to - position));
     const bytes = readSync(descriptor, buffer, 0, buffer.length, base + position);
     position += bytes;
     done = bytes === 0;
     const items = done ? reader.end() : reader.push(buffer.subarray(0, bytes));
-    const found = items.map((item) => ReadItem.readingOf(item)!).map(({ place, nth }) => [from + place!.end, nth!] as const);
+    const found = items
+      .map((item) => ReadItem.readingOf(item)!)
+      .map(({ place, nth }) => [from + place!.end, nth!] as const);
     parentPort!.postMessage({ found, bytes, done } satisfies Scanned);
   }
 });

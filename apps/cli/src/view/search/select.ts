@@ -1,6 +1,7 @@
 import { createMatcher, levelRank, severityOf, type Item, type Query } from '@log-message/item';
 import { formatTime, type Zone } from '@log-message/journal/internal';
 import type { Facet, Severity, Timeline } from '@log-message/viewer';
+import type { Column } from '../index/column.js';
 import type { LogIndex } from '../index/log-index.js';
 
 export interface Selection {
@@ -23,27 +24,44 @@ const STEPS = [
 
 /**
  * Applies the query's level, tag and times in one pass over the index, and `found` if there was a search.
- * Ids from `upTo` on are counted but not listed.
+ * Ids from `upTo` on are counted but not listed. The list is written into `room`, so that polls make no garbage.
  */
-export function select(index: LogIndex, query: Query, found: Uint8Array | undefined, upTo: number, zone: Zone): Selection {
+export function select(
+  index: LogIndex,
+  query: Query,
+  found: Uint8Array | undefined,
+  upTo: number,
+  zone: Zone,
+  room: Column<Uint32Array>,
+): Selection {
   const [since, until] = [Number(query.since ?? -Infinity), Number(query.until ?? Infinity)];
   // The one matcher decides, once for each different level and tag.
   const [isLevel, isTag] = [createMatcher({ level: query.level }), createMatcher({ tag: query.tag })];
-  const levelPasses = Uint8Array.from(index.levelNames.values, (entry) => Number(!entry || isLevel(entry as Item)));
-  const tagPasses = Uint8Array.from(index.tagNames.values, (tag) => Number(tag === undefined || isTag({ tag } as Item)));
+  const levelPasses = Uint8Array.from(index.levelNames.values, (entry) =>
+    Number(!entry || isLevel(entry as Item)),
+  );
+  const tagPasses = Uint8Array.from(index.tagNames.values, (tag) =>
+    Number(tag === undefined || isTag({ tag } as Item)),
+  );
   const ranks = Uint8Array.from(index.levelNames.values, (entry) => levelRank(entry?.level ?? 'log'));
   const levelCounts = new Uint32Array(levelPasses.length);
   const tagCounts = new Uint32Array(tagPasses.length);
 
-  const [first, last] = [since > -Infinity ? since : index.earliest, until < Infinity ? until - 1 : index.latest];
-  const stepMs = STEPS.find((step) => (last - first) / step < MAX_BARS) ?? Math.ceil((last - first + 1) / MAX_BARS / DAY) * DAY;
+  const [first, last] = [
+    since > -Infinity ? since : index.earliest,
+    until < Infinity ? until - 1 : index.latest,
+  ];
+  const stepMs =
+    STEPS.find((step) => (last - first) / step < MAX_BARS) ??
+    Math.ceil((last - first + 1) / MAX_BARS / DAY) * DAY;
   const start = first <= last ? Math.floor((first + zone(first)) / stepMs) * stepMs - zone(first) : 0;
   const bars = first <= last ? Math.floor((last - start) / stepMs) + 1 : 0;
   const barCounts = new Uint32Array(bars * SEVERITIES.length);
 
   const order = index.order.ids();
   const [times, levels, tags] = [index.times.values, index.levels.values, index.tags.values];
-  const ids = new Uint32Array(order.length);
+  room.set(order.length, 0);
+  const ids = room.values;
   let [listed, newer] = [0, 0];
   for (let at = 0; at < order.length; at++) {
     const id = order[at]!;
@@ -60,12 +78,19 @@ export function select(index: LogIndex, query: Query, found: Uint8Array | undefi
     else newer++;
   }
 
-  const counts = Object.fromEntries(SEVERITIES.map((name, rank) => [name, [...barCounts.subarray(rank * bars, (rank + 1) * bars)]]));
-  const edges = Array.from({ length: bars + 1 }, (_, bar) => formatTime(Math.min(Math.max(start + bar * stepMs, -8.6e15), 8.6e15), zone));
+  const counts = Object.fromEntries(
+    SEVERITIES.map((name, rank) => [name, [...barCounts.subarray(rank * bars, (rank + 1) * bars)]]),
+  );
+  const edges = Array.from({ length: bars + 1 }, (_, bar) =>
+    formatTime(Math.min(Math.max(start + bar * stepMs, -8.6e15), 8.6e15), zone),
+  );
   return {
     ids: ids.subarray(0, listed),
     newer,
-    levels: facets(index.levelNames.values.map((entry) => entry?.level), levelCounts)
+    levels: facets(
+      index.levelNames.values.map((entry) => entry?.level),
+      levelCounts,
+    )
       .map((facet) => ({ ...facet, severity: severityOf(facet.name) }))
       .sort((a, b) => levelRank(b.name) - levelRank(a.name)),
     tags: facets(index.tagNames.values, tagCounts).sort((a, b) => b.count - a.count),
@@ -75,6 +100,7 @@ export function select(index: LogIndex, query: Query, found: Uint8Array | undefi
 
 function facets(names: readonly (string | undefined)[], counts: Uint32Array): Facet[] {
   const byName = new Map<string, number>();
-  for (const [at, name] of names.entries()) if (name !== undefined) byName.set(name, (byName.get(name) ?? 0) + counts[at]!);
+  for (const [at, name] of names.entries())
+    if (name !== undefined) byName.set(name, (byName.get(name) ?? 0) + counts[at]!);
   return [...byName].map(([name, count]) => ({ name, count }));
 }

@@ -18,7 +18,8 @@ export function storiesOf(index: LogIndex, ids: readonly number[], limit: number
   const mayBe = new Uint8Array(2 ** 16);
   for (const key of candidates.keys()) mayBe[key & 0xffff] = 1;
   for (const hashes of [requests, traces])
-    for (let id = 0; id < hashes.length; id++) if (mayBe[hashes[id]! & 0xffff] === 1) candidates.get(hashes[id]!)?.push(id);
+    for (let id = 0; id < hashes.length; id++)
+      if (mayBe[hashes[id]! & 0xffff] === 1) candidates.get(hashes[id]!)?.push(id);
 
   return ids.map((own, at) => {
     const wanted = new Requests();

@@ -30,10 +30,13 @@ export class TextSearch {
     this.#flags = flags;
   }
 
-  /** Undefined when no scan is under way. */
+  /** Undefined once every item has been scanned. */
   get progress(): number | undefined {
-    if (!this.#running) return undefined;
-    const total = this.#index.segments.reduce((sum, { ids }) => sum + (ids.length && this.#index.ends.get(ids.get(ids.length - 1))), 0);
+    if (!this.#running && !this.#nextSegment()) return undefined;
+    const total = this.#index.segments.reduce(
+      (sum, { ids }) => sum + (ids.length && this.#index.ends.get(ids.get(ids.length - 1))),
+      0,
+    );
     return Math.min(this.#bytes / total || 0, 1);
   }
 
@@ -59,12 +62,14 @@ export class TextSearch {
   }
 
   #nextSegment(): Segment | undefined {
-    return this.failure ? undefined : this.#index.segments.find((each) => each.ids.length > (this.#covered.get(each) ?? 0));
+    return this.failure
+      ? undefined
+      : this.#index.segments.find((each) => each.ids.length > (this.#covered.get(each) ?? 0));
   }
 
   async #scanAll(): Promise<void> {
     const { ends, lengths } = this.#index;
-    for (let segment; (segment = this.#nextSegment()); ) {
+    for (let segment; (segment = this.#nextSegment());) {
       let [from, to] = [Infinity, 0];
       for (let at = this.#covered.get(segment) ?? 0; at < segment.ids.length; at++) {
         const id = segment.ids.get(at);
@@ -81,7 +86,10 @@ export class TextSearch {
       workerData: this.#flags,
       resourceLimits: { maxYoungGenerationSizeMb: 8 },
     }).on('error', (error: Error) => this.cancel(error.message)));
-    const stuck = setTimeout(() => this.cancel('The search took too long and was stopped. Try a simpler regex.'), STUCK_MS);
+    const stuck = setTimeout(
+      () => this.cancel('The search took too long and was stopped. Try a simpler regex.'),
+      STUCK_MS,
+    );
     let finish!: () => void;
     const onStep = ({ found, bytes, done }: Scanned): void => {
       stuck.refresh();
@@ -94,7 +102,10 @@ export class TextSearch {
       if (done) finish();
     };
     await new Promise<void>((resolve) => {
-      worker.on('message', onStep).on('exit', (finish = resolve)).postMessage(segment.stretch(from, to));
+      worker
+        .on('message', onStep)
+        .on('exit', (finish = resolve))
+        .postMessage(segment.stretch(from, to));
     });
     clearTimeout(stuck);
     worker.off('message', onStep).off('exit', finish);

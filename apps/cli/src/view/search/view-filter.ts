@@ -8,6 +8,7 @@ export interface ViewFilter {
   readonly quick: FilterFlags;
   /** What needs the text. Undefined if nothing does. */
   readonly text?: FilterFlags;
+  readonly words: readonly string[];
 }
 
 const MAX_SEARCH_LENGTH = 2000;
@@ -15,14 +16,19 @@ const MAX_SEARCH_LENGTH = 2000;
 /** Throws on a mistake in the search. */
 export function viewFilter(params: URLSearchParams): ViewFilter {
   const exactly = (part: string): string[] => params.getAll(part).map((name) => `^${escapeRegex(name)}$`);
-  const time = (end: string): string | undefined => (params.has(end) ? new Date(Number(params.get(end))).toISOString() : undefined);
+  const time = (end: string): string | undefined =>
+    params.has(end) ? new Date(Number(params.get(end))).toISOString() : undefined;
   const quick = { level: exactly('level'), tag: exactly('tag'), since: time('since'), until: time('until') };
   const search = params.get('q')?.trim() ?? '';
-  if (search === '') return { quick };
+  if (search === '') return { quick, words: [] };
   if (search.length > MAX_SEARCH_LENGTH) throw new Error(`A search can have ${MAX_SEARCH_LENGTH} characters`);
   const { grep, regex, field } = parseSearch(search);
   // `-i` is for the words alone, so it serves only where it would reach nothing else.
   if (quick.tag.length + regex.length === 0 && !field.some((each) => each.includes('~')))
-    return { quick, text: { field, grep, ignoreCase: grep.length > 0 } };
-  return { quick, text: { field, regex: [...grep.map((word) => `/${escapeRegex(word) || '(?:)'}/i`), ...regex] } };
+    return { quick, words: grep, text: { field, grep, ignoreCase: grep.length > 0 } };
+  return {
+    quick,
+    words: grep,
+    text: { field, regex: [...grep.map((word) => `/${escapeRegex(word) || '(?:)'}/i`), ...regex] },
+  };
 }

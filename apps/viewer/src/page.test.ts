@@ -1,0 +1,263 @@
+import axe from 'axe-core';
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { launchChromium } from '../../../testing/chromium.js';
+import { afterTest, folder, hasTool } from '../../../testing/sandbox.js';
+import { viewing } from '../../../testing/viewing.js';
+import { orderService } from '../../examples/dist/order-service.js';
+
+const START = Date.UTC(2026, 2, 2, 9);
+const line = (n, more) =>
+  `${JSON.stringify({ level: 30, time: START + n * 1000, msg: `line ${n}.`, ...more })}\n`;
+const lines = (from, to) => Array.from({ length: to - from }, (_, n) => line(from + n)).join('');
+const soon = (read) => expect.poll(read, { timeout: 30_000 });
+
+describe.skipIf(!hasTool('chromium'))('the page', () => {
+  let browser;
+  /** Three of 200 orders fail, and each leaves five steps, an error and a summary. */
+  let serviceLog = '';
+
+  beforeAll(async () => {
+    browser = await launchChromium();
+    const app = orderService({ write: (text) => (serviceLog += text) }, { name: 'shop' });
+    for (let order = 1; order <= 200; order++) {
+      app.log
+        .child({ tag: 'queue', location: '/srv/queue.js:7:3' })
+        .info({ order, from: { city: 'Bonn' } }, 'order queued');
+      await app.inject({
+        method: 'POST',
+        url: '/orders',
+        headers: { 'x-request-id': `order-${order}` },
+        payload: { order, card: '4242' },
+      });
+    }
+    await app.close();
+  });
+  afterAll(() => browser.close());
+
+  async function opened(log = serviceLog, { args = ['app.log'], ...options } = {}) {
+    const server = await viewing(folder({ 'app.log': log }), args);
+    const context = await browser.newContext({
+      permissions: ['clipboard-read', 'clipboard-write'],
+      viewport: { width: 1400, height: 800 },
+      ...options,
+    });
+    const page = await context.newPage();
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.stack));
+    page.on('console', (message) => /Content Security/.test(message.text()) && problems.push(message.text()));
+    page.on(
+      'request',
+      (request) => request.url().startsWith(server.address.origin) || problems.push(request.url()),
+    );
+    afterTest(async () => (await context.close(), expect(problems).toEqual([])));
+    await page.goto(server.address.href);
+    const rows = page.getByRole('row');
+    return {
+      ...server,
+      page,
+      rows,
+      button: (name) => page.getByRole('button', { name }),
+      status: () => page.getByRole('status').innerText(),
+      search: async (text) => (await page.getByRole('searchbox').fill(text), page.keyboard.press('Enter')),
+    };
+  }
+  const story = () =>
+    serviceLog
+      .split('\n')
+      .filter((each) => each.includes('"order-64"'))
+      .map((each) => JSON.parse(each).msg);
+
+  it("goes from a search to a failed request's story, and back", async () => {
+    const { page, rows, button, status, search } = await opened();
+    await search('/CHARGING/i order<100');
+    await soon(status).toMatch(/^1 match of \d+/);
+    expect(await rows.innerText()).toMatch(
+      /\d\d:\d\d:\d\d\.\d{3}\s+debug\s+shop\s+charging the card[^]*app\.log:\d+/i,
+    );
+    await rows.click();
+    await button('Show request').click();
+    const steps = story().map((message) => expect.stringMatching(new RegExp(`\\+\\d+ ms[^]*${message}`)));
+    await soon(() => rows.allInnerTexts()).toEqual(steps);
+    await page.reload();
+    await soon(() => rows.allInnerTexts()).toEqual(steps);
+    await rows.last().click();
+    await soon(() => page.getByRole('complementary').innerText()).toMatch(
+      /Error: the payment provider timed out\s+at charge/,
+    );
+    await page.goBack();
+    await soon(status).toMatch(/^1 match/);
+    await page.goBack();
+    await page.goBack();
+    await soon(status).toMatch(/^\d+ items/);
+    expect(await page.getByRole('searchbox').inputValue()).toBe('');
+  });
+
+  it("lists the failed requests from hold's summaries", async () => {
+    const { rows, button } = await opened();
+    await button('Failed requests 3').click();
+    await soon(() => rows.allInnerTexts()).toEqual(
+      [64, 128, 192].map((order) =>
+        expect.stringMatching(
+          new RegExp(`thrown\\s+500\\s+\\d+ ms\\s+order-${order}\\s+the payment provider timed out`, 'i'),
+        ),
+      ),
+    );
+    await rows.first().click();
+    await soon(() => rows.count()).toBe(story().length);
+  });
+
+  it('filters by level, tag and value, makes columns, and copies and downloads the result', async () => {
+    const { page, rows, button, status } = await opened();
+    await button('debug 15').click();
+    await soon(status).toMatch(/^15 matches/);
+    await button('queue 0').click();
+    await page.getByText('No matches').waitFor();
+    await button('Clear the filters').click();
+    await button('queue 200').click();
+    await soon(status).toMatch(/^200 matches/);
+    await rows.nth(1).click();
+    await page.getByText('/srv/queue.js:7:3').last().waitFor();
+    await button('Column for from.city').click();
+    await soon(() => rows.first().getByRole('gridcell').allInnerTexts()).toContain('Bonn');
+    await button('Exclude this order').click();
+    await soon(status).toMatch(/^199 matches/);
+    await rows.nth(1).click();
+    await page.getByTitle('Filter by order').click();
+    await soon(status).toMatch(/^1 match/);
+
+    await button('Copy command').click();
+    await soon(() => page.evaluate('navigator.clipboard.readText()')).toBe(
+      "logmsg query app.log --tag '^queue$' --field 'order!=2' --field order=3",
+    );
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('link', { name: 'Download' }).click(),
+    ]);
+    expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toMatchObject({
+      tag: 'queue',
+      data: { order: 3 },
+    });
+  });
+
+  it('chooses a time range by dragging, and by keys', async () => {
+    const { page, rows, button, status } = await opened(lines(0, 100));
+    await rows.first().waitFor();
+    const { x, y, width } = await page.locator('.u-over').boundingBox();
+    await page.mouse.move(x + width * 0.205, y + 20);
+    await page.mouse.down();
+    await page.mouse.move(x + width * 0.495, y + 20, { steps: 3 });
+    await page.mouse.up();
+    await soon(status).toMatch(/^30 matches/);
+    await soon(() => rows.first().innerText()).toContain('line 20.');
+    await button('Clear time range').click();
+    await soon(status).toMatch(/^100 items/);
+    await page.mouse.move(0, 0);
+    for (const key of ['Home', 'ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight', 'Enter'])
+      await page.getByRole('slider').press(key);
+    await soon(status).toMatch(/^3 matches/);
+  });
+
+  it('reaches any of a million rows by keyboard and scroll bar, with few in the page', async () => {
+    const { page, rows, status } = await opened(lines(0, 1_000_000));
+    await page.getByRole('progressbar').waitFor();
+    await rows.first().waitFor();
+    await soon(status).toBe('1,000,000 items');
+    for (const key of ['/', 'ArrowDown', 'End']) await page.keyboard.press(key);
+    await page.getByText('line 999999.').waitFor();
+    for (const key of ['ArrowUp', 'Enter']) await page.keyboard.press(key);
+    await soon(() => page.getByRole('complementary').innerText()).toContain('line 999998.');
+    const { y, height } = await rows.last().boundingBox();
+    expect(Math.round(y + height)).toBeLessThanOrEqual(801);
+    await page.keyboard.press('Escape');
+    await page.getByRole('complementary').waitFor({ state: 'detached' });
+    await page
+      .getByRole('grid')
+      .evaluate((list) => (list.scrollTop = (list.scrollHeight - list.clientHeight) / 2));
+    await page.getByText('line 500000.').waitFor();
+    expect(await rows.count()).toBeLessThan(100);
+  }, 120_000);
+
+  it('follows stdin, and pauses while the reader has scrolled away', async () => {
+    const { page, child, button, status } = await opened('', { args: ['-'] });
+    await page.getByText('Waiting for the first line').waitFor();
+    child.stdin.write(lines(0, 200));
+    await page.getByText('line 199.').waitFor();
+    child.stdin.write(lines(200, 400));
+    await page.getByText('line 399.').hover();
+    await page.mouse.wheel(0, -2000);
+    await soon(status).toMatch(/Paused/);
+    child.stdin.write(lines(400, 450));
+    await button('50 new items').waitFor();
+    expect([await page.getByText('line 310.').count(), await page.getByText('line 449.').count()]).toEqual([
+      1, 0,
+    ]);
+    await button('50 new items').click();
+    await page.getByText('line 449.').waitFor();
+  });
+
+  it('says what is wrong with a search, with lines and with the server', async () => {
+    const { page, rows, child, button, search } = await opened(`${lines(0, 50)}what is this\n`);
+    await page.getByText(/not understood: 1 of 51 lines.*what is this/).waitFor();
+    await button('Show them').click();
+    await soon(() => rows.count()).toBe(1);
+    await search('/a(/');
+    await soon(() => page.getByRole('alert').innerText()).toMatch(/Unterminated group/);
+    await search('');
+    child.kill();
+    await soon(() => page.getByRole('alert').allInnerTexts()).toContainEqual(
+      expect.stringMatching(/server has gone/),
+    );
+  });
+
+  it('shows markup as text', async () => {
+    const markup = '<img src=x onerror=alert(1)>';
+    const { page, rows } = await opened(
+      line(0, {
+        msg: markup,
+        name: markup,
+        level: markup,
+        [markup]: markup,
+        err: { message: markup, stack: `at ${markup}` },
+      }),
+    );
+    await rows.click();
+    await page.getByRole('complementary').getByText(`Error: ${markup}`).waitFor();
+    expect(await page.locator('main img').count()).toBe(0);
+  });
+
+  it.each([
+    ['light', 1400],
+    ['dark', 1400],
+    ['light', 360],
+    ['dark', 700],
+  ])('passes axe-core in %s at %i pixels', async (colorScheme, width) => {
+    const { page, rows, button, search } = await opened(
+      `${line(0, { level: 40, time: Date.now() })}stray\n${serviceLog}`,
+      { colorScheme, viewport: { width, height: 800 } },
+    );
+    await page.evaluate(axe.source);
+    async function check(ready) {
+      await ready.waitFor();
+      const { violations } = await page.evaluate('axe.run()');
+      expect(
+        violations.flatMap(({ id, nodes }) =>
+          nodes.map((node) => `${id} ${node.html} ${node.failureSummary}`),
+        ),
+      ).toEqual([]);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
+    }
+    await check(rows.first());
+    await search('released');
+    await rows.filter({ hasText: 'Released' }).first().click();
+    await check(button('Show request'));
+    await button('Show request').click();
+    await check(button('Back to the list'));
+    await page.keyboard.press('Escape');
+    await search('/(/');
+    await check(page.getByRole('alert'));
+    await search('');
+    await button(/Failed requests/).click();
+    await check(rows.filter({ hasText: 'order-64' }).filter({ hasText: '500' }));
+  });
+});
