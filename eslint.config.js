@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   stack: CORE,
   targets: ['item'],
   hold: ['stack', 'targets', ...CORE],
+  testing: ['stack', ...CORE],
   journal: CORE,
   redis: CORE,
   po: [],
@@ -23,12 +24,12 @@ const MAY_IMPORT = {
   i18n: ['po'],
   report: ['i18n', 'targets', ...CORE],
 };
-const SELF_CONTAINED = ['base', ...CORE, 'simple', 'stack', 'hold'];
+const SELF_CONTAINED = ['base', ...CORE, 'simple', 'stack', 'hold', 'testing'];
 const ONLY_IN_BASE = [
   { selector: 'Identifier[name="getBuiltinModule"]', message: 'Use nodeModule().' },
   { selector: 'Identifier[name="emitWarning"]', message: 'Use warn() or warnOnce().' },
 ];
-const TESTS = ['**/*.test.ts', '**/testing/**'];
+const TESTS = ['**/*.test.ts', 'testing/**', '**/src/testing/**'];
 
 function importRules([name, others]) {
   const allowed = ['base', ...others];
@@ -39,7 +40,11 @@ function importRules([name, others]) {
   ];
   if (SELF_CONTAINED.includes(name)) {
     patterns.push(
-      { regex: '^(?!\\.|@log-message/|node:)', message: 'This package takes no outside dependency.' },
+      {
+        regex: '^(?!\\.|@log-message/|node:)',
+        allowTypeImports: name === 'testing',
+        message: 'This package takes no outside dependency.',
+      },
       {
         regex: '^node:',
         allowTypeImports: true,

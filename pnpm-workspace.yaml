@@ -14,6 +14,7 @@ catalog:
   pino: ^10.4.0
   winston: ^3.19.0
 ignoredBuiltDependencies:
+  - '@parcel/watcher'
   - esbuild
   - protobufjs
   - dtrace-provider

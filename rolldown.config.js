@@ -1,15 +1,23 @@
 import { existsSync } from 'node:fs';
-import { isAbsolute, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { isExternal, isExternalToCommonJs } from './scripts/commonjs.js';
+import { licences } from './scripts/licences.js';
 
 /** Each file slows an import, so `internal.js` holds all the code and `index.js` only picks from it. */
 const indexOverInternal = {
   name: 'index-over-internal',
   transform: (code, id) =>
     id === resolve('src/internal.ts') ? { code: `${code}export * from './index.js';`, map: null } : null,
-  generateBundle() {
-    const { exports } = this.getModuleInfo(resolve('src/index.ts'));
-    const source = `export { ${exports.join(', ')} } from './internal.js';\n`;
-    this.emitFile({ type: 'asset', fileName: 'index.js', source });
+  generateBundle({ format }) {
+    const names = this.getModuleInfo(resolve('src/index.ts')).exports;
+    const [fileName, source] =
+      format === 'cjs'
+        ? [
+            'index.cjs',
+            `const internal = require('./internal.cjs');\n${names.map((name) => `exports.${name} = internal.${name};\n`).join('')}`,
+          ]
+        : ['index.js', `export { ${names.join(', ')} } from './internal.js';\n`];
+    this.emitFile({ type: 'asset', fileName, source });
   },
 };
 
@@ -19,12 +27,18 @@ function internalOf(id) {
   return name && existsSync(`../${name}/src/internal.ts`) ? `${id}/internal` : id;
 }
 
+const entry = existsSync('src/internal.ts')
+  ? { input: 'src/internal.ts', plugins: [indexOverInternal] }
+  : { input: 'src/index.ts' };
+const output = { dir: 'dist', sourcemap: true, paths: internalOf };
+
 // Runs in each package's folder.
-export default {
-  ...(existsSync('src/internal.ts')
-    ? { input: 'src/internal.ts', plugins: [indexOverInternal] }
-    : { input: 'src/index.ts' }),
-  external: (id) => !id.startsWith('.') && !isAbsolute(id),
-  platform: 'neutral',
-  output: { dir: 'dist', cleanDir: true, sourcemap: true, paths: internalOf },
-};
+export default [
+  { ...entry, external: isExternal, platform: 'neutral', output: { ...output, cleanDir: true } },
+  {
+    ...entry,
+    external: isExternalToCommonJs,
+    platform: 'node',
+    output: { ...output, format: 'cjs', entryFileNames: '[name].cjs', banner: licences },
+  },
+];

@@ -5,6 +5,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { build } from 'rolldown';
 import ts from 'typescript';
+import { isExternal, isExternalToCommonJs, toCommonJsTypes } from './commonjs.js';
+import { licences } from './licences.js';
 
 // pnpm also runs `prepare` after each install in the workspace, where nobody needs this.
 if (process.argv.includes('--unless-workspace') && existsSync('node_modules/.pnpm')) process.exit(0);
@@ -14,19 +16,35 @@ const OURS = /@log-message\/([\w-]+)(?:\/(internal))?/;
 const entryOf = (specifier) => specifier.replace(OURS, (_, name, entry = 'index') => `${name}/src/${entry}`);
 const sourceOf = (specifier) => resolve('packages', `${entryOf(specifier)}.ts`);
 
+const libraries = Object.fromEntries(names.map((name) => [name, sourceOf(`@log-message/${name}`)]));
+const isOurs = (id) => OURS.test(id) && !isAbsolute(id);
+const plugins = [{ name: 'workspace', resolveId: (id) => (isOurs(id) ? sourceOf(id) : null) }];
+
 await build({
   input: {
-    ...Object.fromEntries(names.map((name) => [name, sourceOf(`@log-message/${name}`)])),
+    ...libraries,
     logmsg: 'apps/cli/src/main.ts',
     // The command finds this, and the viewer's page, beside its own chunks.
     'chunks/scan-worker': 'apps/cli/src/view/search/scan-worker.ts',
   },
-  external: (id) => !id.startsWith('.') && !isAbsolute(id) && !OURS.test(id),
-  plugins: [
-    { name: 'workspace', resolveId: (id) => (OURS.test(id) && !isAbsolute(id) ? sourceOf(id) : null) },
-  ],
+  external: (id) => isExternal(id) && !isOurs(id),
+  plugins,
   platform: 'neutral',
   output: { dir: 'dist', cleanDir: true, sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' },
+});
+await build({
+  input: libraries,
+  external: (id, importer) => isExternalToCommonJs(id, importer) && !isOurs(id),
+  plugins,
+  platform: 'node',
+  output: {
+    dir: 'dist',
+    format: 'cjs',
+    sourcemap: true,
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'chunks/[name]-[hash].cjs',
+    banner: licences,
+  },
 });
 execFileSync(process.execPath, ['apps/viewer/build-page.js', 'dist/chunks/page.js']);
 
@@ -65,3 +83,4 @@ for (const file of declarations) {
     ),
   );
 }
+toCommonJsTypes('dist/types', (name) => name.endsWith('/src/index.d.ts'));

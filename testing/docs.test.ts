@@ -8,7 +8,7 @@ const under = (dir, file = '') => readdirSync(join(ROOT, dir)).map((name) => joi
 const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
-  ...under('docs'),
+  ...under('docs').filter((name) => name.endsWith('.md')),
   ...under('packages', 'README.md'),
   ...under('apps', 'README.md'),
 ].filter((page) => existsSync(join(ROOT, page)));
@@ -40,6 +40,7 @@ function withLibraries(files) {
       realpathSync(join(ROOT, 'packages/hold/node_modules', name)),
       join(dir, 'node_modules', name),
     );
+  symlinkSync(realpathSync(join(ROOT, 'node_modules/vitest')), join(dir, 'node_modules/vitest'));
   mkdirSync(join(dir, 'node_modules/@types'));
   for (const types of ['node_modules/@types', 'packages/hold/node_modules/@types'])
     for (const name of readdirSync(join(ROOT, types)))

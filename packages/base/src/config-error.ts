@@ -1,10 +1,15 @@
 import { atPlace, LogMessageError } from './log-message-error.js';
 import { untrusted } from './phrase.js';
+import { shareClass } from './share-class.js';
 
 /** A bad option or config file. `code` is stable; the text may change or be translated. */
 export class ConfigError extends LogMessageError {
   readonly file: string | undefined;
   readonly line: number | undefined;
+
+  static {
+    shareClass(this, 'ConfigError');
+  }
 
   constructor(
     code: string,

@@ -10,6 +10,8 @@ export { ANY, countFrom, FLAG, FUNCTION, LIMIT, NAME, TEXT, type OptionKind } fr
 export { phrase, setTranslation, untrusted } from './phrase.js';
 export { processState } from './process-state.js';
 export { setOwn } from './set-own.js';
+export { shareClass } from './share-class.js';
+export { sleep } from './sleep.js';
 export { blockingStream, standardError, standardOutput } from './standard-streams.js';
 export { escapeControls, terminalLine, terminalText } from './terminal-text.js';
 export { foldKey, unknownKey, warnOfUnknownKeys } from './unknown-key.js';

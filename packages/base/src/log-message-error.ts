@@ -1,9 +1,14 @@
 import { phrase } from './phrase.js';
+import { shareClass } from './share-class.js';
 import { escapeControls } from './terminal-text.js';
 
 /** A mistake in a query, an option or a file. `code` is stable; the text may change or be translated. */
 export class LogMessageError extends Error {
   readonly code: string;
+
+  static {
+    shareClass(this, 'LogMessageError');
+  }
 
   constructor(
     code: string,

@@ -1,4 +1,4 @@
-import { terminalText } from '@log-message/base/internal';
+import { shareClass, terminalText } from '@log-message/base/internal';
 import type { Item } from '@log-message/item';
 import { traceLines } from './item-text.js';
 
@@ -6,6 +6,10 @@ import { traceLines } from './item-text.js';
 export class MessageError extends Error {
   declare readonly item: Item;
   readonly code: string = 'ERR_LOG_MESSAGE';
+
+  static {
+    shareClass(this, 'MessageError');
+  }
 
   constructor(item: Item, text: string = terminalText(item.message)) {
     super(text, item.error === undefined ? undefined : { cause: item.error });

@@ -1,4 +1,4 @@
-import { LogMessageError } from '@log-message/base/internal';
+import { LogMessageError, shareClass } from '@log-message/base/internal';
 import { NO_FRAMES } from './frames/capture-frames.js';
 import { formatFrame, formatLocation, type Frame } from './frames/frame.js';
 import { decodeItem, encodeItem, type ItemJson } from './item-json.js';
@@ -50,6 +50,10 @@ export class Item {
   declare readonly pid?: number;
   // Private, so that printing an item does not print its whole stack.
   readonly #parent: ItemParent | undefined;
+
+  static {
+    shareClass(this, 'Item');
+  }
 
   constructor(init: ItemInit) {
     this.id = init.id;

@@ -1,5 +1,5 @@
 import { LogMessageError } from '@log-message/base';
-import { atPlace, untrusted } from '@log-message/base/internal';
+import { atPlace, shareClass, untrusted } from '@log-message/base/internal';
 
 export interface Place {
   readonly file?: string;
@@ -12,6 +12,10 @@ export class PoError extends LogMessageError {
   readonly file: string | undefined;
   readonly line: number | undefined;
   readonly column: number | undefined;
+
+  static {
+    shareClass(this, 'PoError');
+  }
 
   constructor(code: string, template: string, values?: Record<string, unknown>, place: Place = {}) {
     const file = place.file ?? (place.line === undefined ? undefined : '<input>');

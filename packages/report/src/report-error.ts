@@ -1,3 +1,4 @@
+import { shareClass } from '@log-message/base/internal';
 import type { Message } from './message.js';
 import type { Reason } from './reasons.js';
 
@@ -7,6 +8,10 @@ export class ReportError extends Error {
   readonly reason: Reason;
   /** What was reported. A `Message` can still be shown in any language; `message` has its native text. */
   readonly report: Message | string;
+
+  static {
+    shareClass(this, 'ReportError');
+  }
 
   constructor(reason: Reason, report: Message | string, text: string, options?: { cause?: unknown }) {
     super(text, options);

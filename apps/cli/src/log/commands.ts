@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { withWildcards } from '../wildcards.js';
 import { query, type QueryFlags } from './query.js';
 import { stats, type StatsFlags } from './stats.js';
 import type { ViewFlags } from '../view/view.js';
@@ -16,7 +17,11 @@ function parseCount(text: string): number {
 
 function withSources(command: Command): Command {
   return command
-    .argument('<source...>', 'a file (also gzipped), - for stdin, or a redis:// or unix:// URL')
+    .argument(
+      '<source...>',
+      'a file (also gzipped), - for stdin, or a redis:// or unix:// URL',
+      withWildcards,
+    )
     .option('--key <key>', 'the stream in Redis', 'log-message')
     .option('--sentinel <name>', 'the primary to ask for, where the URL names a sentinel')
     .addOption(

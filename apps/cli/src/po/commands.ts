@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { withWildcards } from '../wildcards.js';
 import type { CombineFlags } from './combine.js';
 import type { ConvertFlags } from './convert.js';
 
@@ -40,13 +41,13 @@ export function addPoCommands(program: Command): void {
 
   po.command('check')
     .description('check syntax, plural counts and placeholders; exit 1 if anything is wrong')
-    .argument('<path...>', 'catalogs, or folders of them')
+    .argument('<path...>', 'catalogs, or folders of them', withWildcards)
     .addHelpText('after', examples('check locales/'))
     .action(async (paths: string[]) => (await import('./check.js')).check(paths));
 
   po.command('stats')
     .description('show how much of each catalog is translated')
-    .argument('<path...>', 'catalogs, or folders of them')
+    .argument('<path...>', 'catalogs, or folders of them', withWildcards)
     .option('--json', 'print one line of JSON for each file')
     .addHelpText('after', examples('stats locales/'))
     .action(async (paths: string[], flags: { json?: boolean }) =>
@@ -55,7 +56,7 @@ export function addPoCommands(program: Command): void {
 
   po.command('extract')
     .description('write a template from JavaScript, TypeScript, Vue and Svelte sources')
-    .argument('<path...>', 'source files, or folders of them')
+    .argument('<path...>', 'source files, or folders of them', withWildcards)
     .option('-o, --output <file>', 'the template to write; default stdout')
     .option('--domain <name>', "the project name for the header; leaves out dgettext's other domains")
     .option('-k, --keyword <spec>', 'one more marker function: t, tn:1,2 or tp:1c,2', collect)
@@ -99,7 +100,7 @@ export function addPoCommands(program: Command): void {
     po.command(name)
       .description(COMBINATIONS[name])
       .usage('[options] <catalog...> <source>')
-      .argument('<files...>', 'the catalogs to change, then the source')
+      .argument('<files...>', 'the catalogs to change, then the source', withWildcards)
       .option('-o, --output <file>', 'write here, and leave the catalog alone')
       .option('--dry-run', 'only say what would change')
       .addHelpText('after', examples(`${name} locales/*.po app.pot`))

@@ -4,8 +4,9 @@ import { PipeSource, standardInput } from './pipe-source.js';
 import { redisSource, type RedisFlags } from './redis-source.js';
 import type { Source } from './source.js';
 
+/** One letter before the colon is a drive. */
 function isUrl(name: string): boolean {
-  return /^[\w+]+:\/\//.test(name);
+  return /^[\w+]{2,}:\/\//.test(name);
 }
 
 /** Opens them all before any is read, so that a wrong name fails before there is output. */

@@ -58,7 +58,8 @@ export async function serve(routes: ReadonlyMap<string, Route>, port: number): P
   }
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    let [status, reply]: [number, Reply?] = [200];
+    let status = 200;
+    let reply: Reply;
     try {
       reply = await replyTo(request);
     } catch (error) {

@@ -1,6 +1,7 @@
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from '@tanstack/virtual-core';
 import type { RefObject } from 'preact';
-import { useLayoutEffect, useMemo, useReducer } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { useUpdate } from '../state/use-update.js';
 
 export const ROW_HEIGHT = 26;
 /** The virtualizer keeps a record for each thing that it places, so it places rows in blocks. */
@@ -21,7 +22,7 @@ export interface VirtualRows {
 }
 
 export function useVirtualRows(element: RefObject<HTMLElement | null>, count: number): VirtualRows {
-  const [, update] = useReducer((renders: number, _: void) => renders + 1, 0);
+  const update = useUpdate();
   const size = useMemo(() => ({ full: 0 }), []);
   size.full = count * ROW_HEIGHT;
   const view = (): number => element.current?.clientHeight ?? 0;

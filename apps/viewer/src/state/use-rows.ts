@@ -1,7 +1,8 @@
-import { useEffect, useMemo, useReducer } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import type { Row } from '../protocol.js';
 import { toParams } from './address.js';
 import { ask } from './api.js';
+import { useUpdate } from './use-update.js';
 
 const PAGE = 100;
 const AHEAD = 40;
@@ -24,7 +25,7 @@ export function useRows(
 ): (at: number) => Row | undefined {
   const version = `${logVersion} ${upTo}`;
   const pages = useMemo(() => new Map<number, Page>(), [query]);
-  const [, update] = useReducer((count: number, _: void) => count + 1, 0);
+  const update = useUpdate();
 
   useEffect(() => {
     const [from, to] = [Math.floor(Math.max(0, first - AHEAD) / PAGE), Math.floor((last + AHEAD) / PAGE)];

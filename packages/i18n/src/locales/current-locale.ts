@@ -28,7 +28,15 @@ export function currentList(preferred?: string): string {
 
 function fromEnvironment(): string {
   const env = globalThis.process?.env ?? {};
-  return env.LANGUAGE || env.LC_ALL || env.LC_MESSAGES || env.LANG || '';
+  return env.LANGUAGE || env.LC_ALL || env.LC_MESSAGES || env.LANG || fromWindows();
+}
+
+let windowsLocale: string | undefined;
+
+/** Windows sets none of those variables, and tells `Intl` instead. */
+function fromWindows(): string {
+  if (globalThis.process?.platform !== 'win32') return '';
+  return (windowsLocale ??= new Intl.DateTimeFormat().resolvedOptions().locale);
 }
 
 /** The locales in force, the preferred first. */

@@ -1,3 +1,4 @@
+import { sleep } from '@log-message/base/internal';
 import { PoError } from '@log-message/po';
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -32,7 +33,7 @@ export function lockFolder(folder: string, timeoutMs: number): () => void {
         { file: lock },
       );
     }
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1 + Math.random() * 10);
+    sleep(1 + Math.random() * 10);
   }
   return () => {
     rmSync(join(lock, holder), { force: true });

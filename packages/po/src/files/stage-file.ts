@@ -1,4 +1,4 @@
-import { nodeModule } from '@log-message/base/internal';
+import { nodeModule, sleep } from '@log-message/base/internal';
 
 /** New content that is on disk beside its file, ready to take its place in one step. */
 export interface StagedFile {
@@ -8,6 +8,8 @@ export interface StagedFile {
 }
 
 const MAX_LINKS = 40;
+const IN_USE: readonly unknown[] = ['EPERM', 'EACCES', 'EBUSY'];
+const LONGEST_WAIT_MS = 1024;
 
 export function stageFile(path: string, bytes: Uint8Array): StagedFile {
   const fs = nodeModule('node:fs')!;
@@ -34,7 +36,20 @@ export function stageFile(path: string, bytes: Uint8Array): StagedFile {
   } finally {
     fs.closeSync(descriptor);
   }
-  return { commit: () => fs.renameSync(temporary, target), discard };
+  return { commit: () => replace(temporary, target), discard };
+}
+
+/** Windows refuses to replace a file that another program has open, as a virus scanner does for a moment. */
+function replace(from: string, to: string): void {
+  for (let waitMs = 2; ; waitMs *= 2) {
+    try {
+      return nodeModule('node:fs')!.renameSync(from, to);
+    } catch (error) {
+      const isInUse = process.platform === 'win32' && IN_USE.includes((error as { code?: string }).code);
+      if (!isInUse || waitMs > LONGEST_WAIT_MS) throw error;
+      sleep(waitMs);
+    }
+  }
 }
 
 /** Makes the call, and says whether Node's permission model refused it. Any other failure is thrown. */

@@ -67,6 +67,7 @@ export class Recorder {
     const scope = origin.nearestOpen;
     draft.id = scope.nextId();
     if (scope !== origin && !scope.outer) draft.lateFor = origin.request;
+    sender.watchers.show(draft);
 
     const triggers = rank >= throwRank && !scope.failed;
     const { failing } = scope;

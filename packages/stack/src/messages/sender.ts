@@ -10,6 +10,7 @@ import type { Fields, TargetFunction } from '@log-message/item';
 import type { AtCall, InContext } from '@log-message/item/internal';
 import { draftOf, fieldsOf, type Draft } from './draft.js';
 import type { HeldLogger } from './foreign.js';
+import { Watchers } from './watchers.js';
 import type { Scope } from '../scopes/scope.js';
 
 /** After this many failures in a row the target is taken to be down, and a release stops. */
@@ -21,6 +22,7 @@ export class Sender {
   busy = false;
   /** The last one stands in for a target. */
   readonly heldLoggers: HeldLogger[] = [];
+  readonly watchers = new Watchers();
   readonly #given: TargetFunction | undefined;
 
   constructor(target: TargetFunction | undefined) {
@@ -64,6 +66,7 @@ export class Sender {
 
   /** Sends a record of our own about a scope, through the request's own logger if it has one. */
   tell(scope: Scope, draft: Draft): void {
+    this.watchers.show(draft);
     this.pass(scope, draft, this.#target(scope.owner?.log));
   }
 
