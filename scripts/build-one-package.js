@@ -62,10 +62,7 @@ const { options } = ts.convertCompilerOptionsFromJson(
 );
 const declarations = [];
 const { diagnostics } = ts
-  .createProgram(
-    names.map((name) => sourceOf(`@log-message/${name}`)),
-    options,
-  )
+  .createProgram([...Object.values(libraries), 'packages/testing/src/vitest-types.mts'], options)
   .emit(undefined, (file, text) => {
     ts.sys.writeFile(file, text);
     declarations.push(file);

@@ -1,6 +1,6 @@
 // What the CommonJS builds of the packages, and of the one that git gives, have in common.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 
 /** CommonJS can't load these, so it carries them. */
 const ONLY_MODULES = ['get-east-asian-width', 'linebreak'];
@@ -20,14 +20,20 @@ export function isExternalToCommonJs(id, importer) {
  * re-exports its own, so that a class is the same type from both sides.
  */
 export function toCommonJsTypes(folder, isEntry) {
-  for (const name of readdirSync(folder, { recursive: true }).filter((each) => each.endsWith('.d.ts'))) {
+  for (const name of readdirSync(folder, { recursive: true }).filter((each) => /\.d\.m?ts$/.test(each))) {
     const path = join(folder, name);
-    writeFileSync(
-      path.replace(/ts$/, 'cts'),
-      readFileSync(path, 'utf8').replace(/(?<=['"]\.[^'"]*\.)js(?=['"])/g, 'cjs'),
-    );
-    if (isEntry(name.replaceAll('\\', '/')))
-      writeFileSync(path, `export * from './${basename(name, '.d.ts')}.cjs';\n`);
-    else rmSync(path);
+    const text = readFileSync(path, 'utf8').replace(/(?<=['"]\.[^'"]*\.)js(?=['"])/g, 'cjs');
+    writeFileSync(path.replace(/\.ts$/, '.cts'), text);
+    if (isEntry(name.replaceAll('\\', '/'))) writeFileSync(path, entryOf(path));
+    else if (name.endsWith('.ts')) rmSync(path);
   }
+}
+
+/** It also brings in the declarations beside it that are only for modules. */
+function entryOf(path) {
+  const modules = readdirSync(dirname(path)).filter((name) => name.endsWith('.d.mts'));
+  return [
+    ...modules.map((name) => `import './${basename(name, '.d.mts')}.mjs';\n`),
+    `export * from './${basename(path, '.d.ts')}.cjs';\n`,
+  ].join('');
 }

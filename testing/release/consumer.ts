@@ -54,7 +54,9 @@ export function expectUsable(dir, specifiers) {
       `console.log(Object.keys(await import('${specifier}')).join())`,
     );
     expect(imported).toMatch(/\w/);
-    expect(run(dir, 'node', '-p', `Object.keys(require('${specifier}')).join()`)).toBe(imported);
+    const required = ['-p', `Object.keys(require('${specifier}')).sort().join()`];
+    expect(run(dir, 'node', ...required)).toBe(imported);
+    expect(run(dir, 'node', '--no-experimental-require-module', ...required)).toBe(imported);
   }
   writeFileSync(
     join(dir, 'a.mts'),
@@ -64,16 +66,6 @@ export function expectUsable(dir, specifiers) {
     join(dir, 'b.cts'),
     specifiers.map((specifier, n) => `import m${n} = require('${specifier}');\nvoid m${n};\n`).join(''),
   );
-  run(
-    dir,
-    tool('tsc'),
-    '--strict',
-    '--noEmit',
-    '--module',
-    'nodenext',
-    '--target',
-    'es2022',
-    'a.mts',
-    'b.cts',
-  );
+  for (const module of ['nodenext', 'node16'])
+    run(dir, tool('tsc'), '--strict', '--noEmit', '--module', module, '--target', 'es2022', 'a.mts', 'b.cts');
 }

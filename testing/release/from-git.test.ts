@@ -7,7 +7,7 @@ import { checkout, expectUsable, expectViewer, npmInstall, run, tool } from './c
 
 it('an install from git gives one package with every module and the command', async () => {
   const dir = folder({ 'package.json': '{}' });
-  npmInstall(dir, `git+file://${checkout()}`);
+  npmInstall(dir, '--allow-git=root', `git+file://${checkout()}`);
   expectUsable(
     dir,
     readdirSync(join(ROOT, 'packages')).map((name) => `log-message/${name}`),

@@ -36,7 +36,7 @@ it.each([...LIBRARIES, 'cli'])(
     const files = run(packs, 'tar', '-tzf', tarball(name)).trim().split('\n');
     const command = name === 'cli' ? ['package/bin/logmsg.js'] : [];
     expect(
-      files.filter((file) => !/^package\/dist\/(?!.*test).*\.(js|js\.map|d\.ts)$/.test(file)).sort(),
+      files.filter((file) => !/^package\/dist\/(?!.*test).*\.(c?js|c?js\.map|d\.[cm]?ts)$/.test(file)).sort(),
     ).toEqual(['package/LICENSE', 'package/README.md', ...command, 'package/package.json']);
     expect(files.some((file) => file.endsWith('.js.map'))).toBe(true);
     run(packs, tool('publint'), 'run', '--strict', tarball(name));
@@ -44,10 +44,10 @@ it.each([...LIBRARIES, 'cli'])(
 );
 
 it.each(LIBRARIES)('%s has the right types, and works alone from import, require and TypeScript', (name) => {
-  run(packs, tool('attw'), tarball(name), '--profile', 'esm-only');
+  run(packs, tool('attw'), tarball(name));
   const dir = installed(name);
   expectUsable(dir, [`@log-message/${name}`]);
-  if (['base', 'item', 'handlers', 'config', 'core', 'simple', 'stack', 'hold'].includes(name)) {
+  if (['base', 'item', 'handlers', 'config', 'core', 'simple', 'stack', 'hold', 'testing'].includes(name)) {
     expect(readdirSync(join(dir, 'node_modules')).filter((each) => each[0] !== '.')).toEqual([
       '@log-message',
     ]);

@@ -1,11 +1,11 @@
 import { compileMo, parseMo, parsePo } from '@log-message/po';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectResult, timeOnce, timeWarm } from '../measure.js';
 import { sampleCatalog, sampleId } from '../sample-catalog.js';
 import type { Suite } from '../suite.js';
 
-const ENTRIES = 20_000;
+const DJANGO = process.env.DJANGO_DIR ?? '/usr/lib/python3/dist-packages/django';
 
 /** Looks at each translation's last character, so that a lazy parser has to do its work. */
 function readAll(entries: readonly { msgstr: string[] }[]): number {
@@ -37,10 +37,13 @@ function parsing(dir: string, size: number, parse: Parse): Promise<number> {
   return timeWarm(() => parseJob(dir, size, parse), 15);
 }
 
-function compiling(dir: string, compile: (bytes: Buffer) => Uint8Array): Promise<number> {
-  const bytes = sampleBytes(dir, ENTRIES);
-  expectResult(parseMo(compile(bytes)).entries.length, ENTRIES);
-  return timeWarm(() => () => compile(bytes));
+function compiling(compile: (bytes: Buffer) => Uint8Array): Promise<number> {
+  const catalogs = djangoCatalogs();
+  const countIn = (make: typeof compile): number =>
+    catalogs.reduce((sum, bytes) => sum + readAll(parseMo(make(bytes)).entries), 0);
+  // gettext-parser also keeps fuzzy entries.
+  expectResult(countIn(compile) >= countIn((bytes) => compileMo(parsePo(bytes))), true);
+  return timeWarm(() => () => catalogs.forEach((bytes) => compile(bytes)), 3);
 }
 
 function updating(dir: string, size: number): Promise<number> {
@@ -54,31 +57,66 @@ function updating(dir: string, size: number): Promise<number> {
   }, 3);
 }
 
+/** Each in its own language and script, with the comments and plurals of a real project. */
+function djangoCatalogs(): Buffer[] {
+  const names = readdirSync(DJANGO, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.po'),
+  );
+  return names.sort().map((name) => readFileSync(join(DJANGO, name)));
+}
+
+/** The rival's count of translations, which each contender must find too. */
+const COUNT_FILE = 'django-count';
+
+function djangoJob(dir: string, parse: Parse): () => void {
+  const [catalogs, count] = [djangoCatalogs(), Number(readFileSync(join(dir, COUNT_FILE), 'utf8'))];
+  return () =>
+    expectResult(
+      catalogs.reduce((sum, bytes) => sum + readAll(parse(bytes)), 0),
+      count,
+    );
+}
+
+function firstCall(parse: Parse): Promise<number> {
+  const bytes = readFileSync(join(DJANGO, 'conf/locale/de/LC_MESSAGES/django.po'));
+  return timeOnce(() => expectResult(readAll(parse(bytes)) > 300, true));
+}
+
 export const poParse: Suite = {
-  title: 'parse a PO file of 20,000 entries from its bytes, and read every translation',
+  title:
+    "parse all of Django's catalogs from their bytes, and read every translation; a first call is on its German one",
   unit: 'ms',
-  prepare: writeSamples(ENTRIES),
+  processes: 7,
+  async prepare(dir) {
+    const parse = await pofileTs();
+    writeFileSync(
+      join(dir, COUNT_FILE),
+      String(djangoCatalogs().reduce((sum, bytes) => sum + readAll(parse(bytes)), 0)),
+    );
+  },
   contenders: {
-    parsePo: (dir) => parsing(dir, ENTRIES, ours),
-    'pofile-ts': async (dir) => parsing(dir, ENTRIES, await pofileTs()),
-    'parsePo, first call': (dir) => timeOnce(parseJob(dir, ENTRIES, ours)),
-    'pofile-ts, first call': async (dir) => timeOnce(parseJob(dir, ENTRIES, await pofileTs())),
+    parsePo: (dir) => timeWarm(() => djangoJob(dir, ours)),
+    'pofile-ts': async (dir) => {
+      const parse = await pofileTs();
+      return timeWarm(() => djangoJob(dir, parse));
+    },
+    'parsePo, first call': () => firstCall(ours),
+    'pofile-ts, first call': async () => firstCall(await pofileTs()),
   },
   goals: [
-    { of: 'pofile-ts', to: 'parsePo', atLeast: 1.2 },
+    { of: 'pofile-ts', to: 'parsePo', atLeast: 2 },
     { of: 'pofile-ts, first call', to: 'parsePo, first call' },
   ],
 };
 
 export const poCompile: Suite = {
-  title: 'turn that PO file into an MO file',
+  title: 'turn those catalogs into MO files',
   unit: 'ms',
-  prepare: writeSamples(ENTRIES),
   contenders: {
-    compileMo: (dir) => compiling(dir, (bytes) => compileMo(parsePo(bytes))),
-    async 'gettext-parser'(dir) {
+    compileMo: () => compiling((bytes) => compileMo(parsePo(bytes))),
+    async 'gettext-parser'() {
       const { po, mo } = await import('gettext-parser');
-      return compiling(dir, (bytes) => mo.compile(po.parse(bytes)));
+      return compiling((bytes) => mo.compile(po.parse(bytes)));
     },
   },
   goals: [{ of: 'gettext-parser', to: 'compileMo', atLeast: 3 }],

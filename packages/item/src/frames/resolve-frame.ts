@@ -26,7 +26,8 @@ function fromNodeSourceMap({ file, line, column }: Position): Position | undefin
 /** Test runners keep their source maps to themselves, and apply them only in the formatter they install. */
 function fromInstalledFormatter(site: NodeJS.CallSite): Position | undefined {
   try {
-    const text: unknown = Error.prepareStackTrace?.(new Error(), [site]);
+    const format = Error.prepareStackTrace ?? mainError()?.prepareStackTrace;
+    const text: unknown = format?.(new Error(), [site]);
     if (typeof text !== 'string') return undefined;
     const found = /\n\s+at (?:async )?(?:.*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/.exec(text);
     if (!found) return undefined;
@@ -35,6 +36,12 @@ function fromInstalledFormatter(site: NodeJS.CallSite): Position | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Jest runs tests in a realm of their own, and installs its formatter in Node's. */
+function mainError(): ErrorConstructor | undefined {
+  const assert = nodeModule('node:assert');
+  return assert && (Object.getPrototypeOf(assert.AssertionError) as ErrorConstructor);
 }
 
 function toPath(file: string): string {

@@ -4,10 +4,12 @@ import { Entry } from './entry.js';
 import { PoError } from '../po-error.js';
 import type { Storage } from '../text/decode-file.js';
 
-const states = new WeakMap<object, CatalogState>();
+// Not a WeakMap, whose values outlive V8's quick collections: that doubled the time to parse many small files.
+const STATE = Symbol('state');
 
 export function stateOf(catalog: object): CatalogState {
-  return states.get(catalog) ?? states.set(catalog, new CatalogState()).get(catalog)!;
+  const holder = catalog as { [STATE]?: CatalogState };
+  return holder[STATE] ?? Object.defineProperty(holder, STATE, { value: new CatalogState() })[STATE]!;
 }
 
 /** What a catalog holds, open to this package's readers and writers. */

@@ -73,9 +73,18 @@ function decodeBuiltIn(label: string, bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Node's own decoder takes several times as long over text that is not ASCII. */
+function decodeUtf8(bytes: Uint8Array): string | undefined {
+  const buffer = nodeModule('node:buffer');
+  if (!buffer?.transcode) return decodeBuiltIn('utf-8', bytes);
+  if (buffer.isAscii(bytes))
+    return buffer.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  return buffer.isUtf8(bytes) ? buffer.transcode(bytes, 'utf8', 'utf16le').toString('utf16le') : undefined;
+}
+
 const UTF8: Codec = {
   name: 'UTF-8',
-  decode: (bytes) => decodeBuiltIn('utf-8', bytes),
+  decode: decodeUtf8,
   encode: (text) => (text.isWellFormed() ? new TextEncoder().encode(text) : undefined),
 };
 
