@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { afterTest, ROOT } from './sandbox.js';
 
-export const LOGMSG = join(ROOT, 'apps/cli/dist/main.js');
+const LOGMSG = join(ROOT, 'apps/cli/dist/main.js');
 
 /** Starts `logmsg view`. `ask` calls its API as the page does. */
 export async function viewing(cwd, args, command = LOGMSG) {

@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { pipeline } from 'node:stream/promises';
 
-export interface Reply {
+interface Reply {
   readonly type: string;
   readonly body: string | AsyncIterable<string>;
   readonly filename?: string;
