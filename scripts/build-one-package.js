@@ -62,7 +62,7 @@ const { options } = ts.convertCompilerOptionsFromJson(
 );
 const declarations = [];
 const { diagnostics } = ts
-  .createProgram([...Object.values(libraries), 'packages/testing/src/vitest-types.mts'], options)
+  .createProgram([...Object.values(libraries), 'packages/testing/src/runner-types.mts'], options)
   .emit(undefined, (file, text) => {
     ts.sys.writeFile(file, text);
     declarations.push(file);

@@ -25,6 +25,18 @@ export function App(): JSX.Element {
 
   const names = summary?.sources.map((name) => name.replace(/^(?!\w+:\/\/).*[\\/]/, '')).join(', ');
   useEffect(() => void (document.title = names ? `${names} · logmsg` : 'logmsg'), [names]);
+  useEffect(() => {
+    function onKey({ key, target }: KeyboardEvent): void {
+      if (key === 'Escape' && !(target instanceof HTMLInputElement))
+        go(
+          address.item === undefined ? { request: undefined } : { item: undefined },
+          address.item !== undefined,
+        );
+    }
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [address]);
+  const showsFailures = address.list === 'failed' && request === undefined;
   const progress = summary?.loading ?? summary?.searching;
 
   return (
@@ -36,8 +48,15 @@ export function App(): JSX.Element {
         </h1>
         <SearchBox applied={q ?? ''} mistake={filter === wanted ? summary?.mistake : undefined} go={go} />
         <div class="actions">
-          <CopyButton label="Copy command" title={summary?.command} text={() => summary?.command ?? ''} />
-          <a class="button" href={apiUrl('download', wanted)} download title="The matches, as JSON Lines">
+          {!showsFailures && (
+            <CopyButton label="Copy command" title={summary?.command} text={() => summary?.command ?? ''} />
+          )}
+          <a
+            class="button"
+            href={apiUrl('download', showsFailures ? `${wanted}&list=failed` : wanted)}
+            download
+            title="This list, as JSON Lines"
+          >
             <Icon name="download" />
             <span class="label">Download</span>
           </a>

@@ -94,7 +94,7 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
   });
 
   it("lists the failed requests from hold's summaries", async () => {
-    const { rows, button } = await opened();
+    const { page, rows, button } = await opened();
     await button('Failed requests 3').click();
     await soon(() => rows.allInnerTexts()).toEqual(
       [64, 128, 192].map((order) =>
@@ -103,8 +103,14 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
         ),
       ),
     );
-    await rows.first().click();
+    await rows.nth(0).click();
     await soon(() => rows.count()).toBe(story().length);
+    // The keys go on working, though what had the focus is gone.
+    await page.keyboard.press('Escape');
+    await soon(() => rows.count()).toBe(3);
+    await soon(() => page.evaluate('document.activeElement.id')).toBe('list');
+    for (const key of ['j', 'Enter']) await page.keyboard.press(key);
+    await page.getByRole('heading', { name: 'Request order-128' }).waitFor();
   });
 
   it('filters by level, tag and value, makes columns, and copies and downloads the result', async () => {
@@ -169,6 +175,8 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
     await soon(() => page.getByRole('complementary').innerText()).toContain('line 999998.');
     const { y, height } = await rows.last().boundingBox();
     expect(Math.round(y + height)).toBeLessThanOrEqual(801);
+    await page.reload();
+    await page.getByRole('row', { selected: true }).getByText('line 999998.').waitFor();
     await page.keyboard.press('Escape');
     await page.getByRole('complementary').waitFor({ state: 'detached' });
     await page

@@ -7,3 +7,4 @@ export { koaScope } from './frameworks/koa-scope.js';
 export { holdConsole } from './loggers/hold-console.js';
 export { holdPino } from './loggers/hold-pino.js';
 export { holdWinston } from './loggers/hold-winston.js';
+export { pinoMixin } from './loggers/pino-mixin.js';

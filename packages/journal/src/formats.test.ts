@@ -109,6 +109,24 @@ describe('JSON', () => {
     expect(await messages(text, { level: 'fatal' })).toEqual(['b']);
   });
 
+  it("takes pino's own level and time, where the caller gave more", async () => {
+    const item = await one(`{"level":50,"time":${TIME},"level":"gold","time":1500,"msg":"m"}`);
+    expect(item).toMatchObject({ level: 'error', time: TIME, data: { _level: 'gold', _time: 1500 } });
+    expect((await one({ insertId: 'a', severity: 'ERROR', jsonPayload: { level: 'gold' } })).level).toBe(
+      'error',
+    );
+  });
+
+  it.each([
+    'alert-service-1  | ',
+    'Mar  2 09:00:00 log-01 error-api[1]: ',
+    '0|my api   | ',
+    `${ISO} i-0abc `,
+    `${ISO} box api: `,
+  ])('after %s', async (prefix) => {
+    expect(await one(`${prefix}{"level":50,"msg":"m"}`)).toMatchObject({ level: 'error', message: 'm' });
+  });
+
   it('keeps the digits of large integers', async () => {
     const text =
       '{"msg":"a 9007199254740993,","id":9007199254740993,"n":[-12345678901234567890,1234567890123456,1e21]}';
@@ -130,6 +148,11 @@ describe('text', () => {
   it.each([
     [`time=${ISO} level=ERROR msg="a \\"b\\"" logger=db`, 'db'],
     [`${ISO} ERROR failed`],
+    ['2026-03-21 09:30:05,000 db           ERROR    failed', 'db'],
+    ['[2026-03-21 09:30:05,000: ERROR/MainProcess] failed'],
+    [`${ISO}\t${UUID}\tERROR\tinfo: failed`],
+    [`${ISO} ${UUID} Task timed out after 3.00 seconds`],
+    [`${ISO} ecs/api/0a1b2c ERROR: failed`],
     ['2026-03-21\xa009:30:05\xa0ERROR\xa0failed'],
     [`${ISO} [db] Error: failed`, 'db'],
     [`${ISO} error [db] failed`, 'db'],
@@ -185,6 +208,36 @@ describe('text', () => {
       '{"level":30,"msg":"up"}\nTypeError: no\n    at pay (/a.js:1:2)\nlist:\n  at least one',
     );
     expect(items.map((item) => item.level)).toEqual(['info', 'error', 'log', 'log']);
+  });
+
+  it("finds what a runtime prints as it crashes, also at journald's usual priority", async () => {
+    const levels = async (text) => (await readText(text)).map((item) => item.level);
+    expect(await levels(`${ISO} INFO up\nException in thread "main" a.B: x\n\tat a.B.c(B.java:1)`)).toEqual([
+      'info',
+      'error',
+    ]);
+    expect(await levels('fatal error: concurrent map writes')).toEqual(['fatal']);
+    expect(await levels(wrapped('up\nTypeError: no\n    at pay (/a.js:1:2)', ENVELOPES.journald))).toEqual([
+      'info',
+      'error',
+    ]);
+  });
+
+  it("keeps a trace's level when another container interrupts it", async () => {
+    const text = [
+      `a | ${ISO} WARN retry`,
+      'a | Error: soft',
+      `b | ${ISO} INFO ok n=1`,
+      'a |     at g (/a.js:1:2)',
+    ].join('\n');
+    expect(await messages(text, { level: 'warn' })).toEqual([
+      expect.stringContaining('retry'),
+      expect.stringContaining('at g'),
+    ]);
+    expect([
+      await messages(text, { level: 'error' }),
+      (await messages(text, { data: { n: 1 } })).length,
+    ]).toEqual([[], 1]);
   });
 
   it('joins the pieces of each stream apart', async () => {

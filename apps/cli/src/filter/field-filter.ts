@@ -1,11 +1,12 @@
-import type { Item } from '@log-message/item';
-import { fieldText, findField } from '@log-message/item/internal';
+import { levelRank, type Item } from '@log-message/item';
+import { fieldText, findField, isKnownLevel } from '@log-message/item/internal';
 import { ReadItem } from '@log-message/journal/internal';
 import type { ItemTest } from './filter.js';
 import { escapeRegex } from './regex.js';
 
 const EXPRESSION = /^(.+?)(\s*)(!=|<=|>=|[=<>~])(.*)$/s;
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const WITH_UNIT = /^[\d.]+ ?[a-zµ%]{1,3}$/i;
 const INTEGER = /^-?\d+$/;
 
 const ORDERS: Record<string, (sign: number) => boolean> = {
@@ -31,14 +32,34 @@ export function fieldFilter(expression: string, regexFlags: string): ItemTest {
   if (isInOrder) {
     const bound = value.trim();
     if (bound === '') throw new Error(`Give a value after ${operator}`);
-    return { test: some((found) => isInOrder(compare(found, bound))) };
+    if (path === 'level' && isKnownLevel(bound))
+      return { test: (item) => isInOrder(levelRank(item.level) - levelRank(bound)) };
+    return inOrder(path, bound, isInOrder);
   }
   // `==` is a habit, and a value may also start with `=`.
   const bare = value.replace(/^=\s*/, '');
-  const equals = some((found) => [value, bare].includes(fieldText(found)));
+  const number = NUMBER.test(bare) && /[.e]/i.test(bare) ? Number(bare) : NaN;
+  const equals = some((found) => found === number || [value, bare].includes(fieldText(found)));
   return operator === '!='
     ? { test: (item) => !equals(item) }
     : { test: equals, needle: needleFor(path, bare) };
+}
+
+function inOrder(path: string, bound: string, isInOrder: (sign: number) => boolean): ItemTest {
+  let doubt: string | undefined;
+  let compared = false;
+  return {
+    test(item) {
+      const values = valuesAt(item, path);
+      const signs = values.map((found) => compare(found, bound));
+      compared ||= !signs.every(Number.isNaN);
+      if (!compared && values.length > 0)
+        doubt = `${path} has values such as ${fieldText(values[0]).slice(0, 60)}, which don't compare with ${bound}`;
+      doubt ??= `no line that was looked at has the field ${path}`;
+      return signs.some(isInOrder);
+    },
+    doubt: () => (compared ? undefined : doubt),
+  };
 }
 
 /** The item's field, or else what else goes by that name: a part of the item, or a key of its line. */
@@ -60,8 +81,11 @@ export function textAt(item: Item, path: string): string | undefined {
 function compare(found: unknown, bound: string): number {
   if (typeof found !== 'string' && typeof found !== 'number') return NaN;
   const text = String(found);
+  // As texts, `500ms` would come after `1.5s`.
   if (!NUMBER.test(bound))
-    return typeof found === 'number' ? NaN : Number(text > bound) - Number(text < bound);
+    return typeof found === 'number' || WITH_UNIT.test(bound)
+      ? NaN
+      : Number(text > bound) - Number(text < bound);
   if (INTEGER.test(bound) && INTEGER.test(text) && text.length > 15)
     return Number(BigInt(text) - BigInt(bound));
   return NUMBER.test(text) ? Number(text) - Number(bound) : NaN;
@@ -71,7 +95,7 @@ function needleFor(path: string, value: string): RegExp | undefined {
   // These need not stand in the line as they are compared.
   if (path === 'level' || path === 'tag' || /^[[{]/.test(value)) return undefined;
   if (!NUMBER.test(value)) return new RegExp(escapeRegex(value));
-  return /e/i.test(value)
+  return /[.e]/i.test(value)
     ? undefined
     : new RegExp(`${escapeRegex(value)}|\\d[eE][+-]?\\d+[ ,}\\]]|\\.\\d{15}|\\d{8}\\.\\d`);
 }

@@ -28,6 +28,8 @@ export interface ItemTest {
   readonly test: (item: Item) => boolean;
   /** Is found in the line of every item that passes. */
   readonly needle?: RegExp;
+  /** Why it could judge none of the items so far. */
+  readonly doubt?: () => string | undefined;
 }
 
 export interface Filter {
@@ -35,6 +37,7 @@ export interface Filter {
   readonly needles: readonly RegExp[];
   /** What a line must have for the filter to judge it. */
   readonly needs: readonly Need[];
+  doubt(): string | undefined;
 }
 
 const UNIT_MS: Record<string, number> = { s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
@@ -80,6 +83,7 @@ export function toFilter(flags: FilterFlags, dialect: Dialect): Filter {
   return {
     query,
     needles: tests.flatMap(({ needle }) => needle ?? []),
+    doubt: () => tests.map(({ doubt }) => doubt?.()).find(Boolean),
     needs: needsOf({ ...query, level: flags.level?.[0], data: field.length > 0 ? {} : undefined }),
   };
 }

@@ -21,6 +21,7 @@ const PATHS = [
     'dd.trace_id',
     'xray_trace_id',
     'logging.googleapis.com/trace',
+    'trace',
   ],
 ];
 /** Fastify and pino-http count from 1 in each process. */
@@ -47,11 +48,13 @@ export function requestIds(item: Item, path?: string): RequestId[] {
     const found = data[each] ?? nested(data, each);
     // Tracers write zeros where there is no trace.
     if (!isId(found) || (typeof found === 'string' && /^0{16,}$/.test(found))) continue;
+    if (each === 'trace' && !String(found).startsWith('projects/')) continue;
     const id = String(found);
     const pid = item.pid ?? data.pid;
+    const host = item.host ?? data.hostname ?? data.pod ?? data.container;
     ids.push(
-      pid !== undefined && COUNTED.test(id)
-        ? { id, path: each, process: `${String(item.host ?? data.hostname)}:${String(pid)}` }
+      (pid ?? data.container) !== undefined && COUNTED.test(id)
+        ? { id, path: each, process: `${String(host)}:${String(pid ?? '')}` }
         : { id, path: each },
     );
   }

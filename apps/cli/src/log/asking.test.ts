@@ -33,6 +33,8 @@ const soon = (read) => expect.poll(read, { timeout: 15_000 });
 describe('logmsg query', () => {
   it.each([
     ['--min-level warn', 'three four seven'],
+    ["--field 'level>=warn'", 'three four seven'],
+    ['--field job=1.0', 'three five'],
     ['--level WARN --level fatal', 'three seven'],
     ["--message '(e)\\1' --message '(?<x>w)'", 'two three'],
     ["--field 'res.statusCode>=500'", 'four'],
@@ -87,6 +89,23 @@ describe('logmsg query', () => {
     const { data, error, source } = JSON.parse(shown('b --only reqId --json'));
     expect([data, error, source]).toEqual([{ reqId: 'B' }, undefined, 'a']);
     expect(run('logmsg query a --final 1 --json | logmsg query -').stdout).toContain('9007199254740993');
+  });
+
+  it.each([
+    ['status>=500', /no line .* has the field status/],
+    ['url>1', /url has values such as .*compare with 1/],
+    ['reqId>500ms', /compare with 500ms/],
+  ])('says why %s can match nothing', (expression, why) => {
+    expect(run(`logmsg query a --field '${expression}'`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(why),
+    });
+  });
+
+  it('hides a field in a list, and in a line that has no message', () => {
+    const log = '{"level":30,"token":"SECRET","items":[{"id":1,"token":"SECRET"}]}';
+    for (const flags of ['--hide token,items.token', '--only items.id --json'])
+      expect(run(`logmsg query log ${flags}`, { log }).stdout).toMatch(/^(?!.*SECRET).*"items":\[{"id":1}\]/);
   });
 
   it('shows text without its prefix, and as it is with --format lines', () => {

@@ -1,4 +1,5 @@
-import { describeDoubts, type Doubts, type Need } from '@log-message/journal/internal';
+import { describeDoubts, type Doubts } from '@log-message/journal/internal';
+import type { Filter } from '../filter/filter.js';
 import { complain } from '../terminal.js';
 
 const CHECK_EVERY_MS = 2000;
@@ -6,18 +7,22 @@ const CHECK_EVERY_MS = 2000;
 /** Says once that a filter could not judge many of the lines. */
 export class DoubtWarning {
   readonly doubts: Doubts[] = [];
-  readonly #needs: readonly Need[];
+  readonly #filter: Filter;
   #given = false;
 
-  constructor(needs: readonly Need[]) {
-    this.#needs = needs;
+  constructor(filter: Filter) {
+    this.#filter = filter;
   }
 
-  check(): void {
-    const text = this.#given ? undefined : describeDoubts(this.doubts, this.#needs);
-    if (!text) return;
-    this.#given = true;
-    complain(`${text} The filter could not judge them: try --grep TEXT, or describe them with --pattern.`);
+  /** A field that no line has had may still come, until the input has `ended`. */
+  check(ended = false): void {
+    if (this.#given) return;
+    const unread = describeDoubts(this.doubts, this.#filter.needs);
+    const text = unread
+      ? `${unread} The filter could not judge them: try --grep TEXT, or describe them with --pattern.`
+      : ended && this.#filter.doubt();
+    this.#given = Boolean(text);
+    if (text) complain(text);
   }
 
   /** For input that may never end. */

@@ -22,7 +22,7 @@ export interface Style extends FieldChoice {
 
 /** `time LEVEL source [tag] message {data}`, and with `trace` the frames and the stack of each error. */
 export function formatItem(item: Item, style: Style): string {
-  const { source, shown = item.message } = ReadItem.readingOf(item)!;
+  const { source, shown = messageOf(item, style) } = ReadItem.readingOf(item)!;
   const details = JSON.stringify(shownFields(item, style));
   const parts = [
     paint('dim', item.time === 0 ? '-' : formatTime(item.time, style.zone)),
@@ -54,8 +54,15 @@ export function formatJson(item: Item, style: Omit<Style, 'zone'>): string {
       ? []
       : repeated.filter((key) => typeof item.data?.[key] === 'object' || ReadItem.readingOf(item)!.wrapped);
     json.data &&= chosenFields(chosenFields(json.data as Fields, { hide: copies }), style);
+    json.message = messageOf(item, style);
     json.error = chosenFields({ err: json.error }, style).err;
   }
   if (style.showsSource) json.source = source;
   return safeJson(formatLine(json));
+}
+
+/** A record with no message has its whole line for one, where the hidden fields would still show. */
+function messageOf(item: Item, { hide, only }: FieldChoice): string {
+  const { object, raw } = ReadItem.readingOf(item)!;
+  return (hide ?? only) && object && item.message === raw?.trim() ? '' : item.message;
 }

@@ -26,7 +26,7 @@ export async function query(names: string[], flags: QueryFlags): Promise<void> {
   const filter = toFilter(flags, dialect);
   const matches = createMatcher(filter.query);
   const around = flags.count ? 0 : (flags.context ?? 0);
-  const warning = new DoubtWarning(filter.needs);
+  const warning = new DoubtWarning(filter);
   const printer = new Printer(flags, dialect.zone, names.length > 1);
   let sources = await openSources(names, flags);
   const interrupted = new Promise<void>((stop) => names.includes('-') && outlastInterrupt(stop));
@@ -69,7 +69,7 @@ export async function query(names: string[], flags: QueryFlags): Promise<void> {
   const all = await passes(sources, options);
   if (final === undefined || story) await showAll(existingOf(all));
   else printer.show(await finalLines(picked(existingOf(all)), final, around));
-  warning.check();
+  warning.check(!follow);
 
   if (follow && !picker.done) {
     if (story && final !== undefined) story.wanted = Infinity;

@@ -60,17 +60,14 @@ function prune(fields: Fields, paths: readonly string[], keep: boolean): Fields 
     const inner = paths
       .filter((path) => path.startsWith(`${key}.`))
       .map((path) => path.slice(key.length + 1));
-    if (
-      isNamed ||
-      inner.length === 0 ||
-      typeof value !== 'object' ||
-      value === null ||
-      Array.isArray(value)
-    ) {
+    if (isNamed || inner.length === 0 || typeof value !== 'object' || value === null) {
       if (isNamed === keep) setOwn(result, key, value);
       continue;
     }
-    const left = prune(value as Fields, inner, keep);
+    const within = (each: unknown): unknown =>
+      typeof each === 'object' && each !== null ? prune(each as Fields, inner, keep) : each;
+    // A path goes on in each member of a list.
+    const left = (Array.isArray(value) ? value.map(within) : within(value)) as object;
     if (!keep || Object.keys(left).length > 0) setOwn(result, key, left);
   }
   return result;

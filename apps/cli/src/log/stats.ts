@@ -29,7 +29,7 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
   let total = 0;
   const dialect = toDialect(flags);
   const filter = toFilter(flags, dialect);
-  const warning = new DoubtWarning(filter.needs);
+  const warning = new DoubtWarning(filter);
   if (names.includes('-')) outlastInterrupt();
   for (const source of await openSources(names, flags)) {
     for await (const batch of (
@@ -45,7 +45,7 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
     }
   }
   clearProgress();
-  warning.check();
+  warning.check(true);
   process.exitCode = total > 0 ? 0 : 1;
 
   const levels = counters.levels.top(MAX_LEVELS);

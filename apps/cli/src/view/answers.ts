@@ -1,6 +1,7 @@
 import { describeDoubts, type Dialect } from '@log-message/journal/internal';
 import type { Detail, Notice, Row, StorySummary, Summary } from '@log-message/viewer';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { textAt } from '../filter/field-filter.js';
 import type { DialectFlags } from '../filter/filter.js';
 import { escapeRegex } from '../filter/regex.js';
 import { requestIds } from '../filter/request-ids.js';
@@ -92,12 +93,8 @@ export class Answers {
         return { ...row(id, item, hidden), step: { at: since(0), after: since(from + at - 1) } };
       });
     }
-    const tab = this.#current(params);
-    if (params.get('list') !== 'failed')
-      return Array.from(tab.selection(upToIn(params)).ids.subarray(from, to), (id) => row(id));
-    const ids = this.#failures(tab)
-      .sort((a, b) => index.times.get(a) - index.times.get(b) || a - b)
-      .slice(from, to);
+    const ids = Array.from(this.#listed(params).slice(from, to));
+    if (params.get('list') !== 'failed') return ids.map((id) => row(id));
     return storiesOf(index, ids, STEPS_FOR_OUTCOME).map(({ steps }, at) => {
       const own = index.item(ids[at]!);
       return {
@@ -117,13 +114,18 @@ export class Answers {
     return detailOf(id, index.item(id), dialect.zone, index.storyBy);
   }
 
+  /** Where an item is in the list, or -1. */
+  position(params: URLSearchParams): number {
+    return this.#listed(params).indexOf(this.#idIn(params, 'item'));
+  }
+
   /** Every match, once the sources have been read and searched. */
   async download(params: URLSearchParams): Promise<AsyncIterable<string>> {
     const { index, loader, names } = this.#viewed;
     while (loader.progress !== undefined) await sleep(50);
     await this.#current(params).search?.catchUp();
     const tab = this.#current(params);
-    const ids = this.#storyIn(params)?.steps.map(({ id }) => id) ?? tab.selection(Infinity).ids.slice();
+    const ids = this.#listed(params).slice();
     if (tab.mistake && !params.has('request')) throw new Refusal(400, tab.mistake);
     return (async function* () {
       for (let from = 0; from < ids.length; from += DOWNLOAD_STEP) {
@@ -134,6 +136,16 @@ export class Answers {
         await nextTurn();
       }
     })();
+  }
+
+  /** The ids in the list that the page shows: a story, the failed requests or the matches. */
+  #listed(params: URLSearchParams): Uint32Array | number[] {
+    const story = this.#storyIn(params);
+    if (story) return story.steps.map(({ id }) => id);
+    const tab = this.#current(params);
+    const { times } = this.#viewed.index;
+    if (params.get('list') !== 'failed') return tab.selection(upToIn(params)).ids;
+    return this.#failures(tab).sort((a, b) => times.get(a) - times.get(b) || a - b);
   }
 
   #tabOf(params: URLSearchParams): Tab {
@@ -184,7 +196,8 @@ export class Answers {
     const item = index.item(this.#idIn(params, 'request'));
     const [request] = requestIds(item, index.storyBy);
     if (!request) return { message: `^${escapeRegex(item.message)}$` };
-    const pid = request.process ? [`pid=${request.process.split(':').at(-1)}`] : [];
+    const own = ['pid', 'container'].find((key) => request.process && textAt(item, key) !== undefined);
+    const pid = own ? [`${own}=${textAt(item, own)}`] : [];
     return { field: [`${request.path}=${request.id}`, ...pid], story: true, storyBy: index.storyBy };
   }
 

@@ -60,6 +60,7 @@ export async function view(given: string[], flags: ViewFlags): Promise<never> {
     ),
     ['/api/summary', json((params) => answers.summary(params))],
     ['/api/rows', json((params) => answers.rows(params))],
+    ['/api/position', json((params) => answers.position(params))],
     ['/api/item', json((params) => answers.item(params))],
     [
       '/api/download',

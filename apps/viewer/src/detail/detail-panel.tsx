@@ -20,16 +20,7 @@ export function DetailPanel({ address, go }: { address: Address; go: Go }): JSX.
     return () => stop.abort();
   }, [address.item]);
 
-  function close(): void {
-    go({ item: undefined }, true);
-    document.getElementById('list')?.focus();
-  }
-  useEffect(() => {
-    const onKey = ({ key, target }: KeyboardEvent): unknown =>
-      key === 'Escape' && !(target instanceof HTMLInputElement) && close();
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, []);
+  const close = (): void => go({ item: undefined }, true);
 
   const item = detail instanceof Error ? undefined : detail;
   return (
@@ -47,6 +38,7 @@ export function DetailPanel({ address, go }: { address: Address; go: Go }): JSX.
 
 function Body({ detail, address, go }: { detail: Detail; address: Address; go: Go }): JSX.Element {
   const { id, text, tag, source, data, errors, callSite, requestId, item } = detail;
+  const [title, ...moreLines] = text.split(/\r?\n/);
   const actions: FieldActions = {
     columns: address.column,
     filter: (...parts) =>
@@ -64,7 +56,7 @@ function Body({ detail, address, go }: { detail: Detail; address: Address; go: G
   return (
     <div class="body">
       <p class="whole" dir="auto">
-        {text}
+        {title}
       </p>
       <p class="origin">{[tag, source].filter(Boolean).join(' · ')}</p>
       <div class="actions">
@@ -75,6 +67,14 @@ function Body({ detail, address, go }: { detail: Detail; address: Address; go: G
         )}
         <CopyButton label="Copy JSON" text={() => JSON.stringify(item, null, 2)} />
       </div>
+      {moreLines.length > 0 && (
+        <section>
+          <h2>More lines</h2>
+          <div class="trace">
+            <Frames lines={moreLines} />
+          </div>
+        </section>
+      )}
       {errors.map(({ heading, stack }, depth) => (
         <section key={depth}>
           <h2>{depth === 0 ? 'Error' : 'Caused by'}</h2>
@@ -82,11 +82,7 @@ function Body({ detail, address, go }: { detail: Detail; address: Address; go: G
             <p class="fault" dir="auto">
               {heading}
             </p>
-            {stack?.split('\n').map((line, at) => (
-              <p key={at} class={/node_modules|node:/.test(line) ? 'frame foreign' : 'frame'}>
-                {line}
-              </p>
-            ))}
+            <Frames lines={stack?.split('\n') ?? []} />
           </div>
         </section>
       ))}
@@ -103,5 +99,23 @@ function Body({ detail, address, go }: { detail: Detail; address: Address; go: G
         </section>
       )}
     </div>
+  );
+}
+
+function Frames({ lines }: { lines: readonly string[] }): JSX.Element {
+  const kindOf = (line: string): string =>
+    /^\s*(caused by|\[cause\]):/i.test(line)
+      ? 'fault'
+      : /node_modules|node:/.test(line)
+        ? 'frame foreign'
+        : 'frame';
+  return (
+    <>
+      {lines.map((line, at) => (
+        <p key={at} class={kindOf(line)}>
+          {line}
+        </p>
+      ))}
+    </>
   );
 }

@@ -5,7 +5,7 @@ import type { Severity, Timeline } from '../protocol.js';
 /** From the bottom up, so that trouble has a base line to be compared on. */
 export const STACKED: readonly Severity[] = ['fatal', 'error', 'warn', 'info', 'debug', 'trace'];
 /** One error among thousands of lines must still show. */
-const LEAST_HEIGHT = 0.035;
+const LEAST_HEIGHT = 0.025;
 const TICK_PIXELS = 90;
 const TICKS_MS = [1, 10, 100, 1e3, 6e4].flatMap((unit) =>
   (unit < 1e3 ? [1, 2, 5] : [1, 2, 5, 10, 15, 30]).map((each) => each * unit),
@@ -38,7 +38,7 @@ export class Chart {
     const options: uPlot.Options = {
       width: element.clientWidth,
       height: element.clientHeight,
-      padding: [6, 20, 0, 0],
+      padding: [6, 32, 0, 0],
       legend: { show: false },
       cursor: { y: false, points: { show: false }, drag: { x: true, y: false, setScale: false, dist: 3 } },
       scales: {
@@ -143,11 +143,14 @@ function stack({ counts, edges }: Timeline): uPlot.AlignedData {
     LEAST_HEIGHT *
     Math.max(...bars.map((bar) => STACKED.reduce((sum, level) => sum + counts[level][bar]!, 0)));
   let heights = bars.map(() => 0);
-  const sums = STACKED.map(
-    (level) =>
-      (heights = heights.map(
-        (height, bar) => height + (counts[level][bar] && Math.max(counts[level][bar], least))!,
-      )),
-  );
+  const sums = STACKED.map((level, rank) => {
+    const raised = (height: number, count: number): number =>
+      count === 0
+        ? height
+        : rank <= STACKED.indexOf('warn')
+          ? height + Math.max(count, least)
+          : Math.max(height + count, least);
+    return (heights = heights.map((height, bar) => raised(height, counts[level][bar]!)));
+  });
   return [bars, ...sums.reverse()];
 }

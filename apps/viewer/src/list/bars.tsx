@@ -34,7 +34,7 @@ export function ListBar({ summary, showsFailures, paused, go }: ListBarProps): J
         )}
         {live && <span class={paused ? 'pulse paused' : 'pulse'}>{paused ? 'Paused' : 'Live'}</span>}
         {showsFailures ? (
-          <span>In this time range, whatever the other filters</span>
+          <span>By time only</span>
         ) : (
           <span>
             <strong>{found === total ? counted(total, 'item') : counted(found, 'match', 'matches')}</strong>

@@ -1,10 +1,16 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { IconButton } from '../icon.js';
 import type { Row } from '../protocol.js';
+import { ask } from '../state/api.js';
 import { useRows } from '../state/use-rows.js';
 import type { Column } from './columns.js';
 import { ROW_HEIGHT, useVirtualRows } from './use-virtual-rows.js';
+
+export interface Place {
+  top: number;
+  active?: number;
+}
 
 interface Props {
   readonly kind: 'items' | 'failures';
@@ -17,7 +23,7 @@ interface Props {
   /** Whether it keeps the newest row in view. */
   readonly follows: boolean;
   /** Where the reader left each list, to come back to. */
-  readonly place: { top: number };
+  readonly place: Place;
   onOpen(row: Row): void;
   onScroll(atEnd: boolean): void;
   onRemove(path: string): void;
@@ -29,7 +35,24 @@ export function List(props: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const { first, last, height, top, perScreen, firstInView, reveal } = useVirtualRows(element, count);
   const rowAt = useRows(query, upTo, version, first, last);
-  const [active, setActive] = useState<number | undefined>(undefined);
+  const [active, setActive] = useState(place.active);
+  place.active = active;
+
+  // After a reload, or on the way into a story, the open item is brought into view.
+  useEffect(() => {
+    if (openId === undefined || active !== undefined) return;
+    const stop = new AbortController();
+    ask<number>('position', `${query}&item=${openId}`, stop.signal).then(
+      (at) => {
+        if (at < 0) return;
+        for (const row of [Math.min(at + (perScreen >> 1), count - 1), at]) reveal(row);
+        setActive(at);
+        onScroll(false);
+      },
+      () => {},
+    );
+    return () => stop.abort();
+  }, [perScreen > 1]);
 
   useLayoutEffect(() => {
     const { scrollHeight, clientHeight } = element.current!;
@@ -58,6 +81,7 @@ export function List(props: Props): JSX.Element {
     const next = Math.min(Math.max(moves[event.key]!, 0), count - 1);
     setActive(next);
     reveal(next);
+    if (event.key === 'End') onScroll(true);
     const row = rowAt(next);
     if (row && (openId !== undefined || event.key === 'Enter' || event.key === ' ')) onOpen(row);
   }

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { counted } from '../format.js';
 import { Icon } from '../icon.js';
 import type { Summary } from '../protocol.js';
 import { NO_FILTER, toggled, toParams, type Address, type Go } from '../state/address.js';
 import { ListBar, StoryBar } from './bars.js';
 import { FAILURE_COLUMNS, itemColumns } from './columns.js';
-import { List } from './list.js';
+import { List, type Place } from './list.js';
 
 interface Props {
   readonly summary: Summary;
@@ -23,10 +23,16 @@ export function Results({ summary, filter, upTo, paused, address, go, pause }: P
   const { story, matches, failures, newer, live, version } = summary;
   const showsFailures = !story && address.list === 'failed';
   const list = `${filter}&${toParams({ list: showsFailures ? 'failed' : undefined })}`;
-  const places = useRef(new Map<string, { top: number }>()).current;
+  const places = useRef(new Map<string, Place>()).current;
   const place = places.get(list) ?? places.set(list, { top: 0 }).get(list)!;
   const count = showsFailures ? failures : matches;
   const isTail = live && !story && !showsFailures;
+
+  // The button that was pressed is often gone, and the keys must still have somewhere to go.
+  useEffect(() => {
+    if (document.activeElement === document.body)
+      document.getElementById('list')?.focus({ preventScroll: true });
+  }, [list, address, paused, count === 0]);
 
   return (
     <div class="results">
@@ -50,7 +56,7 @@ export function Results({ summary, filter, upTo, paused, address, go, pause }: P
           follows={isTail && !paused}
           place={place}
           onOpen={({ id }) => {
-            if (showsFailures) return go({ request: String(id), item: String(id) });
+            if (showsFailures) return go({ request: String(id) });
             if (isTail) pause(true);
             go({ item: String(id) }, address.item !== undefined);
           }}
@@ -99,7 +105,7 @@ function Empty({
     );
   return say(
     'No matches',
-    `None of the ${counted(total, 'item')} passes all of the filters.`,
+    'An item must pass every filter, and have every word. a=b looks at the field a; put it in quotes to look for that text.',
     <button class="button" onClick={() => go(NO_FILTER)}>
       Clear the filters
     </button>,

@@ -17,7 +17,9 @@ interface Prefix {
 }
 
 export const TIME_PREFIX = 'time';
-const NO_LEVEL = raw`(?!${LEVEL_WORD}\b)`;
+const NO_LEVEL = raw`(?!${LEVEL_WORD}(?![\w.-]))`;
+/** A name that could be a message's first word counts only before this. */
+const RECORD = raw`(?=\{"(?:.{0,1000}")?(?:level|severity)":)`;
 const SYSLOG_NAMES = raw`${NO_LEVEL}(?<hostname>[\w.-]{1,100}) ${NO_LEVEL}(?<tag>[\w./@()-]{1,100})`;
 
 const PREFIXES: readonly Prefix[] = [
@@ -27,7 +29,7 @@ const PREFIXES: readonly Prefix[] = [
     certain: true,
   },
   { name: 'kubectl --prefix', pattern: /^\[pod\/(?<pod>[\w.-]+)\/(?<container>[\w.-]+)\] /, certain: true },
-  { name: 'pm2 logs', pattern: /^\d{1,4}\|(?<tag>[\w.-]{1,100}) {0,100}\|(?: |$)/, certain: true },
+  { name: 'pm2 logs', pattern: /^\d{1,4}\|(?<tag>[^\s|][^|]{0,100}?) {0,100}\|(?: |$)/, certain: true },
   {
     name: 'syslog',
     pattern:
@@ -40,17 +42,27 @@ const PREFIXES: readonly Prefix[] = [
       raw`^(?=[A-Z][a-z]{2} [ \d]\d \d\d:)(?<time>${ANY_STAMP}) ${SYSLOG_NAMES}(?:\[(?<pid>\d+)\])?:(?: |$)`,
     ),
   },
-  { name: 'journalctl', pattern: new RegExp(raw`^${SYSLOG_NAMES}\[(?<pid>\d+)\]:(?: |$)`), afterTime: true },
+  {
+    name: 'journalctl',
+    pattern: new RegExp(raw`^${SYSLOG_NAMES}(?:\[(?<pid>\d+)\]:(?: |$)|: ${RECORD})`),
+    afterTime: true,
+  },
   { name: 'Heroku', pattern: /^(?:app|heroku)\[(?<dyno>[\w.-]+)\]: /, afterTime: true },
   {
     name: 'Lambda',
-    pattern: new RegExp(raw`^(?:(?<requestId>[\da-f-]{36})|undefined)\t(?:(?<level>${LEVEL_WORD})\t)?`),
+    pattern: new RegExp(
+      raw`^(?:(?<requestId>[\da-f-]{36})|undefined)(?:\t(?:(?<level>${LEVEL_WORD})\t)?| (?=Task timed out))`,
+    ),
     afterTime: true,
   },
-  { name: 'aws logs tail', pattern: /^(?<logStreamName>\d{4}\/\d\d\/\d\d\/\S+) /, afterTime: true },
   {
     name: 'aws logs tail',
-    pattern: new RegExp(raw`^${NO_LEVEL}(?<logStreamName>[\w.-]+\/\S+) (?=\{")`),
+    pattern: /^(?<logStreamName>\d{4}\/\d\d\/\d\d\/\S+|[\w.-]+\/[\w.-]+\/[\da-f]{6,}) /,
+    afterTime: true,
+  },
+  {
+    name: 'aws logs tail',
+    pattern: new RegExp(raw`^${NO_LEVEL}(?<logStreamName>[\w./-]{1,200}) ${RECORD}`),
     afterTime: true,
   },
   // kubectl, Docker and pm2 put a time before each line, as most loggers of text do.

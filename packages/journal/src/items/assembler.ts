@@ -1,4 +1,4 @@
-import type { Fields, ItemInit } from '@log-message/item';
+import { levelRank, type Fields, type ItemInit } from '@log-message/item';
 import type { Dialect } from '../dialect.js';
 import { TIME_PREFIX } from '../envelopes/prefixes.js';
 import { NO_WRAPPING, type Content } from '../envelopes/unwrapper.js';
@@ -6,11 +6,11 @@ import type { Place } from '../lines/splitter.js';
 import { errorInTrace } from '../records/errors.js';
 import { fieldsRecord } from '../records/fields-record.js';
 import { groupsRecord } from '../records/groups-record.js';
-import { brokenRecord } from '../records/json-start.js';
+import { brokenRecord, withPinoKeys } from '../records/json-start.js';
 import { readLevel } from '../records/levels.js';
 import { overRecord, type LogRecord } from '../records/log-record.js';
 import { parseObject } from '../records/parse-object.js';
-import { textRecord, withEndingJson } from '../records/text-record.js';
+import { textRecord, withEndingFields } from '../records/text-record.js';
 import { ownRecord, startAfterTear } from './own-record.js';
 import { TextJoiner, type JoinedText } from './text-joiner.js';
 import { hasFrame } from './trace-lines.js';
@@ -27,12 +27,17 @@ export interface Assembled {
   readonly wrapped: boolean;
 }
 
+const MAX_WRITERS = 100;
+
 /** Makes records from the contents of lines, in order. */
 export class Assembler {
   readonly #dialect: Dialect;
   readonly #where: (line: number) => { name: string; line: number };
   readonly #onRecord: (assembled: Assembled) => void;
-  readonly texts: TextJoiner;
+  /** By the outermost writer, so that a trace that another's line interrupts keeps its level. */
+  readonly #joiners = new Map<string, TextJoiner>();
+  /** That of the latest line. */
+  texts: TextJoiner;
 
   constructor(
     dialect: Dialect,
@@ -42,10 +47,11 @@ export class Assembler {
     this.#dialect = dialect;
     this.#where = where;
     this.#onRecord = onRecord;
-    this.texts = new TextJoiner(dialect.maxLineBytes, (text) => onRecord(joinedRecord(text)));
+    this.texts = this.#newJoiner();
   }
 
   take(content: Content): void {
+    if (content.wrapping !== NO_WRAPPING) this.#turnTo(content.wrapping.writer.split('/', 1)[0]!);
     if (content.object) return this.#takeObject(content, content.object);
     const { text, wrapping } = content;
     if (text.trim() === '' && (wrapping.prefix !== TIME_PREFIX || this.texts.isOpen)) return;
@@ -64,9 +70,21 @@ export class Assembler {
     return format === 'auto' ? brokenRecord(line, zone).time : undefined;
   }
 
+  #newJoiner(): TextJoiner {
+    return new TextJoiner(this.#dialect.maxLineBytes, (text) => this.#onRecord(joinedRecord(text)));
+  }
+
+  #turnTo(writer: string): void {
+    if (this.#joiners.get(writer) === this.texts) return;
+    this.texts.pause();
+    if (this.#joiners.size === MAX_WRITERS) this.#joiners.clear();
+    this.texts = this.#joiners.get(writer) ?? this.#newJoiner();
+    this.#joiners.set(writer, this.texts);
+  }
+
   #recordOf(object: Fields, text: string): LogRecord {
     const { zone, pattern } = this.#dialect;
-    const record = fieldsRecord(object, zone);
+    const record = fieldsRecord(withPinoKeys(object, text), zone);
     const groups = pattern && !(record.level && record.time) ? pattern.exec(text)?.groups : undefined;
     return groups ? overRecord(groupsRecord(groups, zone), record) : record;
   }
@@ -92,7 +110,7 @@ export class Assembler {
     // Broken JSON stays alone, as the short cuts can't tell it from sound JSON.
     const isAlone = format === 'lines' || isBroken;
     let own: LogRecord = { message: text };
-    if (groups) own = withEndingJson(groupsRecord(groups, zone), groups.message ?? text, zone);
+    if (groups) own = withEndingFields(groupsRecord(groups, zone), groups.message ?? text, zone);
     else if (format === 'auto')
       own = isBroken ? brokenRecord(text, zone) : textRecord(text, wrapping.prefix === TIME_PREFIX, zone);
     if (isAlone) this.texts.close();
@@ -102,14 +120,23 @@ export class Assembler {
 }
 
 function joinedRecord({ head, isFirst, lines, place }: JoinedText): Assembled {
-  const record = overRecord(head.content.wrapping.record, head.own);
+  const { own, content } = head;
+  const outer = content.wrapping.record;
+  const record = overRecord(outer, own);
+  // Lambda's level is that of the console's method, and a logger may have printed its own through that.
+  if (content.wrapping.prefix === 'Lambda' && rankOf(outer) > rankOf(own)) record.level = outer.level;
   const raw = lines.map((line) => line.whole).join('\n');
   const shown = lines.map((line, at) => (isFirst && at === 0 ? record.message : line.text)).join('\n');
   if (record.error === undefined && hasFrame(shown)) {
     record.error = errorInTrace(shown);
-    // A trace that no logger wrote is a crash, and must not be passed over in a search for errors.
-    record.level ??= readLevel('error');
+    // A trace that no logger wrote is a crash, though journald calls all that a service prints info.
+    const isLogged = own.level !== undefined || content.wrapping.prefix === 'Lambda';
+    if (!isLogged && rankOf(outer) <= levelRank('info')) record.level = readLevel('error');
   }
   record.message = raw;
   return { record, raw, place, shown, wrapped: head.content.wrapping !== NO_WRAPPING };
+}
+
+function rankOf({ level }: LogRecord): number {
+  return level ? levelRank(level.name) : -1;
 }

@@ -27,6 +27,8 @@ export interface ReaderOptions {
   readonly quiet?: boolean;
 }
 
+/** A prefix gives these to a line whose own fields may still be unread. */
+const PREFIX_FIELDS = ['pid', 'hostname', 'stream', 'thread', 'time'];
 const MAX_SKIPPED_LENGTH = 64 * 1024;
 
 /** Turns the UTF-8 of one source into its matching items, in stages: lines, envelopes, records. */
@@ -131,7 +133,8 @@ export class ItemReader {
     this.doubts.total++;
     if (lacksLevel) this.doubts.note('level', raw);
     if (!own && !record.time) this.doubts.note('time', raw);
-    if (!object && !data) this.doubts.note('fields', raw);
+    if (!object && !Object.keys(data ?? {}).some((key) => !PREFIX_FIELDS.includes(key)))
+      this.doubts.note('fields', raw);
     this.#setTime(own?.time ?? record.time ?? this.#timeBefore());
     this.#nth = place.end === this.#lastEnd ? this.#nth + 1 : 0;
     this.#lastEnd = place.end;

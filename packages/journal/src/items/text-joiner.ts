@@ -59,8 +59,10 @@ export class TextJoiner {
 
   /** Gives what it holds. Lines that still come for the same head make an item of their own. */
   pause(): void {
-    if (this.#undecided) this.#start(this.#undecided);
     this.#give();
+    const line = this.#undecided;
+    this.#undecided = undefined;
+    if (line) this.#onText({ head: line, isFirst: true, lines: [line.content], place: line.content.place });
   }
 
   close(): void {

@@ -1,3 +1,4 @@
+import type { Fields } from '@log-message/item';
 import { LINE_START } from '../format-line.js';
 import { readTime } from '../time/read-time.js';
 import type { Zone } from '../time/zone.js';
@@ -10,6 +11,7 @@ const topKey = (key: string, value: string): RegExp =>
 
 export const TOP_LEVEL = topKey('level', '[1-6]\\d|"[A-Za-z]+"');
 const TOP_TIME = topKey('@?time(?:stamp)?', '[1-9]\\d{12}|"2[\\d.:TZ+-]+"');
+const PINO_START = /^\{"level":([1-6]0),(?:"time":([1-9]\d{12}),)?/;
 
 /** The time in a line of JSON, found without parsing it. */
 export function topTime(line: string, zone: Zone): number | undefined {
@@ -26,4 +28,15 @@ export function brokenRecord(line: string, zone: Zone): LogRecord {
     level: level === undefined ? undefined : readLevel(JSON.parse(level)),
     time: topTime(line, zone),
   };
+}
+
+/** pino writes its level and time first, and a caller's fields of those names again, which a parser takes instead. */
+export function withPinoKeys(object: Fields, line: string): Fields {
+  const [, level, time] = PINO_START.exec(line) ?? [];
+  if (level === undefined) return object;
+  let fields = object;
+  if (object.level !== Number(level)) fields = { ...fields, level: Number(level), _level: object.level };
+  if (time !== undefined && object.time !== Number(time))
+    fields = { ...fields, time: Number(time), _time: object.time };
+  return fields;
 }

@@ -37,6 +37,8 @@ export interface Layout {
   /** Its groups are those of a user's pattern. What it matches is not shown again. */
   readonly pattern: RegExp;
   readonly afterTime: boolean;
+  /** Of a line that names none. */
+  readonly level?: string;
 }
 
 const afterTime = (source: string): Layout => ({ pattern: new RegExp(`^ {0,8}${source}`), afterTime: true });
@@ -67,7 +69,11 @@ export const LAYOUTS: readonly Layout[] = [
   afterTime(
     raw`(?=(?:(?:\[[^\]\n]{1,80}\]:?|\([^)\n]{1,80}\):?|\d{1,10}|[-|]) {0,8}){1,6}(?<![\w])${marked(ANY_WORD)})`,
   ),
+  // Python's `%(name)-12s %(levelname)-8s`. Only a dot or padding tells a name from a message's first word.
+  afterTime(raw`(?=\w{1,80}\.\w|\S{1,80}  |\S{1,80} \S{1,9}  )${NAME} +${CAPITALS} +`),
 
+  // Celery
+  afterTime(raw`${CAPITALS}/(?<thread>[^\]]{1,80})\] `),
   // Nest
   anywhere(
     raw`\[[\w -]{1,40}\] (?<pid>\d+) +- (?<time>\S.{6,40}?) +${CAPITALS} (?:\[(?<tag>[^\]]{1,80})\] )?`,
@@ -88,6 +94,10 @@ export const LAYOUTS: readonly Layout[] = [
   anywhere(raw`(?<level>${either(`${CLEAR} http panic`, lower, upper)}):(?:\s+|$)`),
   anywhere(raw`\[ ?(?<level>${CLEAR_WORD}) ?\]:?\s*`),
   anywhere(raw`(?<level>${either(CLEAR, upper)})(?:\[\d+\])?\s${AFTER}`),
+  // What Lambda, Java and Go say for themselves
+  { ...anywhere(raw`(?=(?:START|END|REPORT) RequestId: (?<requestId>[\w-]{36}))`), level: 'info' },
+  { ...anywhere(raw`(?=Task timed out after \d|Exception in thread ")`), level: 'error' },
+  { ...anywhere('(?=fatal error: )'), level: 'fatal' },
   // Access logs, which have no level
   anywhere(raw`(?=\S{1,100} \S{1,100} \S{1,100} \[(?<time>${ANY_STAMP})\] ")`),
 ];

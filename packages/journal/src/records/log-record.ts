@@ -19,7 +19,8 @@ export function overRecord(outer: LogRecord, inner: LogRecord): LogRecord {
   const hidden = outer.repeated?.filter((key) => !(inner.data && Object.hasOwn(inner.data, key))) ?? [];
   return {
     message: inner.message,
-    level: inner.level ?? outer.level,
+    // A `level` that we don't know may be a field of the caller's.
+    level: outer.level?.known && !inner.level?.known ? outer.level : (inner.level ?? outer.level),
     time: inner.time || (outer.time ?? inner.time),
     tag: inner.tag ?? outer.tag,
     data: outer.data && inner.data ? { ...outer.data, ...inner.data } : (inner.data ?? outer.data),

@@ -5,7 +5,18 @@ const PAIR = /([\w.@/-]+)(?:=(?:"([^"\\]*(?:\\.[^"\\]*)*)"|([^\s"]\S*)?))?(?:\s+
 
 /** The fields of a line that is all `key=value` pairs, two at least. */
 export function parseLogfmt(text: string): Fields | undefined {
-  if (!/^[\w.@/-]{1,100}=/.test(text)) return undefined;
+  return /^[\w.@/-]{1,100}=/.test(text)
+    ? readPairs(text, (pairs, words) => pairs >= 2 && pairs > words)
+    : undefined;
+}
+
+/** The pairs with which a message ends. */
+export function endingPairs(text: string): Fields | undefined {
+  const start = text.includes('=') ? text.search(/(?<=\s)[\w.@/-]{1,100}=/) : -1;
+  return start < 0 ? undefined : readPairs(text.slice(start), (_pairs, words) => words === 0);
+}
+
+function readPairs(text: string, isEnough: (pairs: number, words: number) => boolean): Fields | undefined {
   const fields: Fields = {};
   let [pairs, words] = [0, 0];
   for (PAIR.lastIndex = 0; PAIR.lastIndex < text.length;) {
@@ -16,7 +27,7 @@ export function parseLogfmt(text: string): Fields | undefined {
     else words++;
     setOwn(fields, key!, !hasValue || (quoted === undefined ? typed(bare) : unescaped(quoted)));
   }
-  return pairs >= 2 && pairs > words ? fields : undefined;
+  return isEnough(pairs, words) ? fields : undefined;
 }
 
 /** A number only where that loses nothing, so not `007` or an id of twenty digits. */

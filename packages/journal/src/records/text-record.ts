@@ -4,7 +4,7 @@ import { fieldsRecord } from './fields-record.js';
 import { groupsRecord } from './groups-record.js';
 import { LAYOUTS } from './layouts.js';
 import { overRecord, type LogRecord } from './log-record.js';
-import { parseLogfmt } from './logfmt.js';
+import { endingPairs, parseLogfmt } from './logfmt.js';
 import { parseObject } from './parse-object.js';
 
 const MAX_JSON_GUESSES = 4;
@@ -18,13 +18,15 @@ export function textRecord(text: string, afterTime: boolean, zone: Zone): LogRec
   }
   for (const layout of LAYOUTS) {
     const found = afterTime || !layout.afterTime ? layout.pattern.exec(text) : null;
-    if (found) return withEndingJson(groupsRecord(found.groups!, zone), text.slice(found[0].length), zone);
+    if (!found) continue;
+    const head = groupsRecord({ level: layout.level, ...found.groups }, zone);
+    return withEndingFields(head, text.slice(found[0].length), zone);
   }
-  return afterTime ? withEndingJson({}, text, zone) : { message: text };
+  return afterTime ? withEndingFields({}, text, zone) : { message: text };
 }
 
-/** winston, zap and `toConsole` end a line with its fields. */
-export function withEndingJson(head: LogRecord, rest: string, zone: Zone): LogRecord {
+/** winston, zap and `toConsole` end a line with its fields as JSON, and Go's slog with `key=value` pairs. */
+export function withEndingFields(head: LogRecord, rest: string, zone: Zone): LogRecord {
   const text = rest.trimEnd();
   let start = text.endsWith('}') ? text.indexOf('{"') : -1;
   for (let guess = 0; start >= 0 && guess < MAX_JSON_GUESSES; guess++) {
@@ -46,5 +48,7 @@ export function withEndingJson(head: LogRecord, rest: string, zone: Zone): LogRe
     }
     start = text.indexOf('{"', start + 1);
   }
-  return { ...head, message: rest };
+  const pairs = endingPairs(text);
+  // They stay in the message too, as it may only happen to end so.
+  return overRecord({ data: pairs, repeated: pairs && Object.keys(pairs) }, { ...head, message: rest });
 }

@@ -33,7 +33,7 @@ export class Scope implements ItemParent {
   /** For `OpenScopes`. */
   serial = 0;
   place = 0;
-  timer: NodeJS.Timeout | undefined;
+  timer: ReturnType<typeof setTimeout> | undefined;
   /** The request, which may have a logger of its own. */
   owner: { readonly log?: unknown } | undefined;
   #outcome: Outcome | undefined;
