@@ -1,10 +1,10 @@
 import { ItemReader, readBatches } from '@log-message/journal/internal';
 import type { FileHandle } from 'node:fs/promises';
 import { countLines } from './count-lines.js';
+import { findTail } from './find-tail.js';
 import { followFile } from './follow-file.js';
 import { inTimeOrder } from './in-time-order.js';
 import type { Pass, PassOptions, Source } from './source.js';
-import { tailStart } from './tail-start.js';
 
 /** A source stays open until the command ends. Node warns of a handle that it had to collect. */
 const OPEN_FILES: FileHandle[] = [];
@@ -22,15 +22,18 @@ export class FileSource implements Source {
 
   async items(options: PassOptions): Promise<Pass> {
     const { name, file } = this;
-    const start =
-      options.final === undefined ? 0 : await tailStart(file, { ...options, name }, options.final);
+    const tail =
+      options.final === undefined ? undefined : await findTail(file, { ...options, name }, options.final);
+    const start = tail?.start ?? 0;
+    // The short cuts then pass over most of the tail. What a followed file gets later may be of any time.
+    const query = tail && !options.follow ? { ...options.query, since: tail.since } : options.query;
     let counted: number | undefined;
     let middle = start > 0 && {
       splitBy: 'lines' as const,
       linesBefore: () => (counted ??= countLines(file.fd, start)),
     };
     const pass = followFile(this, start, options.follow ?? false, (chunks) => {
-      const reader = new ItemReader({ ...options, name, ...middle });
+      const reader = new ItemReader({ ...options, name, query, ...middle });
       // After a rotation, reading starts at the top.
       middle = false;
       options.doubts.push(reader.doubts);

@@ -8,18 +8,29 @@ const FIRST_TRY = 32 * 1024;
 const PROBES = 32;
 const PROBE_BYTES = 4096;
 
-/** From where a file must be read to find its newest `amount` matches. 0 unless a later place is sure to do. */
-export async function tailStart(file: FileHandle, options: ReaderOptions, amount: number): Promise<number> {
+export interface Tail {
+  readonly start: number;
+  /** No older item is among the newest. */
+  readonly since: number;
+}
+
+/** The part of a file that has its newest `amount` matches. Undefined unless a part is sure to do. */
+export async function findTail(
+  file: FileHandle,
+  options: ReaderOptions,
+  amount: number,
+): Promise<Tail | undefined> {
   const { size } = await file.stat();
-  if (size < 2 * LATE_BYTES || !(await isPlainLines(file))) return 0;
+  if (size < 2 * LATE_BYTES || !(await isPlainLines(file))) return undefined;
   for (let length = FIRST_TRY; length < size / 4; length *= 4) {
     const times = await timesIn(file, options, size - length, size, amount);
     if (times.length < amount) continue;
     // Further back by as much as a line can be late.
     const start = await nextLine(file, Math.max(0, size - length - LATE_BYTES));
-    return start === undefined || (await hasLater(file, options, start, times[0] ?? Infinity)) ? 0 : start;
+    const since = times[0] ?? Infinity;
+    return !start || (await hasLater(file, options, start, since)) ? undefined : { start, since };
   }
-  return 0;
+  return undefined;
 }
 
 /** Files that were joined newest first show in samples. */
