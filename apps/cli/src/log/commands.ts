@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { withWildcards } from '../wildcards.js';
-import { query, type QueryFlags } from './query.js';
-import { stats, type StatsFlags } from './stats.js';
+import type { QueryFlags } from './query.js';
+import type { StatsFlags } from './stats.js';
 import type { ViewFlags } from '../view/view.js';
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -58,6 +58,7 @@ function withFilters(command: Command): Command {
     .option('--until <time>', 'before this date, or before so long ago');
 }
 
+// Each action loads its module on use, so that no command waits for another's.
 export function addLogCommands(program: Command): void {
   withFilters(program.command('query').description('print the matching items, oldest first'))
     .addOption(new Option('--first <n>', 'only the oldest n').argParser(parseCount).conflicts('final'))
@@ -84,7 +85,9 @@ Examples:
   logmsg query redis://localhost --key orders --final 20 --follow
   node server.js | logmsg query - --min-level warn --json`,
     )
-    .action((sources: string[], flags: QueryFlags) => query(sources, flags));
+    .action(async (sources: string[], flags: QueryFlags) =>
+      (await import('./query.js')).query(sources, flags),
+    );
 
   withFilters(program.command('stats').description('count by level, tag, message and time'))
     .option('--top <n>', 'how many tags and messages to list', parseCount, 10)
@@ -93,7 +96,9 @@ Examples:
       'after',
       '\nExamples:\n  logmsg stats app.log --since 1d\n  logmsg stats app.log --level error --top 3',
     )
-    .action((sources: string[], flags: StatsFlags) => stats(sources, flags));
+    .action(async (sources: string[], flags: StatsFlags) =>
+      (await import('./stats.js')).stats(sources, flags),
+    );
 
   withSources(
     program.command('view').description('show a log, and the stories of its failed requests, in the browser'),
@@ -109,7 +114,6 @@ Examples:
       1000,
     )
     .addHelpText('after', '\nExamples:\n  logmsg view app.log app.log.1.gz\n  node server.js | logmsg view -')
-    // Loaded on use, so that the other commands start quickly.
     .action(async (sources: string[], flags: ViewFlags) =>
       (await import('../view/view.js')).view(sources, flags),
     );

@@ -17,7 +17,7 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  logmsg po ${line}`).join('\n')}`;
 
-// Each action loads its module on use, so that the log commands start quickly.
+// Each action loads its module on use, as those of the log commands do.
 export function addPoCommands(program: Command): void {
   const po = program
     .command('po')
