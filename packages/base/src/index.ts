@@ -1,2 +1,2 @@
-export { ConfigError } from './config-error.js';
-export { LogMessageError } from './log-message-error.js';
+export { ConfigError } from './errors/config-error.js';
+export { LogMessageError } from './errors/log-message-error.js';

@@ -16,7 +16,7 @@ import type { Translator } from '@log-message/i18n';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import { checkRules, type ContextRules } from './context-rules.js';
+import { checkRules, type ContextRules } from './context/context-rules.js';
 
 /** Gives a translation for one locale, or undefined. */
 export type TranslateFunction = (

@@ -2,8 +2,8 @@ import { LogMessageError, processState } from '@log-message/base/internal';
 import { Translator } from '@log-message/i18n';
 import { captureFrames, formatLocation, type Caller } from '@log-message/item/internal';
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Context, ContextRules } from './context-rules.js';
-import { checkedContext } from './context-text.js';
+import type { Context, ContextRules } from './context/context-rules.js';
+import { checkedContext } from './context/context-text.js';
 import {
   configuredDomains,
   nativeLanguageOf,

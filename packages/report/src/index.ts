@@ -1,6 +1,6 @@
 export { setLocale, withLocale } from '@log-message/i18n';
 export type { Fields, Target } from '@log-message/item';
-export type { Context, ContextRule, ContextRules } from './context-rules.js';
+export type { Context, ContextRule, ContextRules } from './context/context-rules.js';
 export {
   addDispatcher,
   dispatchers,

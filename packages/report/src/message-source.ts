@@ -1,4 +1,4 @@
-import type { Context } from './context-rules.js';
+import type { Context } from './context/context-rules.js';
 
 /** What a message's placeholders name. `_context` adds to the domain's context, for this message. */
 export type Values = Readonly<Record<string, unknown>> & { readonly _context?: Context };

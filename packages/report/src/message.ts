@@ -1,5 +1,5 @@
 import type { Locales } from '@log-message/i18n';
-import { storedValues } from './fill-placeholders.js';
+import { storedValues } from './placeholders/fill-placeholders.js';
 import { storedMessage, type MessageSource, type Values } from './message-source.js';
 import { render, show } from './render.js';
 

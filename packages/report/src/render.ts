@@ -1,10 +1,10 @@
 import { describeValue, warnOnce } from '@log-message/base/internal';
 import { getLocales, type Locales } from '@log-message/i18n';
 import { languageOf, localeList, translatorOf } from '@log-message/i18n/internal';
-import { contextFor, stripTags } from './context-rules.js';
-import { toContext } from './context-text.js';
+import { contextFor, stripTags } from './context/context-rules.js';
+import { toContext } from './context/context-text.js';
 import { nativeLanguageOf, optionsOf, type Formatter } from './domain-options.js';
-import { fillPlaceholders } from './fill-placeholders.js';
+import { fillPlaceholders } from './placeholders/fill-placeholders.js';
 import type { MessageSource, Values } from './message-source.js';
 
 const defaultFormatter: Formatter = (text, values, locale) =>

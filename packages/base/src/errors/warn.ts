@@ -1,7 +1,7 @@
-import { describeValue } from './describe-value.js';
-import { phrase, untrusted } from './phrase.js';
-import { processState } from './process-state.js';
-import { terminalText } from './terminal-text.js';
+import { describeValue } from '../text/describe-value.js';
+import { phrase, untrusted } from '../text/phrase.js';
+import { processState } from '../process/process-state.js';
+import { terminalText } from '../text/terminal-text.js';
 
 /** For each code. Subjects come from users, so their number needs a bound. */
 const MAX_SUBJECTS = 1000;

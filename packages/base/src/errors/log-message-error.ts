@@ -1,6 +1,6 @@
-import { phrase } from './phrase.js';
-import { shareClass } from './share-class.js';
-import { escapeControls } from './terminal-text.js';
+import { phrase } from '../text/phrase.js';
+import { shareClass } from '../process/share-class.js';
+import { escapeControls } from '../text/terminal-text.js';
 
 /** A mistake in a query, an option or a file. `code` is stable; the text may change or be translated. */
 export class LogMessageError extends Error {

@@ -1,6 +1,6 @@
 import { copyData, toJsonValue } from '@log-message/item/internal';
-import { stripTags } from './context-rules.js';
-import { storedMessage, type MessageSource, type Values } from './message-source.js';
+import { stripTags } from '../context/context-rules.js';
+import { storedMessage, type MessageSource, type Values } from '../message-source.js';
 import { parseModifiers, type Modifier } from './modifiers.js';
 import { PLACEHOLDER } from './placeholder.js';
 

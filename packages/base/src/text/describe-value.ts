@@ -1,4 +1,4 @@
-import { isError } from './is-error.js';
+import { isError } from '../errors/is-error.js';
 
 /** Text for any value, thrown ones included. Never throws. */
 export function describeValue(value: unknown): string {

@@ -1,6 +1,6 @@
 import { atPlace, LogMessageError } from './log-message-error.js';
-import { untrusted } from './phrase.js';
-import { shareClass } from './share-class.js';
+import { untrusted } from '../text/phrase.js';
+import { shareClass } from '../process/share-class.js';
 
 /** A bad option or config file. `code` is stable; the text may change or be translated. */
 export class ConfigError extends LogMessageError {

@@ -1,5 +1,5 @@
 import { optionError } from '@log-message/base/internal';
-import { isPlaceholder } from './placeholder.js';
+import { isPlaceholder } from '../placeholders/placeholder.js';
 
 /** What is known of the reader or the request, such as `{ gender: 'female' }`. */
 export type Context = Readonly<Record<string, unknown>>;

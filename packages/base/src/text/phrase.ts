@@ -1,4 +1,4 @@
-import { processState } from './process-state.js';
+import { processState } from '../process/process-state.js';
 import { escapeControls } from './terminal-text.js';
 
 type Translate = (text: string) => string;

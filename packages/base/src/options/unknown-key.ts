@@ -1,4 +1,4 @@
-import { warnOnce } from './warn.js';
+import { warnOnce } from '../errors/warn.js';
 
 /** A key without its letter case and word separators. */
 export function foldKey(key: string): string {

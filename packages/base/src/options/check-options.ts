@@ -1,5 +1,5 @@
-import { ConfigError } from './config-error.js';
-import { LogMessageError } from './log-message-error.js';
+import { ConfigError } from '../errors/config-error.js';
+import { LogMessageError } from '../errors/log-message-error.js';
 import type { OptionKind } from './option-kinds.js';
 import { unknownKey } from './unknown-key.js';
 
