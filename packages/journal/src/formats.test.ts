@@ -240,6 +240,18 @@ describe('text', () => {
     ]).toEqual([[], 1]);
   });
 
+  it('says that a search for errors passed over what may be a crash after an info line', async () => {
+    const warnings = collectWarnings();
+    const trace = 'TypeError: no\n    at pay (/a.js:1:2)';
+    await messages(`${ISO} INFO up\n${trace}`, { level: 'info' });
+    await messages(`${ISO} WARN up\n${trace}\n${ISO} INFO retrying after ${trace}`, { level: 'error' });
+    expect(warnings).toEqual([]);
+    await messages(`${ISO} INFO up\n${trace}`, { minLevel: 'error' });
+    expect(warnings).toEqual([
+      expect.stringMatching(/1 of 1 items .* may be a crash, such as: "TypeError: no"/),
+    ]);
+  });
+
   it('joins the pieces of each stream apart', async () => {
     const text = ['stdout P {"msg":', 'stderr P {"msg":"b', 'stdout F "a"}', 'stderr F "}', 'stdout P cut'];
     expect(await messages(text.map((line) => `${ISO} ${line}`).join('\n'))).toEqual([

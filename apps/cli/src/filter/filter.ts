@@ -84,7 +84,11 @@ export function toFilter(flags: FilterFlags, dialect: Dialect): Filter {
     query,
     needles: tests.flatMap(({ needle }) => needle ?? []),
     doubt: () => tests.map(({ doubt }) => doubt?.()).find(Boolean),
-    needs: needsOf({ ...query, level: flags.level?.[0], data: field.length > 0 ? {} : undefined }),
+    needs: needsOf({
+      ...query,
+      level: query.level ?? flags.level?.[0],
+      data: field.length > 0 ? {} : undefined,
+    }),
   };
 }
 

@@ -1,5 +1,5 @@
 import { warnOnce } from '@log-message/base/internal';
-import type { Item, Query } from '@log-message/item';
+import { levelRank, type Item, type Query } from '@log-message/item';
 import type { Dialect } from '../dialect.js';
 import { Unwrapper } from '../envelopes/unwrapper.js';
 import { compileQuery, type CompiledQuery } from '../from-item.js';
@@ -10,6 +10,7 @@ import { Assembler, type Assembled } from './assembler.js';
 import { Doubts } from './doubts.js';
 import { ReadItem } from './read-item.js';
 import { ShortCuts } from './short-cuts.js';
+import { CRASH_START } from './trace-lines.js';
 
 export interface ReaderOptions {
   /** What warnings and errors call the source. */
@@ -29,6 +30,7 @@ export interface ReaderOptions {
 
 /** A prefix gives these to a line whose own fields may still be unread. */
 const PREFIX_FIELDS = ['pid', 'hostname', 'stream', 'thread', 'time'];
+const WARN = levelRank('warn');
 const MAX_SKIPPED_LENGTH = 64 * 1024;
 
 /** Turns the UTF-8 of one source into its matching items, in stages: lines, envelopes, records. */
@@ -135,6 +137,9 @@ export class ItemReader {
     if (!own && !record.time) this.doubts.note('time', raw);
     if (!object && !Object.keys(data ?? {}).some((key) => !PREFIX_FIELDS.includes(key)))
       this.doubts.note('fields', raw);
+    const crash =
+      shown && record.error !== undefined && level && levelRank(level.name) < WARN && CRASH_START.exec(shown);
+    if (crash) this.doubts.note('trace', crash[1]!);
     this.#setTime(own?.time ?? record.time ?? this.#timeBefore());
     this.#nth = place.end === this.#lastEnd ? this.#nth + 1 : 0;
     this.#lastEnd = place.end;

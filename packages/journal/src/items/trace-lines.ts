@@ -6,6 +6,8 @@ export const PYTHON_START = /^Traceback \(most recent call last\):/;
 /** The other lines that only a trace has. */
 export const TRACE_MARK =
   /^\s*(?:[Cc]aused by: |Suppressed: |\.\.\. \d+ (?:more|common frames|lines matching)|goroutine \d+ \[|During handling of the above exception|The above exception was the direct cause)/;
+/** A trace that starts on a line of its own, as that of an uncaught error does. */
+export const CRASH_START = /\n((?:Traceback \(|[\w.$]{0,200}(?:Error|Exception)\b).*)/;
 /** The end of an object that was printed over several lines. */
 export const CLOSER = /^[}\])][}\]),;]*\s*$/;
 
