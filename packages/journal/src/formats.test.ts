@@ -350,6 +350,12 @@ describe('bytes', () => {
     else await expect(twoFrames).rejects.toThrow(/zstd/);
   });
 
+  it('warns of a line over the limit in each reading', async () => {
+    const warnings = collectWarnings();
+    for (const text of ['too long', 'also too long']) await readText(text, {}, { maxLineBytes: 3 });
+    expect(warnings).toEqual(Array(2).fill(expect.stringMatching(/^LOG_LINE_SKIPPED: stream:1:/)));
+  });
+
   it('refuses other binary data, and reads past a hole', async () => {
     const noise = Buffer.from(fc.sample(fc.nat(255), { seed: 1, numRuns: 2000 }));
     await expect(readText([noise])).rejects.toMatchObject({

@@ -43,7 +43,7 @@ export async function query(names: string[], flags: QueryFlags): Promise<void> {
     const settled = sources.filter((source) => !source.isLive);
     await expectMatches(
       story,
-      existingOf(await passes(settled, { dialect, ...filter, doubts: [] })),
+      existingOf(await passes(settled, { dialect, ...filter, quiet: true, doubts: [] })),
       first,
       final,
     );

@@ -20,6 +20,8 @@ export interface PassOptions {
   readonly final?: number;
   /** Line numbers are wanted, so those before a file's end must be counted. */
   readonly exactIds?: boolean;
+  /** Another pass gives the warnings. */
+  readonly quiet?: boolean;
   /** Gets what each reader could not understand. */
   readonly doubts: Doubts[];
 }

@@ -1,4 +1,4 @@
-import { warnOnce } from '@log-message/base/internal';
+import { warn } from '@log-message/base/internal';
 import { levelRank, type Item, type Query } from '@log-message/item';
 import type { Dialect } from '../dialect.js';
 import { Unwrapper } from '../envelopes/unwrapper.js';
@@ -24,7 +24,7 @@ export interface ReaderOptions {
   /** For such bytes too. It is asked only for a warning, and with `exactIds`. */
   readonly linesBefore?: () => number;
   readonly exactIds?: boolean;
-  /** The bytes have been read before, and their warnings given. */
+  /** The bytes are also read another time, which gives their warnings. */
   readonly quiet?: boolean;
 }
 
@@ -58,11 +58,7 @@ export class ItemReader {
     });
     const onTooLong = (line: number): void => {
       if (!options.quiet)
-        warnOnce(
-          'LOG_LINE_SKIPPED',
-          '{name}:{line}: skipped a line that is over the size limit',
-          where(line),
-        );
+        warn('LOG_LINE_SKIPPED', '{name}:{line}: skipped a line that is over the size limit', where(line));
     };
     this.doubts = new Doubts(name);
     this.options = options;
