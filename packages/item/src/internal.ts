@@ -5,7 +5,7 @@ export { fieldText, findField } from './data/find-field.js';
 export { isPlainRecord, ownFields } from './data/own-fields.js';
 export { Paths } from './data/paths.js';
 export { formatFrame, formatLocation } from './frames/frame.js';
-export { decodeItem, reviveError } from './item-json.js';
+export { decodeItem, isRecord, reviveError } from './item-json.js';
 export { isKnownLevel } from './levels.js';
 export { compileQuery, type CompiledQuery } from './query.js';
 export { toTargetFunction, type AtCall, type InContext } from './target.js';

@@ -62,7 +62,7 @@ function firstBadField(json: ItemJson): string | undefined {
   return undefined;
 }
 
-function isRecord(value: unknown): value is Record<string, JsonValue> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 

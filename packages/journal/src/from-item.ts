@@ -4,6 +4,7 @@ export {
   decodeItem,
   findField,
   isKnownLevel,
+  isRecord,
   reviveError,
   type CompiledQuery,
 } from '@log-message/item/internal';

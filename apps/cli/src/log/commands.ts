@@ -1,10 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { collect } from '../collect.js';
 import { withWildcards } from '../wildcards.js';
 import type { QueryFlags } from './query.js';
 import type { StatsFlags } from './stats.js';
 import type { ViewFlags } from '../view/view.js';
 
-const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const paths = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
   ...value.split(',').map((path) => path.trim()),
@@ -42,17 +42,17 @@ function withSources(command: Command): Command {
 
 function withFilters(command: Command): Command {
   return withSources(command)
-    .option('--tag <regex>', 'keep items whose tag matches; if repeated, any of them', repeated)
-    .option('--level <regex>', 'the same for the level, in any letter case', repeated)
-    .option('--message <regex>', 'the same for the message', repeated)
+    .option('--tag <regex>', 'keep items whose tag matches; if repeated, any of them', collect)
+    .option('--level <regex>', 'the same for the level, in any letter case', collect)
+    .option('--message <regex>', 'the same for the message', collect)
     .option('--min-level <level>', 'keep this level and those above it')
     .option(
       '--field <expression>',
       "keep items by a field: req.id=7, 'status>=500'; also != < <= > and ~ for a regex; if repeated, all of them",
-      repeated,
+      collect,
     )
-    .option('--grep <text>', 'keep items that have this text anywhere; if repeated, all of them', repeated)
-    .option('--regex <regex>', 'the same for a regex, which may be written /timeout/i', repeated)
+    .option('--grep <text>', 'keep items that have this text anywhere; if repeated, all of them', collect)
+    .option('--regex <regex>', 'the same for a regex, which may be written /timeout/i', collect)
     .option('-i, --ignore-case', 'match texts and regexes in any letter case')
     .option('--since <time>', 'from this date on, or from so long ago: 30s, 15m, 2h, 7d, 1w')
     .option('--until <time>', 'before this date, or before so long ago');

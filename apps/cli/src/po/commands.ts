@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { collect } from '../collect.js';
 import { withWildcards } from '../wildcards.js';
 import type { CombineFlags } from './combine.js';
 import type { ConvertFlags } from './convert.js';
@@ -13,7 +14,6 @@ const COMBINATIONS = {
   update: 'follow a template: similar ids become fuzzy, vanished ones obsolete',
 } as const;
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  logmsg po ${line}`).join('\n')}`;
 

@@ -5,7 +5,7 @@ import { redisSource, type RedisFlags } from './redis-source.js';
 import type { Source } from './source.js';
 
 /** One letter before the colon is a drive. */
-function isUrl(name: string): boolean {
+export function isUrl(name: string): boolean {
   return /^[\w+]{2,}:\/\//.test(name);
 }
 

@@ -6,6 +6,7 @@ import { basename } from 'node:path';
 import { textAt } from '../filter/field-filter.js';
 import { requestIds } from '../filter/request-ids.js';
 import { causesOf, shownFields } from '../log/shown-fields.js';
+import { isUrl } from '../sources/open-sources.js';
 
 const MAX_TEXT = 400;
 const MAX_FIELDS = 12;
@@ -29,7 +30,7 @@ export function rowOf(
     tag: item.tag === 'NONE' ? '' : oneLine(item.tag),
     message: oneLine(firstLine!) + (more === undefined ? '' : ' …'),
     fields: rowFields(shownFields(item, { hide: [...columns, ...hidden] })),
-    source: source.includes('://') ? source : `${basename(source)}:${place!.line}`,
+    source: isUrl(source) ? source : `${basename(source)}:${place!.line}`,
     cells: columns.map((path) => oneLine(textAt(item, path) ?? '')),
   };
 }
@@ -59,7 +60,7 @@ export function detailOf(id: number, item: Item, zone: Zone, storyBy: string | u
   const inText = item.error instanceof Error && shown.includes(String(item.error.stack));
   return {
     ...rowOf(id, item, [], zone),
-    source: source.includes('://') ? source : `${source}:${place!.line}`,
+    source: isUrl(source) ? source : `${source}:${place!.line}`,
     text: withoutColours(shown),
     item: json,
     data,

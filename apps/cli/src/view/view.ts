@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { setFlagsFromString } from 'node:v8';
 import { toDialect, type DialectFlags } from '../filter/filter.js';
-import { openSources } from '../sources/open-sources.js';
+import { isUrl, openSources } from '../sources/open-sources.js';
 import type { RedisFlags } from '../sources/redis-source.js';
 import { print } from '../terminal.js';
 import { Answers } from './answers.js';
@@ -48,7 +48,7 @@ export async function view(given: string[], flags: ViewFlags): Promise<never> {
     dialectFlags,
     names,
     commandSources: names.map((name, at) => (given[at] === '-' ? '-' : name)),
-    commandFlags: { ...dialectFlags, key: names.some((name) => name.includes('://')) && key, sentinel },
+    commandFlags: { ...dialectFlags, key: names.some(isUrl) && key, sentinel },
   });
   const { files } = (await import(new URL('./page.js', import.meta.url).href)) as Page;
   const json = (answer: (params: URLSearchParams) => unknown): Route => ({

@@ -1,9 +1,9 @@
 import { setOwn } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
+import { isRecord } from '../from-item.js';
 import { decodeLine } from '../lines/splitter.js';
 import { MOVED_KEYS } from '../records/keys.js';
 import { readLevel, SCALES } from '../records/levels.js';
-import { isRecord } from '../records/parse-object.js';
 import { readTime } from '../time/read-time.js';
 import type { Zone } from '../time/zone.js';
 import type { Opened } from './opened.js';

@@ -1,6 +1,6 @@
 import type { Fields } from '@log-message/item';
+import { isRecord } from '../from-item.js';
 import { SCALES } from '../records/levels.js';
-import { isRecord } from '../records/parse-object.js';
 
 /** The records of an OpenTelemetry export, each flat, with the usual keys. */
 export function otlpRecords({ resourceLogs }: Fields): Fields[] | undefined {

@@ -12,7 +12,7 @@ import { overRecord, type LogRecord } from '../records/log-record.js';
 import { parseObject } from '../records/parse-object.js';
 import { textRecord, withEndingFields } from '../records/text-record.js';
 import { ownRecord, startAfterTear } from './own-record.js';
-import { TextJoiner, type JoinedText } from './text-joiner.js';
+import { hasOwnLevel, TextJoiner, type JoinedText } from './text-joiner.js';
 import { hasFrame } from './trace-lines.js';
 
 /** All that one or more lines say of an item. */
@@ -130,8 +130,7 @@ function joinedRecord({ head, isFirst, lines, place }: JoinedText): Assembled {
   if (record.error === undefined && hasFrame(shown)) {
     record.error = errorInTrace(shown);
     // A trace that no logger wrote is a crash, though journald calls all that a service prints info.
-    const isLogged = own.level !== undefined || content.wrapping.prefix === 'Lambda';
-    if (!isLogged && rankOf(outer) <= levelRank('info')) record.level = readLevel('error');
+    if (!hasOwnLevel(head) && rankOf(outer) <= levelRank('info')) record.level = readLevel('error');
   }
   record.message = raw;
   return { record, raw, place, shown, wrapped: head.content.wrapping !== NO_WRAPPING };

@@ -127,9 +127,8 @@ export class ItemReader {
   #emit({ record, own, raw, place, object, shown, wrapped }: Assembled): void {
     const { name: source, linesBefore, exactIds } = this.options;
     const { level, data, repeated } = record;
-    const lacksLevel = !own && !level;
     this.doubts.total++;
-    if (lacksLevel) this.doubts.note('level', raw);
+    if (!own && !level) this.doubts.note('level', raw);
     if (!own && !record.time) this.doubts.note('time', raw);
     if (!object && !Object.keys(data ?? {}).some((key) => !PREFIX_FIELDS.includes(key)))
       this.doubts.note('fields', raw);
@@ -160,7 +159,6 @@ export class ItemReader {
       repeated,
       shown,
       wrapped,
-      lacksLevel,
       levelAliases,
     });
     if (this.#query.matches(item)) this.#found.push(item);

@@ -18,8 +18,6 @@ export interface Reading {
   readonly shown?: string;
   /** It came in an envelope, which may have given it fields. */
   readonly wrapped?: boolean;
-  /** Its line gave no level. */
-  readonly lacksLevel?: boolean;
   readonly levelAliases?: readonly string[];
 }
 

@@ -62,7 +62,7 @@ export class ShortCuts {
       if (!found) return false;
       [afterLevel, level] = [found[0].length, found[1]!];
     }
-    // A second `level` would win.
+    // A second `level` may win.
     if (!this.#rulesOut(line, level) || line.includes('vel"', afterLevel)) return false;
     for (const odd of this.#odd)
       if (line.includes(odd, line.startsWith(OWN_START) ? OWN_START.length : 0)) return false;

@@ -42,19 +42,19 @@ export class TextJoiner {
     const before = this.#undecided;
     if (before) {
       this.#undecided = undefined;
-      const isFrame = GO_FRAME.test(content.text) || (FRAME.test(content.text) && this.#headHasLevel());
+      const isFrame = GO_FRAME.test(content.text) || (FRAME.test(content.text) && hasOwnLevel(this.#head!));
       if (isFrame && content.wrapping.writer === before.content.wrapping.writer) this.#add(before.content);
       else this.#start(before);
     }
     if (!this.#head?.content.wrapping.writer.startsWith(content.wrapping.writer)) this.#start(line);
     else if (this.#goesOn(line)) this.#add(content);
-    else if (!startsItem(line) && (this.#inTrace || this.#headHasLevel())) this.#undecided = line;
+    else if (!startsItem(line) && (this.#inTrace || hasOwnLevel(this.#head!))) this.#undecided = line;
     else this.#start(line);
   }
 
   /** Whether an indented line would be joined to the one above. */
   get isOpen(): boolean {
-    return this.#head !== undefined && !this.#undecided && (this.#inTrace || this.#headHasLevel());
+    return this.#head !== undefined && !this.#undecided && (this.#inTrace || hasOwnLevel(this.#head));
   }
 
   /** Gives what it holds. Lines that still come for the same head make an item of their own. */
@@ -71,12 +71,6 @@ export class TextJoiner {
     this.#head = undefined;
   }
 
-  #headHasLevel(): boolean {
-    const { own, content } = this.#head!;
-    // Lambda's prefix is the logger's own, where journald's level is only that of the stream.
-    return own.level !== undefined || content.wrapping.prefix === 'Lambda';
-  }
-
   #goesOn(line: TextLine): boolean {
     const { text, wrapping } = line.content;
     if (FRAME.test(text) || GO_FRAME.test(text) || TRACE_MARK.test(text) || PYTHON_START.test(text))
@@ -87,7 +81,7 @@ export class TextJoiner {
     if (!/^\s/.test(text) && !CLOSER.test(text)) return false;
     const head = this.#head!;
     const headHasTime = (head.own.time ?? head.content.wrapping.record.time) !== undefined;
-    return this.#inTrace || this.#headHasLevel() || (headHasTime && wrapping.record.time === undefined);
+    return this.#inTrace || hasOwnLevel(this.#head!) || (headHasTime && wrapping.record.time === undefined);
   }
 
   #start(line: TextLine): void {
@@ -123,4 +117,9 @@ export class TextJoiner {
 function startsItem({ own, content }: TextLine): boolean {
   if (own.time !== undefined || content.groups) return true;
   return own.level !== undefined && !/^(?:Error:|\s{2,}\[?[a-z])/.test(content.text);
+}
+
+/** Lambda's prefix is the logger's own, where journald's level is only that of the stream. */
+export function hasOwnLevel({ own, content }: TextLine): boolean {
+  return own.level !== undefined || content.wrapping.prefix === 'Lambda';
 }

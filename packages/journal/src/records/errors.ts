@@ -1,6 +1,5 @@
 import type { Fields } from '@log-message/item';
-import { reviveError } from '../from-item.js';
-import { isRecord } from './parse-object.js';
+import { isRecord, reviveError } from '../from-item.js';
 
 const STACK_KEYS = new Set(
   'stack stack_trace stacktrace stackTrace exc_info exception Exception errorVerbose @x error.stack_trace exception.stacktrace'.split(

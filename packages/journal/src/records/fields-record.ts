@@ -1,6 +1,6 @@
 import { setOwn } from '@log-message/base/internal';
 import type { Fields, Frame } from '@log-message/item';
-import { findField } from '../from-item.js';
+import { findField, isRecord } from '../from-item.js';
 import { readTime, UNKNOWN_TIME } from '../time/read-time.js';
 import type { Zone } from '../time/zone.js';
 import { findError } from './errors.js';
@@ -15,7 +15,6 @@ import {
 } from './keys.js';
 import { readLevel, SCALES, type Level } from './levels.js';
 import type { LogRecord } from './log-record.js';
-import { isRecord } from './parse-object.js';
 
 /** 1973. A smaller number is more likely a duration. */
 const EARLIEST_TIME = 1e11;

@@ -5,10 +5,6 @@ const LONG_DIGITS = /\d\d\d\d\d\d\d\d\d{8}/;
 const LONG_INTEGER = /[:,[]\s*-?\d{16}/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
-export function isRecord(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** A JSON object. An integer that a number would round becomes a string of its digits, as in a journal. */
 export function parseObject(text: string): Fields | undefined {
   // A failed parse is slow, so plain text is turned away first.
