@@ -6,9 +6,6 @@ import { followFile } from './follow-file.js';
 import { inTimeOrder } from './in-time-order.js';
 import type { Pass, PassOptions, Source } from './source.js';
 
-/** A source stays open until the command ends. Node warns of a handle that it had to collect. */
-const OPEN_FILES: FileHandle[] = [];
-
 export class FileSource implements Source {
   readonly name: string;
   readonly isLive = false;
@@ -17,7 +14,6 @@ export class FileSource implements Source {
   constructor(name: string, file: FileHandle) {
     this.name = name;
     this.file = file;
-    OPEN_FILES.push(file);
   }
 
   async items(options: PassOptions): Promise<Pass> {

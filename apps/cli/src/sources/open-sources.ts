@@ -1,5 +1,5 @@
-import { open } from 'node:fs/promises';
 import { FileSource } from './file-source.js';
+import { openForGood } from './open-for-good.js';
 import { PipeSource, standardInput } from './pipe-source.js';
 import { redisSource, type RedisFlags } from './redis-source.js';
 import type { Source } from './source.js';
@@ -22,7 +22,7 @@ export async function openSources(names: readonly string[], flags: RedisFlags): 
 }
 
 async function openFile(path: string): Promise<Source> {
-  const file = await open(path);
+  const file = await openForGood(path);
   const stats = await file.stat();
   if (stats.isDirectory()) throw new Error(`Cannot read ${path}: it is a folder (EISDIR)`);
   return stats.isFile() ? new FileSource(path, file) : new PipeSource(path, file.createReadStream());
