@@ -16,6 +16,10 @@ describe('start', () => {
     expect(stdout).toContain('error no header row {"job":2}');
   });
 
+  it("shows a failed script's dump", () => {
+    expect(start().stdout).toMatch(/\[DUMP\] .*exit code 1[^]*stderr: cable: a count cannot be negative/);
+  });
+
   it("tells one failed request's story, and how many lines were saved", () => {
     const { stdout } = start();
     expect(stdout.match(/"requestId":"order-64"/g)).toHaveLength(6);

@@ -1,6 +1,7 @@
 import { error } from '@log-message/simple';
 import { resolve } from 'node:path';
 import { tourOfTheLanguages } from './tour-of-the-languages.js';
+import { tourOfTheScript } from './tour-of-the-script.js';
 import { tourOfTheService } from './tour-of-the-service.js';
 import { tourOfTheStore } from './tour-of-the-store.js';
 
@@ -11,6 +12,7 @@ const file = given
   : resolve(import.meta.dirname, '../sample.log');
 
 try {
+  tourOfTheScript();
   await tourOfTheService();
   tourOfTheStore(file);
   tourOfTheLanguages();

@@ -4,7 +4,7 @@ import type { Options } from './options.js';
 import { readConfig } from './read-config.js';
 
 /** Options with every default filled in. */
-export type Settings<Message> = Required<Omit<Options<Message>, 'config'>>;
+export type Settings<Message> = Required<Omit<Options<Message>, 'config' | 'keepFrom'>>;
 
 export const DEFAULTS: Readonly<Settings<unknown>> = {
   private: false,

@@ -60,6 +60,7 @@ export const OPTION_KINDS: Readonly<Record<keyof Options, SpelledKind>> = {
   traceDepth: count(0),
   maxItems: count(1),
   maxBytes: count(1),
+  keepFrom: name,
   redact: paths,
   snapshot: flag,
   handlers,

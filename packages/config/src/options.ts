@@ -20,6 +20,8 @@ export interface Options<Message = unknown> {
   maxItems?: number;
   /** Bound on what messages, data and errors keep alive. Default 64 MiB; may be `Infinity`. */
   maxBytes?: number;
+  /** At a bound, items of this rank and above go last. By default the oldest go, whatever their level. */
+  keepFrom?: string;
   /** Paths to mask, such as `user.password`, `cards[*].number`, `**.*_token` or `err.config`. */
   redact?: readonly string[];
   /** Keeps no reference to anything of the caller's. Default false. */

@@ -2,7 +2,7 @@ import { optionError, setTranslation } from '@log-message/base/internal';
 import type { Options as OptionsFor } from '@log-message/config';
 import { loadLayer } from '@log-message/config/internal';
 import type { Item } from '@log-message/item';
-import { Paths } from '@log-message/item/internal';
+import { Paths, rankOfOption } from '@log-message/item/internal';
 import { applySharedBounds, sharedState, type Layer } from './shared-state.js';
 
 /** How a store behaves. */
@@ -20,8 +20,9 @@ export function configure(options: GlobalOptions): () => void {
     throw optionError('translate', 'function');
   }
   const layer: Layer = { options: loadLayer(storeOptions), translate: translate && neverFailing(translate) };
-  // A bad path should fail here, not in some later constructor.
+  // A bad path or level should fail here, not in some later constructor.
   Paths.parse(layer.options.redact);
+  rankOfOption('keepFrom', layer.options.keepFrom);
   setLayers([...sharedState().layers, layer]);
   return () => setLayers(sharedState().layers.filter((each) => each !== layer));
 }

@@ -1,33 +1,42 @@
 import { describeValue, warn, warnOnRejection } from '@log-message/base/internal';
 import { DEFAULTS } from '@log-message/config/internal';
 import { Item, type ItemInit } from '@log-message/item';
-import { BoundedBuffer } from './bounded-buffer.js';
+import { rankOfOption } from '@log-message/item/internal';
+import { BoundedBuffer } from './buffer/bounded-buffer.js';
 
 export interface Bounds {
   maxItems?: number;
   maxBytes?: number;
+  keepFrom?: string;
 }
 
 /** What the stores on one stack have in common: its items, ids, bounds and subscribers. */
 export class MessageStack {
-  readonly buffer = new BoundedBuffer(DEFAULTS.maxItems, DEFAULTS.maxBytes);
+  readonly buffer = new BoundedBuffer({ maxItems: DEFAULTS.maxItems, maxBytes: DEFAULTS.maxBytes, keepRank: Infinity });
   nextId = 0;
   #named: Bounds = {};
   #warnedOfDrops = false;
+  #isDumped = false;
   // Replaced, never changed, so that subscribing during a notification is safe.
   #subscribers: readonly { readonly listener: (item: Item) => unknown }[] = [];
 
   readonly #due: { readonly listener: (item: Item) => unknown; readonly item: Item }[] = [];
 
-  setBounds({ maxItems, maxBytes }: Bounds): void {
+  /** A stack that is dumped on failure keeps its warnings and errors, and leaves it to the dump to tell of drops. */
+  setBounds({ maxItems, maxBytes, keepFrom }: Bounds, isDumped = false): void {
     this.#named = { maxItems, maxBytes };
-    this.buffer.setBounds(maxItems ?? DEFAULTS.maxItems, maxBytes ?? DEFAULTS.maxBytes);
+    this.#isDumped = isDumped;
+    this.buffer.setLimits({
+      maxItems: maxItems ?? DEFAULTS.maxItems,
+      maxBytes: maxBytes ?? DEFAULTS.maxBytes,
+      keepRank: rankOfOption('keepFrom', keepFrom ?? (isDumped ? 'warn' : undefined)),
+    });
   }
 
   push(init: ItemInit, dataSize: number): Item {
     const item = new Item(init);
     const bound = this.buffer.add(item, dataSize);
-    if (bound && !this.#warnedOfDrops && this.#named[bound] === undefined) {
+    if (bound && !this.#warnedOfDrops && !this.#isDumped && this.#named[bound] === undefined) {
       this.#warnedOfDrops = true;
       warn(
         'LOG_DROPPED',

@@ -1,9 +1,11 @@
 import { LogMessageError, warn, warnOnce } from '@log-message/base/internal';
 import { DEFAULTS, loadLayer, mergeLayers, type Settings } from '@log-message/config/internal';
-import type { Item, ItemParent, Query } from '@log-message/item';
-import { captureFrames, compileQuery, keep, Paths, type KeepOptions } from '@log-message/item/internal';
+import type { Frame, Item, ItemParent, Query } from '@log-message/item';
+import { captureFrames, compileQuery, keep, Paths, rankOfOption, type Caller, type KeepOptions } from '@log-message/item/internal';
 import type { Options } from './configure.js';
-import { readInput, type StoreInput } from './message-input.js';
+import { hasOtherKey, readInput, warnOfIgnored, type MessageInput, type StoreInput } from './calls/message-input.js';
+import { ARGUMENT_PATHS } from './calls/read-call.js';
+import { isFromForEach, readMessage } from './calls/read-message.js';
 import { MessageStack } from './message-stack.js';
 import { runHandler, type HandlerSettings } from './run-handler.js';
 import { applySharedBounds, overConfigured, sharedState } from './shared-state.js';
@@ -11,6 +13,12 @@ import { applySharedBounds, overConfigured, sharedState } from './shared-state.j
 /** How deep subscribers and handlers may store before their items stop being passed on. */
 const MAX_NESTING = 4;
 const NO_EXTRA: readonly unknown[] = [];
+const LEVEL_METHODS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'] as const;
+
+type ReadInput = MessageInput & { message: string };
+
+/** For `simple`: stores what `readMessage` has read. `usersOnly` leaves out the built-in handlers. */
+export let storeCall: (store: MessageStore, input: ReadInput & { caller: Caller }, usersOnly: boolean) => Item;
 
 /** Stores messages on the process's shared stack, or on a private one, and queries them. */
 export class MessageStore implements ItemParent {
@@ -19,6 +27,18 @@ export class MessageStore implements ItemParent {
   readonly #settings: Settings<Item>;
   readonly #handling: HandlerSettings;
   readonly #keeping: KeepOptions;
+  /** The same two, for a call with further arguments. */
+  readonly #callHandling: HandlerSettings;
+  readonly #callKeeping: KeepOptions;
+
+  static {
+    storeCall = (store, input, usersOnly) => {
+      const frames = captureFrames(store.#settings.traceDepth, input.caller);
+      const item = store.#push(input, frames, store.#callKeeping);
+      store.#announce(item, input.extra ?? NO_EXTRA, usersOnly ? store.#callHandling : store.#handling);
+      return item;
+    };
+  }
 
   constructor(options: Options = {}) {
     const own = loadLayer(options);
@@ -27,14 +47,23 @@ export class MessageStore implements ItemParent {
     this.#keeping = { redact: Paths.parse(this.#settings.redact), snapshot: this.#settings.snapshot };
     const handlers = new Map(Object.entries(this.#settings.handlers));
     this.#handling = { handlers: handlers.size > 0 ? handlers : undefined, verbose: this.#settings.verbose };
+    this.#callKeeping = { ...this.#keeping, redact: Paths.parse(this.#settings.redact, ARGUMENT_PATHS) };
+    this.#callHandling = { ...this.#handling, usersOnly: true };
+    // Checked now, so that a bad one never becomes the shared stack's.
+    rankOfOption('keepFrom', named.keepFrom);
+    for (const level of LEVEL_METHODS) {
+      // A subclass may have taken the name for something else.
+      if (this[level] !== MessageStore.prototype[level]) continue;
+      Object.defineProperty(this, level, { value: this[level].bind(this), writable: true, configurable: true });
+    }
 
     if (this.#settings.private) {
       this.#stack = new MessageStack();
       this.#stack.setBounds(named);
     } else {
       this.#stack = this.#shared.stack;
-      const { maxItems, maxBytes } = mergeLayers([this.#shared.storeBounds, own]);
-      this.#shared.storeBounds = { maxItems, maxBytes };
+      const { maxItems, maxBytes, keepFrom } = mergeLayers([this.#shared.storeBounds, own]);
+      this.#shared.storeBounds = { maxItems, maxBytes, keepFrom };
       applySharedBounds();
     }
   }
@@ -50,7 +79,8 @@ export class MessageStore implements ItemParent {
   }
 
   /** Stores a message, tells subscribers, then calls its level's handler. Bad input gives undefined. */
-  store(input: StoreInput): Item | undefined {
+  store(input: StoreInput): Item | undefined;
+  store(input: StoreInput, second?: unknown, third?: unknown): Item | undefined {
     const settings = this.#settings;
     const given = readInput(input);
     if (typeof given === 'string') {
@@ -60,25 +90,39 @@ export class MessageStore implements ItemParent {
         });
       return undefined;
     }
-    const kept =
-      given.data || given.error !== undefined
-        ? keep(given.data ?? undefined, given.error, this.#keeping)
-        : undefined;
-    const item = this.#stack.push(
-      {
-        id: this.#stack.nextId++,
-        message: given.message,
-        tag: given.tag ?? settings.tag,
-        level: given.level ?? settings.level,
-        data: kept?.data,
-        error: kept?.error,
-        frames: captureFrames(settings.traceDepth, given.caller ?? MessageStore.prototype.store),
-        parent: this,
-      },
-      kept?.size ?? 0,
-    );
-    this.#announce(item, given.extra ?? NO_EXTRA);
+    if (settings.verbose && (second !== undefined || hasOtherKey(input))) warnOfIgnored(input, [second, third]);
+    const frames = captureFrames(settings.traceDepth, given.caller ?? MessageStore.prototype.store);
+    const item = this.#push(given, frames, this.#keeping);
+    this.#announce(item, given.extra ?? NO_EXTRA, this.#handling);
     return item;
+  }
+
+  /**
+   * Stores a text at this level, with an error, fields, or the values for `%s` and `%d`. It prints nothing: of the
+   * handlers, only your own run. So too `debug` to `fatal`.
+   */
+  trace(text: unknown, ...rest: unknown[]): Item {
+    return this.#log('trace', text, rest);
+  }
+
+  debug(text: unknown, ...rest: unknown[]): Item {
+    return this.#log('debug', text, rest);
+  }
+
+  info(text: unknown, ...rest: unknown[]): Item {
+    return this.#log('info', text, rest);
+  }
+
+  warn(text: unknown, ...rest: unknown[]): Item {
+    return this.#log('warn', text, rest);
+  }
+
+  error(text: unknown, ...rest: unknown[]): Item {
+    return this.#log('error', text, rest);
+  }
+
+  fatal(text: unknown, ...rest: unknown[]): Item {
+    return this.#log('fatal', text, rest);
   }
 
   /** The items that match, newest first unless `chrono`. A number is an `amount`. */
@@ -137,6 +181,29 @@ export class MessageStore implements ItemParent {
     runHandler(item, level, extra, this.#handling);
   }
 
+  #log(level: (typeof LEVEL_METHODS)[number], text: unknown, rest: unknown[]): Item {
+    const { message, tag, data, error } = readMessage(text, isFromForEach(text, rest) ? [] : rest, this.#callKeeping);
+    return storeCall(this, { message, tag, level, data, error, caller: MessageStore.prototype[level] }, true);
+  }
+
+  #push(given: ReadInput, frames: readonly Frame[], keeping: KeepOptions): Item {
+    const kept =
+      given.data || given.error !== undefined ? keep(given.data ?? undefined, given.error, keeping) : undefined;
+    return this.#stack.push(
+      {
+        id: this.#stack.nextId++,
+        message: given.message,
+        tag: given.tag ?? this.#settings.tag,
+        level: given.level ?? this.#settings.level,
+        data: kept?.data,
+        error: kept?.error,
+        frames,
+        parent: this,
+      },
+      kept?.size ?? 0,
+    );
+  }
+
   #fromEnd(query: Query | number | undefined, oldestFirst: boolean): Item[] | Item | undefined {
     const compiled = compileQuery(query);
     const single = !compiled.hasAmount;
@@ -149,7 +216,7 @@ export class MessageStore implements ItemParent {
     return single ? found[0] : found;
   }
 
-  #announce(item: Item, extra: readonly unknown[]): void {
+  #announce(item: Item, extra: readonly unknown[], handling: HandlerSettings): void {
     const shared = this.#shared;
     if (shared.nesting >= MAX_NESTING) {
       warnOnce(
@@ -162,7 +229,7 @@ export class MessageStore implements ItemParent {
     shared.nesting++;
     try {
       this.#stack.notify(item);
-      runHandler(item, item.level, extra, this.#handling);
+      runHandler(item, item.level, extra, handling);
     } finally {
       shared.nesting--;
     }

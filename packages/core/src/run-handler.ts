@@ -8,6 +8,8 @@ import { isKnownLevel } from '@log-message/item/internal';
 export interface HandlerSettings {
   readonly handlers?: ReadonlyMap<string, Handler>;
   readonly verbose: boolean;
+  /** Leaves out the built-in handlers, which print and throw. */
+  readonly usersOnly?: boolean;
 }
 
 /** Calls the store's own handler for the level, or else the process-wide one. */
@@ -18,7 +20,7 @@ export function runHandler(
   own: HandlerSettings = { verbose: true },
 ): void {
   const name = level.toLowerCase();
-  const handler = own.handlers?.get(name) ?? findHandler(name);
+  const handler = own.handlers?.get(name) ?? findHandler(name, own.usersOnly);
   if (handler) {
     warnOnRejection(handler(item, ...extra), 'LOG_HANDLER_FAILED', 'A handler failed: {cause}');
   } else if (own.verbose && !isKnownLevel(name)) {

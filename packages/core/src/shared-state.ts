@@ -17,6 +17,8 @@ export interface SharedState {
   storeBounds: Bounds;
   /** How many stores are under way inside subscribers and handlers. */
   nesting: number;
+  /** How many calls of `dumpOnFailure` are in force. */
+  dumps?: number;
 }
 
 let state: SharedState | undefined;
@@ -36,5 +38,20 @@ export function overConfigured(options: Options): Options {
 }
 
 export function applySharedBounds(): void {
-  sharedState().stack.setBounds(overConfigured(sharedState().storeBounds));
+  const { stack, storeBounds, dumps = 0 } = sharedState();
+  stack.setBounds(overConfigured(storeBounds), dumps > 0);
+}
+
+/** Notes that the shared stack will be dumped if the process fails. Returns its undo. */
+export function keepForDump(): () => void {
+  let counted = 1;
+  const count = (more: number): void => {
+    sharedState().dumps = (sharedState().dumps ?? 0) + more;
+    applySharedBounds();
+  };
+  count(1);
+  return () => {
+    count(-counted);
+    counted = 0;
+  };
 }

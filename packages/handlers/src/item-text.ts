@@ -8,12 +8,12 @@ export function traceLines(item: Item): string {
 }
 
 /** The message, the call site and the time. */
-export function withLocation(item: Item): string {
+export function withLocation(item: Item, text: string = item.message): string {
   const location = item.location === undefined ? '' : ` at ${terminalLine(item.location)}`;
-  return `${terminalText(item.message)}${location} (${item.when.toISOString()})`;
+  return `${terminalText(text)}${location} (${item.when.toISOString()})`;
 }
 
 /** The message, the time and every frame. */
-export function withTrace(item: Item): string {
-  return `${terminalText(item.message)} (${item.when.toISOString()})${traceLines(item)}`;
+export function withTrace(item: Item, text: string = item.message): string {
+  return `${terminalText(text)} (${item.when.toISOString()})${traceLines(item)}`;
 }

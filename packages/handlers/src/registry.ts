@@ -28,7 +28,7 @@ export function registerHandler(level: string, handler: Handler): () => void {
 }
 
 /** The newest registered handler of a lower-case level, or else the built-in one. */
-export function findHandler(name: string): Handler | undefined {
+export function findHandler(name: string, usersOnly = false): Handler | undefined {
   const registered = registry().size > 0 ? registry().get(name) : undefined;
-  return registered?.at(-1)?.handler ?? BUILT_IN_HANDLERS.get(name);
+  return registered?.at(-1)?.handler ?? (usersOnly ? undefined : BUILT_IN_HANDLERS.get(name));
 }

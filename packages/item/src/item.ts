@@ -1,4 +1,5 @@
-import { LogMessageError, shareClass } from '@log-message/base/internal';
+import { describeValue, escapeControls, isError, LogMessageError, shareClass } from '@log-message/base/internal';
+import { cutText, showValue } from './data/show-value.js';
 import { NO_FRAMES } from './frames/capture-frames.js';
 import { formatFrame, formatLocation, type Frame } from './frames/frame.js';
 import { decodeItem, encodeItem, type ItemJson } from './item-json.js';
@@ -141,6 +142,21 @@ export class Item {
   /** Throws the message, with its whole trace and its time. */
   confess(...extra: unknown[]): void {
     this.handle('confess', ...extra);
+  }
+
+  /** One line for people: the time, level, tag, message, error and fields. Never throws. */
+  toString(): string {
+    const { tag, message, data, error } = this;
+    const level = this.level.toUpperCase();
+    const cause = error === undefined ? '' : isError(error) ? describeValue(error) : showValue(error);
+    const parts = [
+      this.when.toJSON(),
+      level,
+      tag !== 'NONE' && tag !== level && `[${tag}]`,
+      cause === '' || cause === message ? message : `${message}: ${cutText(cause)}`,
+      data && Object.keys(data).length > 0 && showValue(data) !== message && showValue(data),
+    ];
+    return escapeControls(parts.filter(Boolean).join(' '));
   }
 
   /** Never throws, whatever `data` and `error` hold. */

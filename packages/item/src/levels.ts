@@ -1,3 +1,5 @@
+import { optionError } from '@log-message/base/internal';
+
 /** The six ranks that every level falls into. */
 export type Severity = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal';
 
@@ -24,6 +26,13 @@ export function severityOf(level: string): Severity {
 
 export function isKnownLevel(level: string): boolean {
   return knownRank(level) !== undefined;
+}
+
+/** The rank that an option names; with none, one that no level reaches. */
+export function rankOfOption(key: string, level: string | undefined): number {
+  if (level === undefined) return Infinity;
+  if (typeof level === 'string' && isKnownLevel(level)) return levelRank(level);
+  throw optionError(key, 'trace | debug | info | warn | error | fatal');
 }
 
 // Programs log runs of one level, and this is on the path of every message.

@@ -1,6 +1,6 @@
 import { ANY, checkOptions, describeValue, LogMessageError, warnOnce } from '@log-message/base/internal';
 import { MessageStore, type Item, type Query, type StoreInput } from '@log-message/core';
-import { readInput } from '@log-message/core/internal';
+import { overConfigured, readInput, warnOfIgnored } from '@log-message/core/internal';
 import { BatchSender } from './batch-sender.js';
 import { Connection } from './connection.js';
 import type { Entry } from './entry.js';
@@ -75,9 +75,12 @@ export class RedisStore {
   }
 
   /** Resolves once Redis holds the message. After a timeout it stays queued. */
-  async store(input: StoreInput): Promise<Item | undefined> {
+  store(input: StoreInput): Promise<Item | undefined>;
+  async store(input: StoreInput, ...ignored: unknown[]): Promise<Item | undefined> {
     this.#refuseIfClosed();
     const given = readInput(input);
+    if (typeof given !== 'string' && (overConfigured(this.#settings.local).verbose ?? true))
+      warnOfIgnored(input, ignored);
     let stored: Promise<Item> | undefined;
     // The first item heard is ours; a handler may store more.
     const unsubscribe = this.#local.subscribe(() => void (stored ??= this.#queue.lastStored()));

@@ -33,7 +33,7 @@ export class WriteQueue {
   constructor(sender: BatchSender, connection: Connection, settings: RedisSettings) {
     this.#sender = sender;
     this.#connection = connection;
-    this.#waiting = new BoundedBuffer(settings.maxQueuedItems, settings.maxQueuedBytes);
+    this.#waiting = new BoundedBuffer({ maxItems: settings.maxQueuedItems, maxBytes: settings.maxQueuedBytes, keepRank: Infinity });
   }
 
   get size(): number {

@@ -1,8 +1,10 @@
-import { terminalLine } from '@log-message/base/internal';
+import { terminalText } from '@log-message/base/internal';
 import type { Item } from '@log-message/core';
 import { traceLines } from '@log-message/handlers/internal';
-import { fullText } from './full-text.js';
 import { scriptStore } from './script-store.js';
+import { stepLabel } from './steps/running-step.js';
+import { briefText, fullText } from './text/item-text.js';
+import { label } from './text/terminal.js';
 
 /** Everything on the shared stack, oldest first. */
 export function stack(): Item[] {
@@ -14,16 +16,18 @@ export function flush(): Item[] {
   return scriptStore().flush();
 }
 
-/** The shared stack as `[TAG] [time] text` lines, each followed by its frames if `trace`. */
+/** The shared stack as `[TAG] [time] text` lines. With `trace`, each has its frames, and each error its stack. */
 export function stackAsString(trace = false): string {
-  return asText(stack(), trace);
+  const shown = new Set<string>();
+  return stack()
+    .map((item) => historyLine(label(item.tag, item.level, false), item, trace ? fullText(item, shown) : briefText(item), trace))
+    .join('\n');
 }
 
-export function asText(items: readonly Item[], trace = false): string {
-  return items
-    .map(
-      (item) =>
-        `[${terminalLine(item.tag)}] [${item.when.toISOString()}] ${fullText(item)}${trace ? traceLines(item) : ''}`,
-    )
-    .join('\n');
+export function historyLine(tag: string, item: Item, text: string, trace: boolean): string {
+  // The call site comes before the error's lines, or its frames would read as the error's own.
+  const [first, ...below] = terminalText(text).split('\n');
+  const frames = trace ? traceLines(item) : '';
+  const lines = item.error === undefined ? [[first, ...below].join('\n') + frames] : [first + frames, ...below];
+  return `${tag} [${item.when.toISOString()}] ${stepLabel(item)}${lines.join('\n')}`;
 }

@@ -7,21 +7,24 @@ import {
   processState,
   standardError,
   standardOutput,
+  warnOnce,
 } from '@log-message/base/internal';
+import { OPTION_KINDS } from '@log-message/core/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
+import { environment } from './text/terminal.js';
 
 export interface OutputStream {
   write(text: string): unknown;
 }
 
 export interface OutputOptions {
-  /** Default stdout. */
+  /** Also takes `info` and steps. Default stdout. */
   msg?: OutputStream;
   /** Default stdout. */
   debug?: OutputStream;
-  /** Also takes `carp` and `cluck`. Default stderr. */
+  /** Also takes `warn`, `carp` and `cluck`. Default stderr. */
   error?: OutputStream;
-  /** Whether `msg` and `debug` print when the call doesn't say. Default false. */
+  /** Whether `msg` and `debug` print when the call doesn't say. Default false, or true with `LOG_VERBOSE=1`. */
   verbose?: boolean;
   /** Whether `error` prints its call site. Default false. */
   stackTraceOnError?: boolean;
@@ -60,7 +63,14 @@ export function withOutput<Result>(options: OutputOptions, fn: () => Result): Re
 export function outputOption<Key extends keyof OutputOptions>(key: Key): Required<OutputOptions>[Key] {
   const { layers, scoped } = state();
   const given = scoped?.getStore()?.[key] ?? layers.findLast((layer) => key in layer)?.[key];
-  return (given ?? DEFAULTS[key]) as Required<OutputOptions>[Key];
+  return (given ?? (key === 'verbose' ? verboseByEnvironment() : DEFAULTS[key])) as Required<OutputOptions>[Key];
+}
+
+function verboseByEnvironment(): boolean {
+  const text = environment('LOG_VERBOSE')?.trim();
+  const value = text ? OPTION_KINDS.verbose.fromText(text) : DEFAULTS.verbose;
+  if (typeof value !== 'boolean') warnOnce('LOG_BAD_SETTING', '{name} is "{text}", but must be: {expected}', { name: 'LOG_VERBOSE', text, expected: '1 | 0' });
+  return value === true;
 }
 
 function checked(options: OutputOptions): OutputOptions {

@@ -1,25 +1,16 @@
-import { describeValue, terminalLine, warn } from '@log-message/base/internal';
-import { MessageStore, type Handler, type Item } from '@log-message/core';
-import { sharedState } from '@log-message/core/internal';
+import { terminalLine } from '@log-message/base/internal';
+import { MessageStore, type Handler } from '@log-message/core';
+import { ARGUMENT_PATHS, overConfigured, sharedState } from '@log-message/core/internal';
 import { withLocation, withTrace } from '@log-message/handlers/internal';
-import { fullText } from './full-text.js';
+import { Paths, type KeepOptions } from '@log-message/item/internal';
 import { outputOption } from './output.js';
-
-function print(stream: 'msg' | 'debug' | 'error', line: string): void {
-  try {
-    outputOption(stream).write(`${line}\n`);
-  } catch (error) {
-    warn('LOG_OUTPUT_FAILED', 'Cannot print a message: {cause}', { cause: describeValue(error) });
-  }
-}
-
-function tagged(item: Item): string {
-  return `[${terminalLine(item.tag)}] ${fullText(item)}`;
-}
+import { printItem, write } from './print.js';
+import { briefText } from './text/item-text.js';
+import { withoutCommands } from './text/terminal.js';
 
 function printIfVerbose(stream: 'msg' | 'debug'): Handler {
   return (item, verbose) => {
-    if (verbose ?? outputOption('verbose')) print(stream, tagged(item));
+    if (verbose ?? outputOption('verbose')) printItem(stream, item);
   };
 }
 
@@ -29,18 +20,38 @@ const handlers: Record<string, Handler> = {
   error(item, verbose) {
     if (!(verbose ?? true)) return;
     const location = outputOption('stackTraceOnError') ? item.location : undefined;
-    print('error', location ? `${tagged(item)} at ${terminalLine(location)}` : tagged(item));
+    printItem('error', item, location && ` at ${terminalLine(location)}`);
   },
-  carp: (item) => print('error', withLocation(item)),
-  cluck: (item) => print('error', withTrace(item)),
+  carp: (item) => write('error', withoutCommands(withLocation(item, briefText(item)))),
+  cluck: (item) => write('error', withoutCommands(withTrace(item, briefText(item)))),
 };
 
-let current: { store: MessageStore; layers: unknown } | undefined;
+interface Configured {
+  readonly layers: unknown;
+  readonly store: MessageStore;
+  readonly keeping: KeepOptions;
+}
 
-/** This package's store on the shared stack. A script can't remake it, so it follows `configure`. */
-export function scriptStore(): MessageStore {
+let current: Configured | undefined;
+
+/** A script can't remake the store, so it follows `configure`. */
+function configured(): Configured {
   const { layers } = sharedState();
-  if (current?.layers !== layers)
-    current = { store: new MessageStore({ private: false, remove: false, handlers }), layers };
-  return current.store;
+  if (current?.layers === layers) return current;
+  const options = overConfigured({});
+  return (current = {
+    layers,
+    store: new MessageStore({ private: false, remove: false, handlers }),
+    // An object that is logged alone is both the fields and the error, so the paths of either must reach it.
+    keeping: { redact: Paths.parse(options.redact, [...ARGUMENT_PATHS, 'err']) },
+  });
+}
+
+/** This package's store on the shared stack. */
+export function scriptStore(): MessageStore {
+  return configured().store;
+}
+
+export function scriptKeeping(): KeepOptions {
+  return configured().keeping;
 }

@@ -126,3 +126,10 @@ describe('LogStack', () => {
     expect(thrownBy(() => new LogStack().hook('start', () => {})).code).toBe('ERR_LOG_HOOK');
   });
 });
+
+it('keepFrom keeps warnings when debug lines fill the buffer', () => {
+  const log = new LogStack(undefined, { maxItems: 2, keepFrom: 'warn' });
+  log.warn('kept');
+  for (let n = 0; n < 300; n++) log.debug(`row ${n}`);
+  expect(log.discard().map((item) => item.message)).toEqual(['kept', 'row 299']);
+});

@@ -6,10 +6,10 @@ import {
   warnOnRejection,
   type OptionKind,
 } from '@log-message/base/internal';
+import { onFailure, type Failure } from '@log-message/core/internal';
 import type { Item, Query, Target } from '@log-message/item';
 import { toTargetFunction } from '@log-message/item/internal';
 import { Log } from './messages/log.js';
-import { onCrash } from './release/on-crash.js';
 import type { HookName, LogStackOptions, ScopeOptions } from './options.js';
 import { PARTS, type Parts } from './parts.js';
 import { Recorder } from './messages/recorder.js';
@@ -142,9 +142,10 @@ export class LogStack extends Log {
    */
   releaseOnCrash(options: { signals?: boolean } = {}): () => void {
     checkOptions(options, { signals: FLAG });
-    return onCrash((error) => {
-      if (error !== undefined) this.#scopes.current().outcome.err = error;
+    const release = (failure: Failure): void => {
+      if (failure.by === 'error' && failure.error !== undefined) this.#scopes.current().outcome.err = failure.error;
       this.#parts.releaser.releaseAll('exit');
-    }, options.signals ?? false);
+    };
+    return onFailure(release, { signals: options.signals, first: true });
   }
 }

@@ -14,6 +14,8 @@ export interface LogStackOptions {
   maxItems?: number;
   /** For each buffer. Default 8 MiB. */
   maxBytes?: number;
+  /** At a bound, messages of this rank and above go last. */
+  keepFrom?: string;
   /** Field paths to mask before anything is held, such as `user.password` or `**.*_token`. */
   redact?: readonly string[];
   /** Keeps no reference to anything of the caller's, so a release shows what was true at the call. Default false. */

@@ -4,20 +4,15 @@ import {
   countFrom,
   FLAG,
   LIMIT,
-  optionError,
   type OptionKind,
 } from '@log-message/base/internal';
-import { OPTION_KINDS } from '@log-message/core/internal';
-import { levelRank } from '@log-message/item';
-import { isKnownLevel, Paths, type KeepOptions } from '@log-message/item/internal';
+import { ARGUMENT_PATHS, OPTION_KINDS, type Limits } from '@log-message/core/internal';
+import { Paths, rankOfOption, type KeepOptions } from '@log-message/item/internal';
 import type { LogStackOptions } from './options.js';
-import { ARGUMENT_PATHS } from './messages/read-call.js';
 
-export interface StackSettings extends KeepOptions {
+export interface StackSettings extends KeepOptions, Limits {
   readonly throwRank: number;
   readonly passRank: number;
-  readonly maxItems: number;
-  readonly maxBytes: number;
   readonly traceDepth: number;
   readonly slowMs: number;
   readonly sample: number;
@@ -36,6 +31,7 @@ export function readOptions(options: LogStackOptions): StackSettings {
     defaults: ANY,
     throwOn: ANY,
     passFrom: ANY,
+    keepFrom: ANY,
     maxItems,
     maxBytes,
     redact,
@@ -47,8 +43,9 @@ export function readOptions(options: LogStackOptions): StackSettings {
     summary: FLAG,
   });
   return {
-    throwRank: threshold('throwOn', options.throwOn),
-    passRank: threshold('passFrom', options.passFrom),
+    throwRank: rankOfOption('throwOn', options.throwOn),
+    passRank: rankOfOption('passFrom', options.passFrom),
+    keepRank: rankOfOption('keepFrom', options.keepFrom),
     maxItems: options.maxItems ?? 10_000,
     maxBytes: options.maxBytes ?? 8 * 1024 * 1024,
     traceDepth: options.traceDepth ?? 0,
@@ -59,10 +56,4 @@ export function readOptions(options: LogStackOptions): StackSettings {
     redact: Paths.parse(options.redact, ARGUMENT_PATHS),
     snapshot: options.snapshot ?? false,
   };
-}
-
-function threshold(key: string, level: string | undefined): number {
-  if (level === undefined) return Infinity;
-  if (typeof level === 'string' && isKnownLevel(level)) return levelRank(level);
-  throw optionError(key, 'trace | debug | info | warn | error | fatal');
 }

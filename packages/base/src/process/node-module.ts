@@ -7,6 +7,7 @@ interface NodeModules {
   'node:module': typeof import('node:module');
   'node:os': typeof import('node:os');
   'node:path': typeof import('node:path');
+  'node:tty': typeof import('node:tty');
   'node:url': typeof import('node:url');
   'node:util': typeof import('node:util');
 }

@@ -28,6 +28,7 @@ const CAPITALS = `(?<level>${either(`${CLEAR} ${UNCLEAR}`, upper)})`;
 const NAME = raw`(?<tag>[\w.$:/@-]{1,200})`;
 const BRACKETED_NAME = raw`\[(?!\d+\])(?<tag>[^\]\s{"]{1,80})\]`;
 const THREAD = raw`\[(?<thread>[^\]\n]{1,80})\]`;
+const EXACT_TIME = raw`\d{4}-\d\d-\d\dT[\d:]{8}\.\d{3}Z`;
 const AFTER = raw`(?:[\s|]{0,20}(?:[-:|] +)?)`;
 /** `[warn]`, `<warn>`, `warn:`, `Warn |` or a bare `WARN`. */
 const marked = (words: string): string =>
@@ -84,6 +85,9 @@ export const LAYOUTS: readonly Layout[] = [
   anywhere(
     raw`\[?${LEVEL} {0,4}\]?[:|]?\s{0,8}\[?(?<time>${ANY_STAMP})\]?${AFTER}(?:${BRACKETED_NAME}:? +)?`,
   ),
+  // The dump of `simple`, whose other lines have a level and then a time
+  anywhere(raw`\[(?<level>MSG|CARP|CLUCK|CROAK|CONFESS)\] \[(?<time>${EXACT_TIME})\] (?:${BRACKETED_NAME} )?`),
+  { ...anywhere(raw`\[(?<tag>[^\]]{1,80})\] \[(?<time>${EXACT_TIME})\] (?!\[?(?:${either(CLEAR, upper)})\b)`), level: 'log' },
   // klog
   anywhere(
     raw`(?<level>[IWEF])(?<month>[01]\d)(?<day>[0-3]\d) (?<clock>\d\d:\d\d:\d\d\.\d+) +\d+ (?<caller>\S{1,200})\] `,

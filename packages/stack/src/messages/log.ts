@@ -1,6 +1,6 @@
 import { describeValue } from '@log-message/base/internal';
+import { readCall } from '@log-message/core/internal';
 import { NO_DEFAULTS, type Defaults } from './defaults.js';
-import { readCall } from './read-call.js';
 import type { Recorder } from './recorder.js';
 
 type Method = 'log' | 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal';

@@ -1,10 +1,10 @@
 import { describeValue, warn } from '@log-message/base/internal';
+import type { Call } from '@log-message/core/internal';
 import { levelRank } from '@log-message/item';
 import { captureFrames, type Caller } from '@log-message/item/internal';
 import type { Defaults } from './defaults.js';
 import { createDraft, type Draft } from './draft.js';
 import type { ForeignRecord } from './foreign.js';
-import type { Call } from './read-call.js';
 import type { Releaser } from '../release/releaser.js';
 import type { ScopeTree } from '../scopes/scope-tree.js';
 import type { Scope } from '../scopes/scope.js';

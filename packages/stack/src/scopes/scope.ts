@@ -84,7 +84,7 @@ export class Scope implements ItemParent {
 
   /** Lowers the bound on the number of messages. */
   keepAtMost(maxItems: number): void {
-    this.#settled().setBounds(Math.min(maxItems, this.#settings.maxItems), this.#settings.maxBytes);
+    this.#settled().setLimits({ ...this.#settings, maxItems: Math.min(maxItems, this.#settings.maxItems) });
   }
 
   get size(): number {
@@ -193,7 +193,7 @@ export class Scope implements ItemParent {
 
   /** The buffer, with every draft in it. */
   #settled(): BoundedBuffer {
-    const buffer = (this.#buffer ??= new BoundedBuffer(this.#settings.maxItems, this.#settings.maxBytes));
+    const buffer = (this.#buffer ??= new BoundedBuffer(this.#settings));
     for (const draft of this.#drafts) buffer.add(itemOf(draft, this), draft.size);
     this.#drafts.length = this.#draftBytes = 0;
     return buffer;

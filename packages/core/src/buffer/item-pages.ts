@@ -1,4 +1,4 @@
-import type { Item } from '@log-message/item';
+import { levelRank, type Item } from '@log-message/item';
 
 const PAGE_SIZE = 32;
 
@@ -10,6 +10,8 @@ interface Page {
   live: number;
   /** No slot before this one is in use. */
   start: number;
+  /** Each item before this slot is one to keep. */
+  keptUpTo: number;
   older: Page | undefined;
   newer: Page | undefined;
 }
@@ -25,6 +27,9 @@ export class ItemPages {
   #pages: Map<number, Page> | undefined;
   #oldest: Page | undefined;
   #newest: Page | undefined;
+  /** The pages before this one have only items of `#keptRank` and above. */
+  #keptUpTo: Page | undefined;
+  #keptRank = Infinity;
 
   /** The item's id must be higher than any before it. */
   push(item: Item, dataSize: number): void {
@@ -47,6 +52,26 @@ export class ItemPages {
     if (!page) return undefined;
     while (page.items[page.start] === undefined) page.start++;
     return page.items[page.start];
+  }
+
+  /** The oldest item below a rank. Each search goes on where the last one stopped, so no item is passed twice. */
+  oldestBelow(rank: number): Item | undefined {
+    if (rank !== this.#keptRank) {
+      this.#keptRank = rank;
+      this.#keptUpTo = undefined;
+      for (let page = this.#oldest; page; page = page.newer) page.keptUpTo = page.start;
+    }
+    for (let page = this.#keptUpTo ?? this.#oldest; page; page = page.newer) {
+      this.#keptUpTo = page;
+      for (let slot = page.keptUpTo; slot < PAGE_SIZE; slot++) {
+        const item = page.items[slot];
+        // An empty slot may yet be filled.
+        if (item === undefined) continue;
+        page.keptUpTo = slot;
+        if (levelRank(item.level) < rank) return item;
+      }
+    }
+    return undefined;
   }
 
   delete(item: Item): boolean {
@@ -90,6 +115,7 @@ export class ItemPages {
       dataSizes: undefined,
       live: 0,
       start,
+      keptUpTo: start,
       older,
       newer: undefined,
     };
@@ -98,7 +124,9 @@ export class ItemPages {
     return (this.#newest = page);
   }
 
-  #dropPage({ number, older, newer }: Page): void {
+  #dropPage(page: Page): void {
+    const { number, older, newer } = page;
+    if (this.#keptUpTo === page) this.#keptUpTo = newer ?? older;
     if (older) older.newer = newer;
     else this.#oldest = newer;
     if (newer) newer.older = older;

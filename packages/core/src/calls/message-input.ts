@@ -1,4 +1,6 @@
-import { describeValue, isError } from '@log-message/base/internal';
+import { describeValue, isError, warnOnce } from '@log-message/base/internal';
+import { isPlainRecord, ownFields } from '@log-message/item/internal';
+import { isFromForEach } from './read-message.js';
 
 /** A message with its details. What is left out comes from the store's options. */
 export interface MessageInput {
@@ -36,6 +38,41 @@ export function readInput(input: StoreInput): (MessageInput & { message: string 
   } catch {
     return 'message';
   }
+}
+
+/** The quick test of whether `warnOfIgnored` may have a key to name. Never throws. */
+export function hasOtherKey(input: StoreInput): boolean {
+  if (typeof input === 'string') return false;
+  try {
+    for (const key in input) if (!isInputKey(key)) return true;
+  } catch {
+    // What can't be listed was not given by mistake.
+  }
+  return false;
+}
+
+/** Warns, once for each, of the keys and further arguments that `store` has no place for. Never throws. */
+export function warnOfIgnored(input: StoreInput, more: readonly unknown[]): void {
+  if (more.some((each) => each !== undefined) && !isFromForEach(input, more))
+    warnOnce(
+      'LOG_IGNORED_INPUT',
+      'store() takes one argument, and ignored the others; write store({ message, level, data })',
+      {},
+    );
+  // A record with a stack is kept whole, as the item's error.
+  if (!hasOtherKey(input) || !isPlainRecord(input) || Object.hasOwn(input, 'stack')) return;
+  for (const [key, value] of Object.entries(ownFields(input))) {
+    if (isInputKey(key) || value === undefined) continue;
+    const advice = key === 'err' ? 'error' : 'data';
+    warnOnce('LOG_IGNORED_INPUT', 'store() ignored the key "{key}"; its value belongs in "{advice}"', { key, advice });
+  }
+}
+
+// Not a Set, as this is on the path of every message.
+function isInputKey(key: string): boolean {
+  return (
+    key === 'message' || key === 'tag' || key === 'level' || key === 'data' || key === 'error' || key === 'extra' || key === 'caller'
+  );
 }
 
 function unwrap(input: MessageInput, inner: Exclude<MessageInput['message'], string>): MessageInput {

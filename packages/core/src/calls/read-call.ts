@@ -11,6 +11,7 @@ export interface Call {
 /** Where further arguments go. `redact` treats each of them as it does the fields. */
 export const ARGUMENT_PATHS = ['args.*', '_args.*'];
 const NO_TEXT = /^\[(object \w+|unreadable object)\]$/;
+const HIDES_OBJECTS = /\[(object \w+|unreadable object)\]/;
 
 /** The text and the fields of a logging call, however it was written. Never throws. */
 export function readCall(first: unknown, second: unknown, more: readonly unknown[]): Call {
@@ -34,7 +35,7 @@ function readParts(text: unknown, given: unknown, more: readonly unknown[]): Cal
   const args: unknown[] = [];
   if (isError(text)) fields.err = text;
   else if (isPlainRecord(text)) ({ message, fields } = readRecord(text));
-  else if (typeof text === 'object' && NO_TEXT.test(message)) {
+  else if (typeof text === 'object' && (Array.isArray(text) ? HIDES_OBJECTS : NO_TEXT).test(message)) {
     message = '';
     args.push(text);
   }

@@ -8,27 +8,31 @@ const INDEX_FROM = 64;
 /** Merging several keys' lists pays only when they hold under one item in this many. */
 const RARE = 16;
 
-/** Items in the order stored. Past a bound the oldest go, but the newest always stays. */
+export interface Limits {
+  readonly maxItems: number;
+  readonly maxBytes: number;
+  /** Items of this rank and above go last. */
+  readonly keepRank: number;
+}
+
+/** Items in the order stored. Past a bound the oldest go, those below `keepRank` first. One always stays. */
 export class BoundedBuffer {
   /** How many items the bounds have pushed out. */
   dropped = 0;
-  #maxItems: number;
-  #maxBytes: number;
+  #limits: Limits;
   #items = new ItemPages();
   #index: { readonly tag: KeyIndex; readonly level: KeyIndex } | undefined;
 
-  constructor(maxItems: number, maxBytes: number) {
-    this.#maxItems = maxItems;
-    this.#maxBytes = maxBytes;
+  constructor(limits: Limits) {
+    this.#limits = limits;
   }
 
   get size(): number {
     return this.#items.count;
   }
 
-  setBounds(maxItems: number, maxBytes: number): void {
-    this.#maxItems = maxItems;
-    this.#maxBytes = maxBytes;
+  setLimits(limits: Limits): void {
+    this.#limits = limits;
     this.#evict();
   }
 
@@ -39,12 +43,9 @@ export class BoundedBuffer {
     if (this.#index) this.#addToIndex(item);
     else if (items.count >= INDEX_FROM) this.#buildIndex();
 
+    const { maxItems, maxBytes } = this.#limits;
     const passed =
-      items.count > this.#maxItems
-        ? 'maxItems'
-        : items.bytes > this.#maxBytes && items.count > 1
-          ? 'maxBytes'
-          : undefined;
+      items.count > maxItems ? 'maxItems' : items.bytes > maxBytes && items.count > 1 ? 'maxBytes' : undefined;
     if (passed) this.#evict();
     return passed;
   }
@@ -83,8 +84,9 @@ export class BoundedBuffer {
 
   #evict(): void {
     const items = this.#items;
-    while (items.count > this.#maxItems || (items.bytes > this.#maxBytes && items.count > 1)) {
-      this.remove(items.oldest()!);
+    const { maxItems, maxBytes, keepRank } = this.#limits;
+    while (items.count > maxItems || (items.bytes > maxBytes && items.count > 1)) {
+      this.remove((keepRank < Infinity && items.oldestBelow(keepRank)) || items.oldest()!);
       this.dropped++;
     }
   }
