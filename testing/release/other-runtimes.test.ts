@@ -21,7 +21,9 @@ describe.each([
   ['deno@2', 'deno run --allow-read --allow-run', [...ENDINGS, ['Deno.exit(5)', 5]]],
 ])('on %s', (runtime, command, endings) => {
   const run = (ending) =>
-    runScript(`${SCRIPT}\n${ending}`, { shell: `${QUIET} npx --yes --loglevel=error --package ${runtime} -c '${command} main.js; echo $?'` });
+    runScript(`${SCRIPT}\n${ending}`, {
+      shell: `${QUIET} npx --yes --loglevel=error --package ${runtime} -c '${command} main.js; echo $?'`,
+    });
 
   it.each(endings)('the dump comes once after %s', (ending, code) => {
     const { stdout, stderr } = run(ending);

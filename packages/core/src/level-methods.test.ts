@@ -31,7 +31,9 @@ describe('the level methods', () => {
 
   it('mask further arguments', () => {
     const item = create({ redact: ['pin'] }).info('a %j', { pin: 1 }, { pin: 2 }, { pin: 3 });
-    expect(String(item)).toMatch(/ a {"pin":"\[Redacted\]"} {"pin":"\[Redacted\]","args":\[{"pin":"\[Redacted\]"}\]}$/);
+    expect(String(item)).toMatch(
+      / a {"pin":"\[Redacted\]"} {"pin":"\[Redacted\]","args":\[{"pin":"\[Redacted\]"}\]}$/,
+    );
   });
 });
 
@@ -59,18 +61,32 @@ it('store warns once of each kind of input that it has no place for', () => {
 
 describe('keepFrom', () => {
   it('drops the oldest item below it, and only then the oldest of the rest', () => {
-    const action = fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...LEVELS) }, { weight: 1, arbitrary: fc.nat() });
-    const property = fc.property(fc.integer({ min: 1, max: 90 }), fc.array(action, { maxLength: 600, size: 'max' }), (maxItems, actions) => {
-      const store = create({ maxItems, keepFrom: 'warn', traceDepth: 0 });
-      const model = [];
-      for (const each of actions) {
-        if (typeof each === 'number') model.splice(each % (model.length || 1), 1)[0]?.remove();
-        else model.push(store[each]('a'));
-        if (model.length > maxItems) model.splice(Math.max(0, model.findIndex((item) => levelRank(item.level) < 3)), 1);
-      }
-      expect(store.retrieve({ chrono: true }).map((item) => item.id)).toEqual(model.map((item) => item.id));
-      expect(store.count({ level: 'error' })).toBe(model.filter((item) => item.level === 'error').length);
-    });
+    const action = fc.oneof(
+      { weight: 9, arbitrary: fc.constantFrom(...LEVELS) },
+      { weight: 1, arbitrary: fc.nat() },
+    );
+    const property = fc.property(
+      fc.integer({ min: 1, max: 90 }),
+      fc.array(action, { maxLength: 600, size: 'max' }),
+      (maxItems, actions) => {
+        const store = create({ maxItems, keepFrom: 'warn', traceDepth: 0 });
+        const model = [];
+        for (const each of actions) {
+          if (typeof each === 'number') model.splice(each % (model.length || 1), 1)[0]?.remove();
+          else model.push(store[each]('a'));
+          if (model.length > maxItems)
+            model.splice(
+              Math.max(
+                0,
+                model.findIndex((item) => levelRank(item.level) < 3),
+              ),
+              1,
+            );
+        }
+        expect(store.retrieve({ chrono: true }).map((item) => item.id)).toEqual(model.map((item) => item.id));
+        expect(store.count({ level: 'error' })).toBe(model.filter((item) => item.level === 'error').length);
+      },
+    );
     fc.assert(property, { seed: 21, numRuns: 200 });
   });
 

@@ -12,7 +12,11 @@ export interface Bounds {
 
 /** What the stores on one stack have in common: its items, ids, bounds and subscribers. */
 export class MessageStack {
-  readonly buffer = new BoundedBuffer({ maxItems: DEFAULTS.maxItems, maxBytes: DEFAULTS.maxBytes, keepRank: Infinity });
+  readonly buffer = new BoundedBuffer({
+    maxItems: DEFAULTS.maxItems,
+    maxBytes: DEFAULTS.maxBytes,
+    keepRank: Infinity,
+  });
   nextId = 0;
   #named: Bounds = {};
   #warnedOfDrops = false;

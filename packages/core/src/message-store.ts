@@ -1,9 +1,23 @@
 import { LogMessageError, warn, warnOnce } from '@log-message/base/internal';
 import { DEFAULTS, loadLayer, mergeLayers, type Settings } from '@log-message/config/internal';
 import type { Frame, Item, ItemParent, Query } from '@log-message/item';
-import { captureFrames, compileQuery, keep, Paths, rankOfOption, type Caller, type KeepOptions } from '@log-message/item/internal';
+import {
+  captureFrames,
+  compileQuery,
+  keep,
+  Paths,
+  rankOfOption,
+  type Caller,
+  type KeepOptions,
+} from '@log-message/item/internal';
 import type { Options } from './configure.js';
-import { hasOtherKey, readInput, warnOfIgnored, type MessageInput, type StoreInput } from './calls/message-input.js';
+import {
+  hasOtherKey,
+  readInput,
+  warnOfIgnored,
+  type MessageInput,
+  type StoreInput,
+} from './calls/message-input.js';
 import { ARGUMENT_PATHS } from './calls/read-call.js';
 import { isFromForEach, readMessage } from './calls/read-message.js';
 import { MessageStack } from './message-stack.js';
@@ -18,7 +32,11 @@ const LEVEL_METHODS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'] as co
 type ReadInput = MessageInput & { message: string };
 
 /** For `simple`: stores what `readMessage` has read. `usersOnly` leaves out the built-in handlers. */
-export let storeCall: (store: MessageStore, input: ReadInput & { caller: Caller }, usersOnly: boolean) => Item;
+export let storeCall: (
+  store: MessageStore,
+  input: ReadInput & { caller: Caller },
+  usersOnly: boolean,
+) => Item;
 
 /** Stores messages on the process's shared stack, or on a private one, and queries them. */
 export class MessageStore implements ItemParent {
@@ -54,7 +72,11 @@ export class MessageStore implements ItemParent {
     for (const level of LEVEL_METHODS) {
       // A subclass may have taken the name for something else.
       if (this[level] !== MessageStore.prototype[level]) continue;
-      Object.defineProperty(this, level, { value: this[level].bind(this), writable: true, configurable: true });
+      Object.defineProperty(this, level, {
+        value: this[level].bind(this),
+        writable: true,
+        configurable: true,
+      });
     }
 
     if (this.#settings.private) {
@@ -90,7 +112,8 @@ export class MessageStore implements ItemParent {
         });
       return undefined;
     }
-    if (settings.verbose && (second !== undefined || hasOtherKey(input))) warnOfIgnored(input, [second, third]);
+    if (settings.verbose && (second !== undefined || hasOtherKey(input)))
+      warnOfIgnored(input, [second, third]);
     const frames = captureFrames(settings.traceDepth, given.caller ?? MessageStore.prototype.store);
     const item = this.#push(given, frames, this.#keeping);
     this.#announce(item, given.extra ?? NO_EXTRA, this.#handling);
@@ -182,13 +205,19 @@ export class MessageStore implements ItemParent {
   }
 
   #log(level: (typeof LEVEL_METHODS)[number], text: unknown, rest: unknown[]): Item {
-    const { message, tag, data, error } = readMessage(text, isFromForEach(text, rest) ? [] : rest, this.#callKeeping);
+    const { message, tag, data, error } = readMessage(
+      text,
+      isFromForEach(text, rest) ? [] : rest,
+      this.#callKeeping,
+    );
     return storeCall(this, { message, tag, level, data, error, caller: MessageStore.prototype[level] }, true);
   }
 
   #push(given: ReadInput, frames: readonly Frame[], keeping: KeepOptions): Item {
     const kept =
-      given.data || given.error !== undefined ? keep(given.data ?? undefined, given.error, keeping) : undefined;
+      given.data || given.error !== undefined
+        ? keep(given.data ?? undefined, given.error, keeping)
+        : undefined;
     return this.#stack.push(
       {
         id: this.#stack.nextId++,

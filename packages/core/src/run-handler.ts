@@ -12,6 +12,10 @@ export interface HandlerSettings {
   readonly usersOnly?: boolean;
 }
 
+// Programs log runs of one level, and this is on the path of every message.
+let lastLevel = '';
+let lastName = '';
+
 /** Calls the store's own handler for the level, or else the process-wide one. */
 export function runHandler(
   item: Item,
@@ -19,7 +23,8 @@ export function runHandler(
   extra: readonly unknown[],
   own: HandlerSettings = { verbose: true },
 ): void {
-  const name = level.toLowerCase();
+  if (level !== lastLevel) lastName = (lastLevel = level).toLowerCase();
+  const name = lastName;
   const handler = own.handlers?.get(name) ?? findHandler(name, own.usersOnly);
   if (handler) {
     warnOnRejection(handler(item, ...extra), 'LOG_HANDLER_FAILED', 'A handler failed: {cause}');

@@ -1,4 +1,10 @@
-import { describeValue, escapeControls, isError, LogMessageError, shareClass } from '@log-message/base/internal';
+import {
+  describeValue,
+  escapeControls,
+  isError,
+  LogMessageError,
+  shareClass,
+} from '@log-message/base/internal';
 import { cutText, showValue } from './data/show-value.js';
 import { NO_FRAMES } from './frames/capture-frames.js';
 import { formatFrame, formatLocation, type Frame } from './frames/frame.js';

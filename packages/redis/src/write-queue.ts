@@ -33,7 +33,11 @@ export class WriteQueue {
   constructor(sender: BatchSender, connection: Connection, settings: RedisSettings) {
     this.#sender = sender;
     this.#connection = connection;
-    this.#waiting = new BoundedBuffer({ maxItems: settings.maxQueuedItems, maxBytes: settings.maxQueuedBytes, keepRank: Infinity });
+    this.#waiting = new BoundedBuffer({
+      maxItems: settings.maxQueuedItems,
+      maxBytes: settings.maxQueuedBytes,
+      keepRank: Infinity,
+    });
   }
 
   get size(): number {

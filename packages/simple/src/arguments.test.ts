@@ -43,7 +43,10 @@ describe('further arguments', () => {
     [[[1, 2]], '1,2'],
     [[{ message: 'refused', status: 403 }], 'refused {"status":403}'],
     [[new Refusal()], 'refused {"status":403}'],
-    [['gave up', { size: 5n, bytes: Buffer.from('a') }], 'gave up {"size":"5","bytes":"[Buffer: 1 bytes, 61]"}'],
+    [
+      ['gave up', { size: 5n, bytes: Buffer.from('a') }],
+      'gave up {"size":"5","bytes":"[Buffer: 1 bytes, 61]"}',
+    ],
   ])('%o prints %s', (args, text) => {
     expect(printed(() => error(...args))).toBe(`[ERROR] ${text}\n`);
   });
@@ -70,9 +73,12 @@ describe('further arguments', () => {
     expect(stack()[1].data).toEqual({ b: 1 });
   });
 
-  it.each([[['5%d']], [new Set(['5%d'])], [new Map([[true, '5%d']])]])('are not those of forEach on %o', (lines) => {
-    expect(printed(() => lines.forEach(msg))).toBe('[MSG] 5%d\n');
-  });
+  it.each([[['5%d']], [new Set(['5%d'])], [new Map([[true, '5%d']])]])(
+    'are not those of forEach on %o',
+    (lines) => {
+      expect(printed(() => lines.forEach(msg))).toBe('[MSG] 5%d\n');
+    },
+  );
 
   it('show in what carp prints', () => {
     expect(printed(() => carp('slow', { ms: 9 }))).toMatch(/^slow {"ms":9} at .*arguments\.test\.ts/);
@@ -83,7 +89,12 @@ describe('further arguments', () => {
     revoke();
     const cycle = { name: 'a' };
     cycle.self = cycle;
-    const throwing = { get a() { throw new Error('no'); }, toString: () => JSON.parse('{') };
+    const throwing = {
+      get a() {
+        throw new Error('no');
+      },
+      toString: () => JSON.parse('{'),
+    };
     for (const value of [proxy, cycle, throwing, Object.create(null), Symbol('a')])
       for (const args of [[value], ['a', value], ['%s %j %d', value, value, value], [value, 'a']])
         expect(printed(() => error(...args))).toMatch(/^\[ERROR\] /);
@@ -120,7 +131,9 @@ describe('what is printed', () => {
     ['spawnSync', () => spawnSync('sh', ['-c', fails])],
   ])("has a child's exit code and stderr from %s", async (_, run) => {
     const failure = await run();
-    expect(printed(() => error('migration failed', failure))).toMatch(/ \(exit code 3\)\n {2}stderr: no such table\n$/);
+    expect(printed(() => error('migration failed', failure))).toMatch(
+      / \(exit code 3\)\n {2}stderr: no such table\n$/,
+    );
   });
 
   it("has only the end of a child's long stderr", () => {
@@ -132,7 +145,12 @@ describe('what is printed', () => {
 
   it('always includes info and warn, once each', () => {
     const lines = { msg: [], error: [] };
-    afterTest(setOutput({ msg: { write: (line) => lines.msg.push(line) }, error: { write: (line) => lines.error.push(line) } }));
+    afterTest(
+      setOutput({
+        msg: { write: (line) => lines.msg.push(line) },
+        error: { write: (line) => lines.error.push(line) },
+      }),
+    );
     info('done: %s', false);
     warn('slow', { ms: 9 });
     expect(lines).toEqual({ msg: ['[INFO] done: false\n'], error: ['[WARN] slow {"ms":9}\n'] });

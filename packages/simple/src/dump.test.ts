@@ -6,8 +6,13 @@ import { ROOT, runScript } from '../../../testing/sandbox.js';
 
 const IMPORT = `import { debug, dumpOnFailure, error, msg, step, warn } from '@log-message/simple';
 import { setTimeout as sleep } from 'node:timers/promises';\n`;
-const run = (source, shell = 'node main.js') => runScript(IMPORT + source, { shell: `unset GITHUB_ACTIONS; ${shell}` });
-const steady = (text) => text.replace(/ \[\d{4}-[\d:.T-]+Z\]/g, '').replace(/\d+ ms/g, 'N ms').replace(/^ +at .*\n/gm, '');
+const run = (source, shell = 'node main.js') =>
+  runScript(IMPORT + source, { shell: `unset GITHUB_ACTIONS; ${shell}` });
+const steady = (text) =>
+  text
+    .replace(/ \[\d{4}-[\d:.T-]+Z\]/g, '')
+    .replace(/\d+ ms/g, 'N ms')
+    .replace(/^ +at .*\n/gm, '');
 const dumpOf = (source) => steady(run(source).stderr).replace(/^[^]*?\[DUMP\].*\n/, '');
 
 describe('the dump', () => {
@@ -34,18 +39,24 @@ describe('the dump', () => {
   it('in a file ends with the uncaught error, masked', () => {
     const { dir } = run(`import { configure } from '@log-message/core'; configure({ redact: ['err.token'] });
       dumpOnFailure({ file: 'a.log' }); debug('a'); throw Object.assign(new Error('boom'), { token: 's' });`);
-    expect(readFileSync(join(dir, 'a.log'), 'utf8')).toMatch(/\[FATAL\] .* boom\n {2}Error: boom {"token":"\[Redacted\]"}\n {4}at /);
+    expect(readFileSync(join(dir, 'a.log'), 'utf8')).toMatch(
+      /\[FATAL\] .* boom\n {2}Error: boom {"token":"\[Redacted\]"}\n {4}at /,
+    );
   });
 
   it('with last shows the newest, every warning and error, and how many were left out', () => {
     const source = `dumpOnFailure({ last: 2 }); warn('early'); for (let n = 1; n <= 50000; n++) debug('row %d', n); process.exit(1);`;
-    expect(dumpOf(source)).toBe('(49998 older messages were left out)\n[WARN] early\n[DEBUG] row 49999\n[DEBUG] row 50000\n');
+    expect(dumpOf(source)).toBe(
+      '(49998 older messages were left out)\n[WARN] early\n[DEBUG] row 49999\n[DEBUG] row 50000\n',
+    );
   });
 
   const flood = `dumpOnFailure({ last: 1 }); error('early', false); for (let n = 0; n < 100009; n++) debug('row');`;
 
   it('keeps an error that debug lines would push out', () => {
-    expect(dumpOf(`${flood} process.exit(1)`)).toMatch(/^\(10 older messages were dropped\)\n.*\n\[ERROR\] early\n/);
+    expect(dumpOf(`${flood} process.exit(1)`)).toMatch(
+      /^\(10 older messages were dropped\)\n.*\n\[ERROR\] early\n/,
+    );
   });
 
   it('is silent about drops in a run that succeeds', () => {
@@ -60,8 +71,15 @@ describe('the dump', () => {
   it('is read by logmsg, an item for each message', () => {
     const { dir } = run(`dumpOnFailure({ file: 'a.log' }); msg('a', { id: 7 });
       step('ok', () => {}); step('bad', () => { debug('b'); throw new Error('c', { cause: new Error('d') }); });`);
-    const { stdout } = spawnSync('node', [join(ROOT, 'apps/cli/dist/main.js'), 'query', 'a.log', '--json'], { cwd: dir, encoding: 'utf8' });
-    const items = stdout.trim().split('\n').map((line) => JSON.parse(line)).sort((a, b) => a.id - b.id);
+    const { stdout } = spawnSync('node', [join(ROOT, 'apps/cli/dist/main.js'), 'query', 'a.log', '--json'], {
+      cwd: dir,
+      encoding: 'utf8',
+    });
+    const items = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))
+      .sort((a, b) => a.id - b.id);
     expect(items.map((item) => item.level)).toEqual(['log', 'msg', 'log', 'log', 'debug', 'error', 'fatal']);
     expect(items[1].data).toEqual({ id: 7 });
     for (const { message, time } of items) expect(message).toContain(new Date(time).toISOString());
@@ -125,7 +143,9 @@ describe('step', () => {
   const inner = '[STEP] a > b: started\n[MSG] [a > b] c\n[STEP] a > b: done in N ms, 1 message\n';
 
   it('prints as it starts and ends when verbose', () => {
-    expect(steady(run(nested, 'LOG_VERBOSE=1 node main.js').stdout)).toBe(`[STEP] a: started\n${inner}[STEP] a: done in N ms, 1 message\n`);
+    expect(steady(run(nested, 'LOG_VERBOSE=1 node main.js').stdout)).toBe(
+      `[STEP] a: started\n${inner}[STEP] a: done in N ms, 1 message\n`,
+    );
   });
 
   it('is a group under GitHub Actions, where groups cannot nest', () => {
@@ -135,7 +155,10 @@ describe('step', () => {
   });
 
   it('closes its group before the dump', () => {
-    const { stdout } = run(`dumpOnFailure(); step('a', () => process.exit(1));`, 'LOG_VERBOSE=1 GITHUB_ACTIONS=true node main.js 2>&1');
+    const { stdout } = run(
+      `dumpOnFailure(); step('a', () => process.exit(1));`,
+      'LOG_VERBOSE=1 GITHUB_ACTIONS=true node main.js 2>&1',
+    );
     expect(stdout).toMatch(/^::group::a\n::endgroup::\n\[DUMP\]/);
   });
 });

@@ -20,7 +20,14 @@ export function flush(): Item[] {
 export function stackAsString(trace = false): string {
   const shown = new Set<string>();
   return stack()
-    .map((item) => historyLine(label(item.tag, item.level, false), item, trace ? fullText(item, shown) : briefText(item), trace))
+    .map((item) =>
+      historyLine(
+        label(item.tag, item.level, false),
+        item,
+        trace ? fullText(item, shown) : briefText(item),
+        trace,
+      ),
+    )
     .join('\n');
 }
 
@@ -28,6 +35,7 @@ export function historyLine(tag: string, item: Item, text: string, trace: boolea
   // The call site comes before the error's lines, or its frames would read as the error's own.
   const [first, ...below] = terminalText(text).split('\n');
   const frames = trace ? traceLines(item) : '';
-  const lines = item.error === undefined ? [[first, ...below].join('\n') + frames] : [first + frames, ...below];
+  const lines =
+    item.error === undefined ? [[first, ...below].join('\n') + frames] : [first + frames, ...below];
   return `${tag} [${item.when.toISOString()}] ${stepLabel(item)}${lines.join('\n')}`;
 }

@@ -11,11 +11,19 @@ function record(caller: Caller, level: string, text: unknown, given: unknown[]):
   const verbose = TAKE_VERBOSE.includes(level) && startsWithVerbose(text, rest) ? rest.shift() : undefined;
   const keeping = scriptKeeping();
   const thrown = isObject(text) ? keep(undefined, text, keeping).error : undefined;
-  const { message, data, error = typeof rest[0] === 'string' ? undefined : thrown } = readMessage(thrown ?? text, rest, keeping);
+  const {
+    message,
+    data,
+    error = typeof rest[0] === 'string' ? undefined : thrown,
+  } = readMessage(thrown ?? text, rest, keeping);
   // The built-in handler of `warn` would print it a second time.
   const usersOnly = level === 'warn';
   const extra = level === 'info' || usersOnly ? [] : [verbose];
-  return storeCall(scriptStore(), { message, tag: level.toUpperCase(), level, data, error, extra, caller }, usersOnly);
+  return storeCall(
+    scriptStore(),
+    { message, tag: level.toUpperCase(), level, data, error, extra, caller },
+    usersOnly,
+  );
 }
 
 /** A boolean after the text is `verbose`, unless it is the first of several values that the placeholders all need. */

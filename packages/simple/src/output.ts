@@ -63,13 +63,19 @@ export function withOutput<Result>(options: OutputOptions, fn: () => Result): Re
 export function outputOption<Key extends keyof OutputOptions>(key: Key): Required<OutputOptions>[Key] {
   const { layers, scoped } = state();
   const given = scoped?.getStore()?.[key] ?? layers.findLast((layer) => key in layer)?.[key];
-  return (given ?? (key === 'verbose' ? verboseByEnvironment() : DEFAULTS[key])) as Required<OutputOptions>[Key];
+  return (given ??
+    (key === 'verbose' ? verboseByEnvironment() : DEFAULTS[key])) as Required<OutputOptions>[Key];
 }
 
 function verboseByEnvironment(): boolean {
   const text = environment('LOG_VERBOSE')?.trim();
   const value = text ? OPTION_KINDS.verbose.fromText(text) : DEFAULTS.verbose;
-  if (typeof value !== 'boolean') warnOnce('LOG_BAD_SETTING', '{name} is "{text}", but must be: {expected}', { name: 'LOG_VERBOSE', text, expected: '1 | 0' });
+  if (typeof value !== 'boolean')
+    warnOnce('LOG_BAD_SETTING', '{name} is "{text}", but must be: {expected}', {
+      name: 'LOG_VERBOSE',
+      text,
+      expected: '1 | 0',
+    });
   return value === true;
 }
 

@@ -143,7 +143,9 @@ describe('dumpOnFailure', () => {
     const { dir, stderr } = runScript(
       `${IMPORT}dumpOnFailure({ file: 'a.log' }); dumpOnFailure({ file: 'no/b.log' }); msg('quiet'); process.exit(1);`,
     );
-    expect(readFileSync(join(dir, 'a.log'), 'utf8')).toMatch(/^\[DUMP\] .*exit code 1.*\n\[MSG\] .* quiet\n$/);
+    expect(readFileSync(join(dir, 'a.log'), 'utf8')).toMatch(
+      /^\[DUMP\] .*exit code 1.*\n\[MSG\] .* quiet\n$/,
+    );
     expect(stderr).toMatch(/no\/b\.log.*\n\[MSG\] .* quiet\n$/);
   });
 });

@@ -143,7 +143,8 @@ export class LogStack extends Log {
   releaseOnCrash(options: { signals?: boolean } = {}): () => void {
     checkOptions(options, { signals: FLAG });
     const release = (failure: Failure): void => {
-      if (failure.by === 'error' && failure.error !== undefined) this.#scopes.current().outcome.err = failure.error;
+      if (failure.by === 'error' && failure.error !== undefined)
+        this.#scopes.current().outcome.err = failure.error;
       this.#parts.releaser.releaseAll('exit');
     };
     return onFailure(release, { signals: options.signals, first: true });

@@ -1,11 +1,4 @@
-import {
-  ANY,
-  checkOptions,
-  countFrom,
-  FLAG,
-  LIMIT,
-  type OptionKind,
-} from '@log-message/base/internal';
+import { ANY, checkOptions, countFrom, FLAG, LIMIT, type OptionKind } from '@log-message/base/internal';
 import { ARGUMENT_PATHS, OPTION_KINDS, type Limits } from '@log-message/core/internal';
 import { Paths, rankOfOption, type KeepOptions } from '@log-message/item/internal';
 import type { LogStackOptions } from './options.js';

@@ -45,7 +45,11 @@ export class BoundedBuffer {
 
     const { maxItems, maxBytes } = this.#limits;
     const passed =
-      items.count > maxItems ? 'maxItems' : items.bytes > maxBytes && items.count > 1 ? 'maxBytes' : undefined;
+      items.count > maxItems
+        ? 'maxItems'
+        : items.bytes > maxBytes && items.count > 1
+          ? 'maxBytes'
+          : undefined;
     if (passed) this.#evict();
     return passed;
   }

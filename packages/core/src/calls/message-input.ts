@@ -64,14 +64,23 @@ export function warnOfIgnored(input: StoreInput, more: readonly unknown[]): void
   for (const [key, value] of Object.entries(ownFields(input))) {
     if (isInputKey(key) || value === undefined) continue;
     const advice = key === 'err' ? 'error' : 'data';
-    warnOnce('LOG_IGNORED_INPUT', 'store() ignored the key "{key}"; its value belongs in "{advice}"', { key, advice });
+    warnOnce('LOG_IGNORED_INPUT', 'store() ignored the key "{key}"; its value belongs in "{advice}"', {
+      key,
+      advice,
+    });
   }
 }
 
 // Not a Set, as this is on the path of every message.
 function isInputKey(key: string): boolean {
   return (
-    key === 'message' || key === 'tag' || key === 'level' || key === 'data' || key === 'error' || key === 'extra' || key === 'caller'
+    key === 'message' ||
+    key === 'tag' ||
+    key === 'level' ||
+    key === 'data' ||
+    key === 'error' ||
+    key === 'extra' ||
+    key === 'caller'
   );
 }
 

@@ -1,6 +1,15 @@
 import { describeValue, isError } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import { copyData, isObject, isPlainRecord, keep, ownFields, readProperty, showValue, type KeepOptions } from '@log-message/item/internal';
+import {
+  copyData,
+  isObject,
+  isPlainRecord,
+  keep,
+  ownFields,
+  readProperty,
+  showValue,
+  type KeepOptions,
+} from '@log-message/item/internal';
 import { fillPlaceholders } from './printf.js';
 import { readCall } from './read-call.js';
 
@@ -69,7 +78,9 @@ function asRecord(value: object): [subject: unknown, tag?: string] {
 
 function maskedArgument(value: object, keeping: KeepOptions): unknown {
   if (!keeping.redact) return value;
-  const { data, error } = isError(value) ? keep(undefined, value, keeping) : keep({ args: [value] }, undefined, keeping);
+  const { data, error } = isError(value)
+    ? keep(undefined, value, keeping)
+    : keep({ args: [value] }, undefined, keeping);
   return error ?? [data?.args].flat()[0];
 }
 

@@ -86,8 +86,13 @@ export const LAYOUTS: readonly Layout[] = [
     raw`\[?${LEVEL} {0,4}\]?[:|]?\s{0,8}\[?(?<time>${ANY_STAMP})\]?${AFTER}(?:${BRACKETED_NAME}:? +)?`,
   ),
   // The dump of `simple`, whose other lines have a level and then a time
-  anywhere(raw`\[(?<level>MSG|CARP|CLUCK|CROAK|CONFESS)\] \[(?<time>${EXACT_TIME})\] (?:${BRACKETED_NAME} )?`),
-  { ...anywhere(raw`\[(?<tag>[^\]]{1,80})\] \[(?<time>${EXACT_TIME})\] (?!\[?(?:${either(CLEAR, upper)})\b)`), level: 'log' },
+  anywhere(
+    raw`\[(?<level>MSG|CARP|CLUCK|CROAK|CONFESS)\] \[(?<time>${EXACT_TIME})\] (?:${BRACKETED_NAME} )?`,
+  ),
+  {
+    ...anywhere(raw`\[(?<tag>[^\]]{1,80})\] \[(?<time>${EXACT_TIME})\] (?!\[?(?:${either(CLEAR, upper)})\b)`),
+    level: 'log',
+  },
   // klog
   anywhere(
     raw`(?<level>[IWEF])(?<month>[01]\d)(?<day>[0-3]\d) (?<clock>\d\d:\d\d:\d\d\.\d+) +\d+ (?<caller>\S{1,200})\] `,

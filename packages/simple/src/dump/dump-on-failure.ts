@@ -40,7 +40,9 @@ export function dumpOnFailure(options: DumpOptions = {}): () => void {
 }
 
 function masked(failure: Failure): Failure {
-  return failure.by === 'error' ? { by: 'error', error: keep(undefined, failure.error, scriptKeeping()).error } : failure;
+  return failure.by === 'error'
+    ? { by: 'error', error: keep(undefined, failure.error, scriptKeeping()).error }
+    : failure;
 }
 
 function dump(failure: Failure, { file, trace = false, last = Infinity }: DumpOptions): void {
@@ -56,12 +58,16 @@ function dump(failure: Failure, { file, trace = false, last = Infinity }: DumpOp
   const withUncaught = file !== undefined;
   const coloured = file === undefined && takesColour(standardError);
   const lines = body(items, scriptStore().dropped, failure, { trace, last, coloured, withUncaught });
-  const text = (...notes: string[]): string => `${[heading(failure, coloured), ...notes, ...lines].join('\n')}\n`;
+  const text = (...notes: string[]): string =>
+    `${[heading(failure, coloured), ...notes, ...lines].join('\n')}\n`;
   if (file === undefined) return void standardError.write(withoutCommands(text()));
   try {
     nodeModule('node:fs')!.appendFileSync(file, text(), { mode: 0o600 });
   } catch (error) {
-    const problem = phrase('Cannot write the history to {file}: {cause}', { file, cause: describeValue(error) });
+    const problem = phrase('Cannot write the history to {file}: {cause}', {
+      file,
+      cause: describeValue(error),
+    });
     standardError.write(withoutCommands(text(terminalText(problem))));
   }
 }

@@ -27,7 +27,8 @@ export function heading(failure: Failure, coloured: boolean): string {
 
 function reason(failure: Failure): string {
   if (failure.by === 'signal') return phrase('The script got {signal}. Its history follows.', failure);
-  if (failure.by === 'code') return phrase('The script ended with exit code {code}. Its history follows.', failure);
+  if (failure.by === 'code')
+    return phrase('The script ended with exit code {code}. Its history follows.', failure);
   const cause = cutText(errorSummary(failure.error).split('\n')[0]!, MAX_REASON);
   return phrase('The script ended on an uncaught error ({cause}). Its history follows.', { cause });
 }
@@ -39,7 +40,9 @@ export function body(items: readonly Item[], dropped: number, failure: Failure, 
   const kept = unfolded.filter((item, index) => isProblem(item) || index >= unfolded.length - style.last);
   const leftOut = unfolded.length - kept.length;
   const shown = new Set<string>();
-  const lines = kept.map((item) => historyLine(label(tagOf(item), item.level, style.coloured), item, fullText(item, shown), style.trace));
+  const lines = kept.map((item) =>
+    historyLine(label(tagOf(item), item.level, style.coloured), item, fullText(item, shown), style.trace),
+  );
   return [
     ...(dropped > 0 ? [phrase('({count} older messages were dropped)', { count: dropped })] : []),
     ...(leftOut > 0 ? [phrase('({count} older messages were left out)', { count: leftOut })] : []),

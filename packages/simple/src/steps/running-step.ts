@@ -49,7 +49,11 @@ interface Steps {
 const shared = (): { steps?: Steps } => processState('steps', () => ({}));
 
 /** Calls `fn` in a step. `subscribe` is called once in the process, to learn which step each item is stored in. */
-export function runInStep<Result>(step: Step, subscribe: (listener: (item: Item) => void) => void, fn: () => Result): Result {
+export function runInStep<Result>(
+  step: Step,
+  subscribe: (listener: (item: Item) => void) => void,
+  fn: () => Result,
+): Result {
   if (!shared().steps) {
     const asyncHooks = nodeModule('node:async_hooks');
     shared().steps = { storage: asyncHooks && new asyncHooks.AsyncLocalStorage(), ofItem: new WeakMap() };

@@ -17,11 +17,20 @@ export function step<Result>(name: string, fn: () => Result): Result {
   const end = (state: 'succeeded' | 'failed', error?: unknown): void => {
     // First, so that the last line belongs to the step around this one.
     current.end(state);
-    const values = { step: current.path, time: duration(performance.now() - startedAt), count: current.messages };
+    const values = {
+      step: current.path,
+      time: duration(performance.now() - startedAt),
+      count: current.messages,
+    };
     const item =
       state === 'failed'
         ? record('error', phrase('{step}: failed after {time}', values), error)
-        : record('msg', values.count === 1 ? phrase('{step}: done in {time}, 1 message', values) : phrase('{step}: done in {time}, {count} messages', values));
+        : record(
+            'msg',
+            values.count === 1
+              ? phrase('{step}: done in {time}, 1 message', values)
+              : phrase('{step}: done in {time}, {count} messages', values),
+          );
     closeGroup(current);
     if (outputOption('verbose')) printItem(state === 'failed' ? 'error' : 'msg', item);
   };
@@ -34,26 +43,34 @@ export function step<Result>(name: string, fn: () => Result): Result {
     throw error;
   };
 
-  return runInStep(current, (listener) => scriptStore().subscribe(listener), () => {
-    const item = record('msg', phrase('{step}: started', { step: current.path }));
-    if (outputOption('verbose') && !openGroup(current)) printItem('msg', item);
-    let result: Result;
-    try {
-      result = fn();
-    } catch (error) {
-      return fail(error);
-    }
-    if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return succeed(result);
-    // A new promise, so that a rejection which nobody awaits is still unhandled. It gets the extras of the first,
-    // such as the `child` of a promisified `exec`.
-    const settled = Promise.resolve(result).then(succeed, fail);
-    const extras = result instanceof Promise ? Object.fromEntries(Object.entries(result)) : {};
-    return Object.assign(settled, extras) as Result;
-  });
+  return runInStep(
+    current,
+    (listener) => scriptStore().subscribe(listener),
+    () => {
+      const item = record('msg', phrase('{step}: started', { step: current.path }));
+      if (outputOption('verbose') && !openGroup(current)) printItem('msg', item);
+      let result: Result;
+      try {
+        result = fn();
+      } catch (error) {
+        return fail(error);
+      }
+      if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return succeed(result);
+      // A new promise, so that a rejection which nobody awaits is still unhandled. It gets the extras of the first,
+      // such as the `child` of a promisified `exec`.
+      const settled = Promise.resolve(result).then(succeed, fail);
+      const extras = result instanceof Promise ? Object.fromEntries(Object.entries(result)) : {};
+      return Object.assign(settled, extras) as Result;
+    },
+  );
 }
 
 function record(level: string, message: string, error?: unknown): Item {
-  return storeCall(scriptStore(), { message, tag: STEP_TAG, level, error, extra: [false], caller: step }, true);
+  return storeCall(
+    scriptStore(),
+    { message, tag: STEP_TAG, level, error, extra: [false], caller: step },
+    true,
+  );
 }
 
 function duration(ms: number): string {

@@ -15,7 +15,10 @@ export interface ChildOutcome {
 
 /** How a child ended, if these are the fields of an error from `exec`, `execSync` or execa, or of `spawnSync`'s result. */
 export function childOutcome(fields: Readonly<Fields>): ChildOutcome | undefined {
-  if (!(('cmd' in fields && 'killed' in fields) || ('stderr' in fields && ('signal' in fields || 'exitCode' in fields))))
+  if (!(
+    ('cmd' in fields && 'killed' in fields) ||
+    ('stderr' in fields && ('signal' in fields || 'exitCode' in fields))
+  ))
     return undefined;
   const { stdout, stderr, output, stdio, pid, signal, ...otherFields } = fields as Fields;
   const key = ['exitCode', 'status', 'code'].find((name) => typeof fields[name] === 'number');

@@ -58,7 +58,10 @@ function framesOf(stack: unknown, message: unknown): string[] {
   if (typeof stack !== 'string') return [];
   const at = typeof message === 'string' ? stack.indexOf(message) : -1;
   const lines = stack.slice(at < 0 ? 0 : at + (message as string).length).split('\n');
-  return lines.filter((line) => FRAME.test(line)).slice(0, MAX_FRAMES).map((line) => `  ${cutText(line.trim())}`);
+  return lines
+    .filter((line) => FRAME.test(line))
+    .slice(0, MAX_FRAMES)
+    .map((line) => `  ${cutText(line.trim())}`);
 }
 
 function gatheredBy(error: Error): unknown[] {

@@ -1,6 +1,14 @@
 import { describeValue, isError } from '@log-message/base/internal';
 import type { Fields, Item } from '@log-message/item';
-import { copyData, cutText, isObject, isPlainRecord, ownFields, readProperty, showValue } from '@log-message/item/internal';
+import {
+  copyData,
+  cutText,
+  isObject,
+  isPlainRecord,
+  ownFields,
+  readProperty,
+  showValue,
+} from '@log-message/item/internal';
 import { childOutcome } from './child-process.js';
 import { briefLines, errorSummary, fullLines } from './error-lines.js';
 
@@ -18,7 +26,9 @@ export function briefText(item: Parts): string {
 export function fullText(item: Parts, shown: Set<string>): string {
   return orMessage(item, () => {
     // By its text, as masking makes a new copy each time that an error is stored.
-    const details = errorsIn([item.error, item.data]).slice(0, MAX_ERRORS).map((error) => fullLines(error).join('\n'));
+    const details = errorsIn([item.error, item.data])
+      .slice(0, MAX_ERRORS)
+      .map((error) => fullLines(error).join('\n'));
     return [...opening(item), ...details.filter((text) => shown.size < shown.add(text).size)];
   });
 }
@@ -42,13 +52,16 @@ function opening(item: Parts): string[] {
   }
   const fields = fieldsOf(item);
   const child = childOutcome(fields);
-  return child ? [`${text}${child.ending}${fieldsText(child.otherFields, message)}`, ...child.lines] : [`${text}${fieldsText(fields, message)}`];
+  return child
+    ? [`${text}${child.ending}${fieldsText(child.otherFields, message)}`, ...child.lines]
+    : [`${text}${fieldsText(fields, message)}`];
 }
 
 /** The item's data, over what a thrown object that is no `Error` has besides its text. */
 function fieldsOf({ message, data, error }: Parts): Readonly<Fields> {
   if (!isObject(error) || isError(error) || showValue(error) === message) return data ?? {};
-  if (typeof readProperty(error, 'message') !== 'string' && describeValue(error) === message) return data ?? {};
+  if (typeof readProperty(error, 'message') !== 'string' && describeValue(error) === message)
+    return data ?? {};
   const own = Object.entries(copyData(error)).filter(([, value]) => value !== message);
   return data && '_message' in data ? data : { ...Object.fromEntries(own), ...data };
 }

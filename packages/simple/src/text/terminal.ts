@@ -7,7 +7,8 @@ const COLOURS = ['2', '2', '36', '33', '31', '31'];
 /** Undefined also where the runtime refuses to tell, as Deno may. */
 export function environment(name: string): string | undefined {
   const { Deno } = globalThis as { Deno?: { permissions: { querySync(wanted: object): { state: string } } } };
-  if (Deno && Deno.permissions.querySync({ name: 'env', variable: name }).state !== 'granted') return undefined;
+  if (Deno && Deno.permissions.querySync({ name: 'env', variable: name }).state !== 'granted')
+    return undefined;
   return globalThis.process?.env?.[name];
 }
 
@@ -18,7 +19,9 @@ export function onGitHubActions(): boolean {
 export function takesColour(stream: object): boolean {
   if (environment('NO_COLOR') || environment('TERM') === 'dumb') return false;
   const descriptor = stream === standardOutput ? 1 : stream === standardError ? 2 : undefined;
-  return (descriptor ? nodeModule('node:tty')?.isatty(descriptor) : (stream as { isTTY?: unknown }).isTTY) === true;
+  return (
+    (descriptor ? nodeModule('node:tty')?.isatty(descriptor) : (stream as { isTTY?: unknown }).isTTY) === true
+  );
 }
 
 /** `[TAG]`, in the colour of the level if asked. */
