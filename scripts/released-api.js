@@ -54,7 +54,11 @@ function usesOfClass(node, name) {
 /** Each key still takes what it took. Whether whole values still fit is seen where they are passed. */
 function usesOfInterface(node, name) {
   const [before, after] = [node.name.text + applied(node), `now.${name}${applied(node)}`];
-  const keys = node.members.filter((member) => member.name).map((member) => `'${member.name.text}'`);
+  const keys = node.members
+    .filter((member) => member.name)
+    .map(({ name }) =>
+      ts.isComputedPropertyName(name) ? `typeof ${name.expression.getText()}` : `'${name.text}'`,
+    );
   return [
     `(${generics(node)}(value: ${after}) => value);`,
     ...keys.map(
