@@ -17,6 +17,7 @@ export const DEFAULTS: Readonly<Settings<unknown>> = {
   maxItems: 100_000,
   maxBytes: 64 * 1024 * 1024,
   redact: [],
+  secrets: false,
   snapshot: false,
   handlers: {},
 };

@@ -39,6 +39,16 @@ const paths: SpelledKind = {
       .filter(Boolean),
 };
 
+const secrets: SpelledKind = {
+  expected: 'boolean | RegExp[]',
+  // By its tag, as a test runner's patterns come from another realm.
+  accepts: (value) =>
+    flag.accepts(value) ||
+    (Array.isArray(value) &&
+      value.every((each) => Object.prototype.toString.call(each) === '[object RegExp]')),
+  fromText: flag.fromText,
+};
+
 const handlers: SpelledKind = {
   expected: '{ [level]: function }',
   accepts: (value) =>
@@ -62,6 +72,7 @@ export const OPTION_KINDS: Readonly<Record<keyof Options, SpelledKind>> = {
   maxBytes: count(1),
   keepFrom: name,
   redact: paths,
+  secrets,
   snapshot: flag,
   handlers,
 };

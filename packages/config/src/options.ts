@@ -24,6 +24,8 @@ export interface Options<Message = unknown> {
   keepFrom?: string;
   /** Paths to mask, such as `user.password`, `cards[*].number`, `**.*_token` or `err.config`. */
   redact?: readonly string[];
+  /** Masks secrets inside text, and fields with a secret's name. Patterns add to the built-in ones. Default false. */
+  secrets?: boolean | readonly RegExp[];
   /** Keeps no reference to anything of the caller's. Default false. */
   snapshot?: boolean;
   /** Handlers by level, for this store alone. */

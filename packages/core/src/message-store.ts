@@ -6,6 +6,7 @@ import {
   compileQuery,
   keep,
   Paths,
+  SecretText,
   rankOfOption,
   type Caller,
   type KeepOptions,
@@ -62,10 +63,11 @@ export class MessageStore implements ItemParent {
     const own = loadLayer(options);
     const named = overConfigured(own);
     this.#settings = { ...DEFAULTS, ...named };
-    this.#keeping = { redact: Paths.parse(this.#settings.redact), snapshot: this.#settings.snapshot };
+    const { redact, secrets, snapshot } = this.#settings;
+    this.#keeping = { redact: Paths.parse(redact), secrets: SecretText.from(secrets), snapshot };
     const handlers = new Map(Object.entries(this.#settings.handlers));
     this.#handling = { handlers: handlers.size > 0 ? handlers : undefined, verbose: this.#settings.verbose };
-    this.#callKeeping = { ...this.#keeping, redact: Paths.parse(this.#settings.redact, ARGUMENT_PATHS) };
+    this.#callKeeping = { ...this.#keeping, redact: Paths.parse(redact, ARGUMENT_PATHS) };
     this.#callHandling = { ...this.#handling, usersOnly: true };
     // Checked now, so that a bad one never becomes the shared stack's.
     rankOfOption('keepFrom', named.keepFrom);
@@ -221,7 +223,7 @@ export class MessageStore implements ItemParent {
     return this.#stack.push(
       {
         id: this.#stack.nextId++,
-        message: given.message,
+        message: keeping.secrets ? keeping.secrets.mask(given.message) : given.message,
         tag: given.tag ?? this.#settings.tag,
         level: given.level ?? this.#settings.level,
         data: kept?.data,

@@ -1,5 +1,5 @@
 import { LogStack, type LogStackOptions } from '@log-message/stack';
-import { partsOf } from '@log-message/stack/internal';
+import { adapterOf } from '@log-message/stack/internal';
 import { toConsole } from '@log-message/targets';
 
 /** Lines outside any request belong to no story, and an error there releases them all. */
@@ -13,11 +13,13 @@ export function createHold(options: LogStackOptions = {}): LogStack {
     snapshot = true,
     summary = true,
     maxReleases = 100,
+    maxTotalBytes = 64 * 1024 * 1024,
   } = options;
-  const log = new LogStack(undefined, { ...options, passFrom, throwOn, snapshot, summary, maxReleases });
-  const { scopes, sender } = partsOf(log, 'createHold');
-  scopes.root.keepAtMost(OUTSIDE_SCOPES);
+  const settings = { passFrom, throwOn, snapshot, summary, maxReleases, maxTotalBytes };
+  const log = new LogStack(undefined, { ...options, ...settings });
+  const adapter = adapterOf(log, 'createHold');
+  adapter.holdOutsideScopes(OUTSIDE_SCOPES);
   const target = toConsole();
-  sender.heldLoggers.push({ target: () => target });
+  adapter.attach({ target: () => target });
   return log;
 }

@@ -13,6 +13,12 @@ const STORIES = {
   NestJS: [/DEBUG loading orders/, /ERROR .*"reason":"failed".*"status":500/],
   Lambda: [/DEBUG received {"event":{},"requestId":"a"}/, /ERROR .*"reason":"failed".*"status":500/],
   'A queue worker': [/DEBUG starting {"job":2}/, /ERROR .*"reason":"thrown".*bad input/],
+  'WebSocket messages': [
+    /DEBUG received pang {"requestId":"req-1"}/,
+    /ERROR unknown command/,
+    /ERROR .*"reason":"error"/,
+  ],
+  'A pool or a queue': [/DEBUG resizing 2 {"requestId":2}/, /ERROR .*"reason":"thrown".*"requestId":2/],
   'The debug package': [/DEBUG .*app:db query 2/, /ERROR no rows/, /ERROR .*"reason":"error"/],
   'Server-sent events': [/DEBUG opened \/download/, /WARN .*"reason":"aborted"/],
 };
@@ -22,7 +28,7 @@ it.each(Object.keys(RECIPES))('the recipe for %s tells of its failure alone', (t
     'main.ts': RECIPES[title],
     'tsconfig.json': '{"compilerOptions":{"experimentalDecorators":true}}',
   });
-  for (const name of ['@nestjs', 'debug', 'express'])
+  for (const name of ['@fastify', '@nestjs', 'debug', 'express', 'fastify', 'p-queue'])
     symlinkSync(
       realpathSync(join(import.meta.dirname, '../node_modules', name)),
       join(cwd, 'node_modules', name),

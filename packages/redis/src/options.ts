@@ -4,7 +4,7 @@ import { OPTION_KINDS, overConfigured } from '@log-message/core/internal';
 
 export interface RedisStoreOptions extends Pick<
   Options,
-  'tag' | 'level' | 'verbose' | 'remove' | 'chrono' | 'traceDepth' | 'redact' | 'handlers'
+  'tag' | 'level' | 'verbose' | 'remove' | 'chrono' | 'traceDepth' | 'redact' | 'secrets' | 'handlers'
 > {
   /** The stream's key. Default `log-message`. */
   key?: string;
@@ -31,7 +31,7 @@ export interface RedisSettings extends Required<
   readonly local: Options;
 }
 
-const { maxItems, tag, level, verbose, remove, chrono, traceDepth, redact, handlers } = OPTION_KINDS;
+const { maxItems, tag, level, verbose, remove, chrono, traceDepth, redact, secrets, handlers } = OPTION_KINDS;
 const KINDS = {
   ...{
     key: ANY,
@@ -42,7 +42,7 @@ const KINDS = {
     tls: ANY,
     sentinel: NAME,
   },
-  ...{ tag, level, verbose, remove, chrono, traceDepth, redact, handlers },
+  ...{ tag, level, verbose, remove, chrono, traceDepth, redact, secrets, handlers },
 };
 const LONGEST_TIMER = 2 ** 31 - 1;
 

@@ -2,7 +2,7 @@ import { terminalLine } from '@log-message/base/internal';
 import { MessageStore, type Handler } from '@log-message/core';
 import { ARGUMENT_PATHS, overConfigured, sharedState } from '@log-message/core/internal';
 import { withLocation, withTrace } from '@log-message/handlers/internal';
-import { Paths, type KeepOptions } from '@log-message/item/internal';
+import { Paths, SecretText, type KeepOptions } from '@log-message/item/internal';
 import { outputOption } from './output.js';
 import { printItem, write } from './print.js';
 import { briefText } from './text/item-text.js';
@@ -43,7 +43,10 @@ function configured(): Configured {
     layers,
     store: new MessageStore({ private: false, remove: false, handlers }),
     // An object that is logged alone is both the fields and the error, so the paths of either must reach it.
-    keeping: { redact: Paths.parse(options.redact, [...ARGUMENT_PATHS, 'err']) },
+    keeping: {
+      redact: Paths.parse(options.redact, [...ARGUMENT_PATHS, 'err']),
+      secrets: SecretText.from(options.secrets),
+    },
   });
 }
 

@@ -9,9 +9,10 @@ import {
 import { onFailure, type Failure } from '@log-message/core/internal';
 import type { Item, Query, Target } from '@log-message/item';
 import { toTargetFunction } from '@log-message/item/internal';
+import { ADAPTER } from './adapter.js';
+import { createAdapter } from './create-adapter.js';
 import { Log } from './messages/log.js';
 import type { HookName, LogStackOptions, ScopeOptions } from './options.js';
-import { PARTS, type Parts } from './parts.js';
 import { Recorder } from './messages/recorder.js';
 import { Releaser } from './release/releaser.js';
 import { runScope } from './scopes/run-scope.js';
@@ -28,30 +29,34 @@ const NO_OPTIONS = {};
 
 /** Holds messages until they are thrown to a target or discarded. In a scope, every method acts on that scope. */
 export class LogStack extends Log {
-  readonly #parts: Parts;
   readonly #scopes: ScopeTree;
+  readonly #sender: Sender;
+  readonly #releaser: Releaser;
 
   constructor(target?: Target, options: LogStackOptions = {}) {
     const settings = readOptions(options);
-    const sender = new Sender(target === undefined ? undefined : toTargetFunction(target));
+    const sender = new Sender(settings, target === undefined ? undefined : toTargetFunction(target));
     const scopes = new ScopeTree(settings);
     const releaser = new Releaser(settings, scopes, sender);
     const recorder = new Recorder(settings, scopes, sender, releaser);
     super(recorder);
-    this.#parts = { settings, scopes, sender, releaser, recorder };
     this.#scopes = scopes;
-    Object.defineProperty(this, PARTS, { value: this.#parts });
+    this.#sender = sender;
+    this.#releaser = releaser;
+    Object.defineProperty(this, ADAPTER, {
+      value: createAdapter(settings, scopes, sender, releaser, recorder),
+    });
     if (options.defaults !== undefined) scopes.root.setDefaults(options.defaults);
   }
 
   /** How many messages are held. */
   get size(): number {
-    return this.#scopes.current().size;
+    return this.#scopes.current().lines.size;
   }
 
   /** How many messages the bounds have pushed out. */
   get dropped(): number {
-    return this.#scopes.current().dropped;
+    return this.#scopes.current().lines.dropped;
   }
 
   /** Adds defaults for later messages. A function is called with `(level, message)` for each one. */
@@ -66,7 +71,7 @@ export class LogStack extends Log {
 
   /** Sends what is held, oldest first, and returns how many went. What the target refuses stays held. */
   throw(target?: Target): number {
-    return this.#parts.sender.throw(
+    return this.#sender.throw(
       this.#scopes.current(),
       target === undefined ? undefined : toTargetFunction(target),
     );
@@ -75,7 +80,7 @@ export class LogStack extends Log {
   /** Drops what is held, and returns it, oldest first. */
   discard(): Item[] {
     const scope = this.#scopes.current();
-    const items = scope.held();
+    const items = scope.lines.all().map((draft) => draft.heldItem(scope));
     scope.discard();
     return items;
   }
@@ -94,12 +99,8 @@ export class LogStack extends Log {
         { name, names: HOOK_NAMES.join(', ') },
       );
     }
-    const scope = this.#scopes.current();
-    const hook = { name, run: () => warnOnRejection(fn(this), 'LOG_HOOK_FAILED', 'A hook failed: {cause}') };
-    scope.hooks = [...(scope.hooks ?? []), hook];
-    return () => {
-      scope.hooks = scope.hooks?.filter((each) => each !== hook);
-    };
+    const run = (): void => warnOnRejection(fn(this), 'LOG_HOOK_FAILED', 'A hook failed: {cause}');
+    return this.#scopes.current().addHook({ name, run });
   }
 
   /** The held messages that match, newest first unless `chrono`. Their fields are in `data`. */
@@ -115,11 +116,12 @@ export class LogStack extends Log {
   ): Promise<Value>;
   scope<Result>(fn: () => Result, defaults?: object, options?: ScopeOptions<Result>): Result;
   scope<Result>(fn: () => Result, defaults?: object, options: ScopeOptions<never> = NO_OPTIONS): Result {
-    if (options !== NO_OPTIONS) checkOptions(options, { failed: FUNCTION, signal: SIGNAL });
+    if (options !== NO_OPTIONS) checkOptions(options, { failed: FUNCTION, signal: SIGNAL, detached: FLAG });
     // Work that has outlived its request hands that request's defaults on.
     const origin = this.#scopes.entered();
     return runScope(
-      this.#parts,
+      this.#scopes,
+      this.#releaser,
       fn,
       origin.ended ? origin.defaults.with(defaults ?? {}).own : defaults,
       options,
@@ -128,12 +130,12 @@ export class LogStack extends Log {
 
   /** Releases the current scope, and lets the rest of it through. Returns how many messages went. */
   release(): number {
-    return this.#parts.releaser.fail(this.#scopes.current(), 'asked');
+    return this.#releaser.fail(this.#scopes.current(), 'asked');
   }
 
   /** Releases every open scope, and what is held outside them. Returns how many messages went. */
   releaseAll(): number {
-    return this.#parts.releaser.releaseAll('asked');
+    return this.#releaser.releaseAll('asked');
   }
 
   /**
@@ -143,9 +145,8 @@ export class LogStack extends Log {
   releaseOnCrash(options: { signals?: boolean } = {}): () => void {
     checkOptions(options, { signals: FLAG });
     const release = (failure: Failure): void => {
-      if (failure.by === 'error' && failure.error !== undefined)
-        this.#scopes.current().outcome.err = failure.error;
-      this.#parts.releaser.releaseAll('exit');
+      if (failure.by === 'error') this.#scopes.current().outcome.noteError(failure.error, true);
+      this.#releaser.releaseAll('exit');
     };
     return onFailure(release, { signals: options.signals, first: true });
   }

@@ -14,10 +14,14 @@ export interface LogStackOptions {
   maxItems?: number;
   /** For each buffer. Default 8 MiB. */
   maxBytes?: number;
+  /** For all buffers together. Past it, the largest lose their oldest messages. Default no limit. */
+  maxTotalBytes?: number;
   /** At a bound, messages of this rank and above go last. */
   keepFrom?: string;
   /** Field paths to mask before anything is held, such as `user.password` or `**.*_token`. */
   redact?: readonly string[];
+  /** Masks secrets inside text, and fields with a secret's name. Patterns add to the built-in ones. Default false. */
+  secrets?: boolean | readonly RegExp[];
   /** Keeps no reference to anything of the caller's, so a release shows what was true at the call. Default false. */
   snapshot?: boolean;
   /** Frames kept with each message, for `retrieve`. Default 0, as capturing costs more than all the rest. */
@@ -35,6 +39,8 @@ export interface LogStackOptions {
 export interface ScopeOptions<Result = unknown> {
   /** Whether a result, such as `{ statusCode: 500 }`, is a failure. */
   failed?: (result: Result) => boolean;
+  /** Makes it a story of its own. It keeps the defaults of the scopes around it, but not their lines or failure. */
+  detached?: boolean;
   /** Releases the scope when it aborts. */
   signal?: {
     readonly aborted: boolean;

@@ -1,9 +1,15 @@
 import { ANY, checkOptions, countFrom, FLAG, LIMIT, type OptionKind } from '@log-message/base/internal';
 import { ARGUMENT_PATHS, OPTION_KINDS, type Limits } from '@log-message/core/internal';
-import { Paths, rankOfOption, type KeepOptions } from '@log-message/item/internal';
+import { Paths, rankOfOption, SecretText, type KeepOptions } from '@log-message/item/internal';
 import type { LogStackOptions } from './options.js';
 
-export interface StackSettings extends KeepOptions, Limits {
+export type Masks = Pick<KeepOptions, 'redact' | 'secrets'>;
+
+export interface StackSettings extends Limits {
+  readonly masks: Masks;
+  /** How fields are copied at the call. Text is masked only when it is released or queried. */
+  readonly atCall: KeepOptions;
+  readonly maxTotalBytes: number;
   readonly throwRank: number;
   readonly passRank: number;
   readonly traceDepth: number;
@@ -19,7 +25,7 @@ const SHARE: OptionKind = {
 };
 
 export function readOptions(options: LogStackOptions): StackSettings {
-  const { maxItems, maxBytes, redact, snapshot, traceDepth } = OPTION_KINDS;
+  const { maxItems, maxBytes, redact, secrets, snapshot, traceDepth } = OPTION_KINDS;
   checkOptions(options, {
     defaults: ANY,
     throwOn: ANY,
@@ -27,7 +33,9 @@ export function readOptions(options: LogStackOptions): StackSettings {
     keepFrom: ANY,
     maxItems,
     maxBytes,
+    maxTotalBytes: maxBytes,
     redact,
+    secrets,
     snapshot,
     traceDepth,
     slowMs: LIMIT,
@@ -35,6 +43,7 @@ export function readOptions(options: LogStackOptions): StackSettings {
     maxReleases: countFrom(0),
     summary: FLAG,
   });
+  const paths = Paths.parse(options.redact, ARGUMENT_PATHS);
   return {
     throwRank: rankOfOption('throwOn', options.throwOn),
     passRank: rankOfOption('passFrom', options.passFrom),
@@ -46,7 +55,8 @@ export function readOptions(options: LogStackOptions): StackSettings {
     sample: options.sample ?? 0,
     maxReleases: options.maxReleases ?? Infinity,
     summary: options.summary ?? false,
-    redact: Paths.parse(options.redact, ARGUMENT_PATHS),
-    snapshot: options.snapshot ?? false,
+    maxTotalBytes: options.maxTotalBytes ?? Infinity,
+    masks: { redact: paths, secrets: SecretText.from(options.secrets) },
+    atCall: { redact: paths, snapshot: options.snapshot ?? false },
   };
 }

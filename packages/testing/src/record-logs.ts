@@ -3,7 +3,7 @@ import { LogMessageError } from '@log-message/base/internal';
 import { MessageStore } from '@log-message/core';
 import { createMatcher, type Item, type Query } from '@log-message/item';
 import type { LogStack } from '@log-message/stack';
-import { partsOf } from '@log-message/stack/internal';
+import { adapterOf } from '@log-message/stack/internal';
 
 /** The messages since `recordLogs`. Its queries are a store's, but what they remove leaves only the recording. */
 export interface Recording extends Pick<MessageStore, 'retrieve' | 'first' | 'final' | 'count' | 'flush'> {
@@ -56,8 +56,7 @@ function watch(
   listener: (item: Item, isNumbered: boolean) => void,
 ): () => void {
   const methods = Object(source) as Partial<MessageStore & LogStack>;
-  if (methods.scope)
-    return partsOf(source as LogStack, 'recordLogs').sender.watchers.add((item) => listener(item, false));
+  if (methods.scope) return adapterOf(source, 'recordLogs').watch((item) => listener(item, false));
   if (methods.subscribe && methods.retrieve)
     return (source as MessageStore).subscribe((item) => listener(item, true));
   throw new LogMessageError('ERR_LOG_OPTION', 'recordLogs needs a MessageStore or a LogStack');

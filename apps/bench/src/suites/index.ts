@@ -11,6 +11,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   request: async () => (await import('./request.js')).request,
   service: async () => (await import('./service.js')).service,
   'service-heap': async () => (await import('./service.js')).serviceHeap,
+  hanging: async () => (await import('./hanging.js')).hanging,
   import: async () => (await import('./import.js')).importing,
   query: async () => (await import('./query-file.js')).queryFile,
   view: async () => (await import('./view.js')).view,

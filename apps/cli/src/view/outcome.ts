@@ -1,20 +1,12 @@
 import { describeValue } from '@log-message/base/internal';
 import { levelRank, type Fields, type Item } from '@log-message/item';
+import { isSummary } from '@log-message/item/internal';
 import { ReadItem } from '@log-message/journal/internal';
 import type { Outcome } from '@log-message/viewer';
 import { valuesAt } from '../filter/field-filter.js';
 import { requestIds } from '../filter/request-ids.js';
 
 const MAX_TEXT = 300;
-
-/** The record with which `hold` ends a released request. */
-export function isSummary({ data }: Item): boolean {
-  return (
-    typeof data?.released === 'number' &&
-    typeof data.reason === 'string' &&
-    typeof data.durationMs === 'number'
-  );
-}
 
 export function statusOf({ data }: Item): number | undefined {
   const status = (data?.res as Fields | undefined)?.statusCode ?? data?.statusCode ?? data?.status;
@@ -27,7 +19,7 @@ export function outcomeOf(own: Item, story: readonly Item[], storyBy: string | u
     story
       .flatMap((item) => paths.flatMap((path) => valuesAt(item, path)))
       .find((value) => typeof value === type);
-  const summary = story.findLast(isSummary);
+  const summary = story.findLast((item) => isSummary(item.data));
   const errors = story.filter((item) => levelRank(item.level) >= levelRank('error') && item !== summary);
   const error = [summary, ...errors].find((item) => item?.error != null)?.error;
   const said = errors[0] && (ReadItem.readingOf(errors[0])?.shown ?? errors[0].message);

@@ -3,6 +3,7 @@ interface NodeModules {
   'node:async_hooks': typeof import('node:async_hooks');
   'node:buffer': typeof import('node:buffer');
   'node:child_process': typeof import('node:child_process');
+  'node:events': typeof import('node:events');
   'node:fs': typeof import('node:fs');
   'node:module': typeof import('node:module');
   'node:os': typeof import('node:os');

@@ -1,6 +1,6 @@
 import type { Item } from '@log-message/item';
 import type { CompiledQuery } from '@log-message/item/internal';
-import { ItemPages } from './item-pages.js';
+import { ItemPages, type Entry } from './item-pages.js';
 import { KeyIndex, type IdList } from './key-index.js';
 
 /** Smaller buffers, such as a request's, are quicker to scan than to index. */
@@ -15,12 +15,14 @@ export interface Limits {
   readonly keepRank: number;
 }
 
+type Selection<Held> = Pick<CompiledQuery, 'tag' | 'level'> & { readonly matches: (item: Held) => boolean };
+
 /** Items in the order stored. Past a bound the oldest go, those below `keepRank` first. One always stays. */
-export class BoundedBuffer {
+export class BoundedBuffer<Held extends Entry = Item> {
   /** How many items the bounds have pushed out. */
   dropped = 0;
   #limits: Limits;
-  #items = new ItemPages();
+  #items = new ItemPages<Held>();
   #index: { readonly tag: KeyIndex; readonly level: KeyIndex } | undefined;
 
   constructor(limits: Limits) {
@@ -31,13 +33,18 @@ export class BoundedBuffer {
     return this.#items.count;
   }
 
+  /** What the items count towards `maxBytes`. */
+  get bytes(): number {
+    return this.#items.bytes;
+  }
+
   setLimits(limits: Limits): void {
     this.#limits = limits;
     this.#evict();
   }
 
   /** The item's id must be higher than any before it. Returns the bound that pushed items out, if one did. */
-  add(item: Item, dataSize: number): 'maxItems' | 'maxBytes' | undefined {
+  add(item: Held, dataSize: number): 'maxItems' | 'maxBytes' | undefined {
     const items = this.#items;
     items.push(item, dataSize);
     if (this.#index) this.#addToIndex(item);
@@ -54,7 +61,7 @@ export class BoundedBuffer {
     return passed;
   }
 
-  remove(item: Item): boolean {
+  remove(item: Held): boolean {
     if (!this.#items.delete(item)) return false;
     this.#index?.tag.delete(item.tag, item.id);
     this.#index?.level.delete(item.level, item.id);
@@ -62,18 +69,18 @@ export class BoundedBuffer {
   }
 
   /** Every item, oldest first. */
-  all(): Item[] {
+  all(): Held[] {
     return this.#items.scan(() => true, Infinity, true);
   }
 
   clear(): void {
     if (this.size === 0) return;
-    this.#items = new ItemPages();
+    this.#items = new ItemPages<Held>();
     this.#index = undefined;
   }
 
   /** Removes only once every match is known, so a query that throws removes nothing. */
-  select(query: CompiledQuery, amount: number, oldestFirst: boolean, remove: boolean): Item[] {
+  select(query: Selection<Held>, amount: number, oldestFirst: boolean, remove: boolean): Held[] {
     if (amount === 0) return [];
     const candidates = this.#candidates(query);
     const found = candidates
@@ -86,13 +93,17 @@ export class BoundedBuffer {
     return found;
   }
 
+  /** Pushes out the item that a bound would take next. There must be one. */
+  dropOne(): void {
+    const { keepRank } = this.#limits;
+    this.remove((keepRank < Infinity && this.#items.oldestBelow(keepRank)) || this.#items.oldest()!);
+    this.dropped++;
+  }
+
   #evict(): void {
     const items = this.#items;
-    const { maxItems, maxBytes, keepRank } = this.#limits;
-    while (items.count > maxItems || (items.bytes > maxBytes && items.count > 1)) {
-      this.remove((keepRank < Infinity && items.oldestBelow(keepRank)) || items.oldest()!);
-      this.dropped++;
-    }
+    const { maxItems, maxBytes } = this.#limits;
+    while (items.count > maxItems || (items.bytes > maxBytes && items.count > 1)) this.dropOne();
   }
 
   #buildIndex(): void {
@@ -100,13 +111,13 @@ export class BoundedBuffer {
     for (const item of this.all()) this.#addToIndex(item);
   }
 
-  #addToIndex(item: Item): void {
+  #addToIndex(item: Held): void {
     this.#index!.tag.add(item.tag, item.id);
     this.#index!.level.add(item.level, item.id);
   }
 
   /** The shortest lists of ids that hold every match, or undefined if a scan is as good. */
-  #candidates(query: CompiledQuery): IdList[] | undefined {
+  #candidates(query: Selection<Held>): IdList[] | undefined {
     let best: { lists: IdList[]; live: number } | undefined;
     for (const field of ['tag', 'level'] as const) {
       const pattern = query[field];
@@ -119,8 +130,8 @@ export class BoundedBuffer {
     return best?.lists;
   }
 
-  #scanIds({ ids, start }: IdList, query: CompiledQuery, amount: number, oldestFirst: boolean): Item[] {
-    const found: Item[] = [];
+  #scanIds({ ids, start }: IdList, query: Selection<Held>, amount: number, oldestFirst: boolean): Held[] {
+    const found: Held[] = [];
     const end = ids.length;
     for (let step = 0; step < end - start && found.length < amount; step++) {
       const item = this.#items.get(ids[oldestFirst ? start + step : end - 1 - step]!);

@@ -1,10 +1,13 @@
 import { levelRank, type Item } from '@log-message/item';
 
+/** What a buffer reads of an item, or of something that will become one. */
+export type Entry = Pick<Item, 'id' | 'level' | 'tag' | 'message'>;
+
 const PAGE_SIZE = 32;
 
-interface Page {
+interface Page<Held> {
   readonly number: number;
-  readonly items: (Item | undefined)[];
+  readonly items: (Held | undefined)[];
   /** The size of each item's data. Made on first need, as most pages have none. */
   dataSizes: number[] | undefined;
   live: number;
@@ -12,27 +15,27 @@ interface Page {
   start: number;
   /** Each item before this slot is one to keep. */
   keptUpTo: number;
-  older: Page | undefined;
-  newer: Page | undefined;
+  older: Page<Held> | undefined;
+  newer: Page<Held> | undefined;
 }
 
 /**
  * Items in id order. An id names a page and a slot, so finding and deleting take constant time
  * with no link or map entry for each item. A page goes with its last item.
  */
-export class ItemPages {
+export class ItemPages<Held extends Entry = Entry> {
   count = 0;
   bytes = 0;
   /** The pages that were made behind another. A buffer with one page needs no map. */
-  #pages: Map<number, Page> | undefined;
-  #oldest: Page | undefined;
-  #newest: Page | undefined;
+  #pages: Map<number, Page<Held>> | undefined;
+  #oldest: Page<Held> | undefined;
+  #newest: Page<Held> | undefined;
   /** The pages before this one have only items of `#keptRank` and above. */
-  #keptUpTo: Page | undefined;
+  #keptUpTo: Page<Held> | undefined;
   #keptRank = Infinity;
 
   /** The item's id must be higher than any before it. */
-  push(item: Item, dataSize: number): void {
+  push(item: Held, dataSize: number): void {
     const number = Math.floor(item.id / PAGE_SIZE);
     const slot = item.id % PAGE_SIZE;
     const page = this.#newest?.number === number ? this.#newest : this.#addPage(number, slot);
@@ -43,11 +46,11 @@ export class ItemPages {
     this.bytes += item.message.length + dataSize;
   }
 
-  get(id: number): Item | undefined {
+  get(id: number): Held | undefined {
     return this.#pageOf(id)?.items[id % PAGE_SIZE];
   }
 
-  oldest(): Item | undefined {
+  oldest(): Held | undefined {
     const page = this.#oldest;
     if (!page) return undefined;
     while (page.items[page.start] === undefined) page.start++;
@@ -55,7 +58,7 @@ export class ItemPages {
   }
 
   /** The oldest item below a rank. Each search goes on where the last one stopped, so no item is passed twice. */
-  oldestBelow(rank: number): Item | undefined {
+  oldestBelow(rank: number): Held | undefined {
     if (rank !== this.#keptRank) {
       this.#keptRank = rank;
       this.#keptUpTo = undefined;
@@ -74,7 +77,7 @@ export class ItemPages {
     return undefined;
   }
 
-  delete(item: Item): boolean {
+  delete(item: Held): boolean {
     const page = this.#pageOf(item.id);
     const slot = item.id % PAGE_SIZE;
     if (!page || page.items[slot] !== item) return false;
@@ -86,8 +89,8 @@ export class ItemPages {
   }
 
   /** Up to `amount` matches. Items that `matches` itself adds are not visited. */
-  scan(matches: (item: Item) => boolean, amount: number, oldestFirst: boolean): Item[] {
-    const found: Item[] = [];
+  scan(matches: (item: Held) => boolean, amount: number, oldestFirst: boolean): Held[] {
+    const found: Held[] = [];
     const lastId = this.#newest?.items.findLast((item) => item !== undefined)?.id ?? -1;
     const step = oldestFirst ? 1 : -1;
     let page = oldestFirst ? this.#oldest : this.#newest;
@@ -102,16 +105,16 @@ export class ItemPages {
     return found;
   }
 
-  #pageOf(id: number): Page | undefined {
+  #pageOf(id: number): Page<Held> | undefined {
     const number = Math.floor(id / PAGE_SIZE);
     return this.#oldest?.number === number ? this.#oldest : this.#pages?.get(number);
   }
 
-  #addPage(number: number, start: number): Page {
+  #addPage(number: number, start: number): Page<Held> {
     const older = this.#newest;
-    const page: Page = {
+    const page: Page<Held> = {
       number,
-      items: new Array<Item>(PAGE_SIZE),
+      items: new Array<Held>(PAGE_SIZE),
       dataSizes: undefined,
       live: 0,
       start,
@@ -124,7 +127,7 @@ export class ItemPages {
     return (this.#newest = page);
   }
 
-  #dropPage(page: Page): void {
+  #dropPage(page: Page<Held>): void {
     const { number, older, newer } = page;
     if (this.#keptUpTo === page) this.#keptUpTo = newer ?? older;
     if (older) older.newer = newer;

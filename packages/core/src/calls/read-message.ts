@@ -77,7 +77,7 @@ function asRecord(value: object): [subject: unknown, tag?: string] {
 }
 
 function maskedArgument(value: object, keeping: KeepOptions): unknown {
-  if (!keeping.redact) return value;
+  if (!keeping.redact && !keeping.secrets) return value;
   const { data, error } = isError(value)
     ? keep(undefined, value, keeping)
     : keep({ args: [value] }, undefined, keeping);

@@ -1,5 +1,5 @@
 import type { HttpRequest, HttpResponse, HttpScopeOptions, LogStack } from '@log-message/stack';
-import { enterRequest, noteError, partsOf, requestDefaults } from '@log-message/stack/internal';
+import { adapterOf, noteError, requestDefaults } from '@log-message/stack/internal';
 
 /** What `fastifyScope` uses of Fastify's request. */
 interface FastifyRequest extends Pick<HttpRequest, 'headers' | 'method' | 'url'> {
@@ -21,7 +21,7 @@ export function fastifyScope<
   options: HttpScopeOptions<Request, Reply> = {},
 ): (app: object, options: object, done: () => void) => void {
   const defaultsOf = requestDefaults(options, (request) => request.headers['x-request-id'] ?? request.id);
-  const parts = partsOf(log, 'fastifyScope');
+  const adapter = adapterOf(log, 'fastifyScope');
   const { failed } = options;
 
   function plugin(instance: object, _options: object, done: () => void): void {
@@ -34,7 +34,7 @@ export function fastifyScope<
         defaults: defaultsOf(request),
         failed: failed && ((aborted: boolean) => failed(request, reply, aborted)),
       };
-      enterRequest(parts, exchange, () => next());
+      adapter.enterRequest(exchange, () => next());
     });
     app.addHook('onError', (_request: Request, reply: Reply, error: unknown, next: () => void) => {
       noteError(reply.raw, error);

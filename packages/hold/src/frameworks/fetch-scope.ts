@@ -1,6 +1,6 @@
 import { checkOption, FUNCTION } from '@log-message/base/internal';
 import type { HttpScopeOptions, LogStack } from '@log-message/stack';
-import { isServerError, partsOf, requestDefaults, runScope } from '@log-message/stack/internal';
+import { adapterOf, isServerError, requestDefaults } from '@log-message/stack/internal';
 
 type FetchOptions<Given = Request> = HttpScopeOptions<Given, Response>;
 
@@ -46,19 +46,20 @@ export function honoScope(
 
 function scoping<Given extends Request>(
   log: LogStack,
-  adapter: string,
+  user: string,
   options: FetchOptions<Given>,
 ): <Result>(request: Given, respond: () => Result, errorOf?: () => unknown) => Result {
   const defaultsOf = requestDefaults(options, (request) => request.headers.get('x-request-id'));
-  const parts = partsOf(log, adapter);
+  const adapter = adapterOf(log, user);
   const { failed } = options;
   return (request, respond, errorOf) =>
-    runScope(parts, respond, defaultsOf(request), {
+    adapter.run(respond, defaultsOf(request), {
       // The user's own test needs a response, so then an abort waits for one.
       signal: failed ? undefined : request.signal,
       failed: (response: Response) =>
         failed ? failed(request, response, request.signal.aborted) : response?.status >= 500,
       failsBy: isServerError,
       errorOf,
+      served: { method: request.method, url: request.url },
     });
 }

@@ -1,5 +1,5 @@
 import type { HttpRequest, HttpResponse, HttpScopeOptions, LogStack } from '@log-message/stack';
-import { enterRequest, noteError, partsOf, requestDefaults } from '@log-message/stack/internal';
+import { adapterOf, noteError, requestDefaults } from '@log-message/stack/internal';
 
 /** What `koaScope` uses of Koa's context. */
 interface KoaContext extends Pick<HttpRequest, 'headers' | 'method' | 'url'> {
@@ -13,14 +13,13 @@ export function koaScope<Context extends KoaContext = KoaContext>(
   options: HttpScopeOptions<Context, HttpResponse> = {},
 ): (context: Context, next: () => Promise<unknown>) => Promise<unknown> {
   const defaultsOf = requestDefaults(options, (context) => context.headers['x-request-id']);
-  const parts = partsOf(log, 'koaScope');
+  const adapter = adapterOf(log, 'koaScope');
   const { failed } = options;
 
   return (context, next) => {
     const { req, res } = context;
     const judge = failed && ((aborted: boolean) => failed(context, res, aborted));
-    return enterRequest(
-      parts,
+    return adapter.enterRequest(
       { req, res, owner: context, defaults: defaultsOf(context), failed: judge },
       () =>
         // A handler further out may yet turn the error into any status.

@@ -1,14 +1,17 @@
+import { MASK } from '../secrets/mask.js';
+import type { SecretText } from '../secrets/secret-text.js';
 import type { Fields } from '../target.js';
 import { fieldsOfError } from './error-fields.js';
 import { SLOT_BYTES } from './kept-size.js';
 import { CUSTOM_JSON, ERROR, INSTANCE, kindOf, LIVE, MAP, PARAMETERS, PLAIN, type Kind } from './kinds.js';
 import { isObject, isPlainRecord, ownFields } from './own-fields.js';
 import type { Paths } from './paths.js';
-import { MASK, Secrets } from './secrets.js';
+import { Redaction } from './redaction.js';
 import { Walk } from './walk.js';
 
 export interface KeepOptions {
   readonly redact?: Paths;
+  readonly secrets?: SecretText;
   readonly snapshot?: boolean;
 }
 
@@ -23,21 +26,22 @@ const HAVE_FIELDS: readonly Kind[] = [PLAIN, INSTANCE, CUSTOM_JSON, ERROR, MAP, 
 const ERROR_NAMES = ['err', 'error'];
 
 /** Never throws, and never changes what it is given. */
-export function keep(data: object | undefined, error: unknown, { redact, snapshot }: KeepOptions): Kept {
+export function keep(data: object | undefined, error: unknown, options: KeepOptions): Kept {
+  const { redact, secrets, snapshot } = options;
   const root = data === undefined || isPlainRecord(data) ? data : withFields(data);
-  let secrets: Secrets | undefined;
+  let redaction: Redaction | undefined;
   if (redact) {
-    secrets = new Secrets();
-    if (root) secrets.search(root, redact);
+    redaction = new Redaction();
+    if (root) redaction.search(root, redact);
     for (const name of error === undefined ? [] : ERROR_NAMES) {
       const below = redact.below(name);
       if (below === true) error = MASK;
-      else if (below && isObject(error)) secrets.search(error, below);
+      else if (below && isObject(error)) redaction.search(error, below);
     }
   }
-  const opened = secrets?.found ? secrets.opened : undefined;
-  for (let careful = opened !== undefined; ; careful = true) {
-    const walk = new Walk(snapshot ? 'snapshot' : 'share', careful, opened);
+  const opened = redaction?.found ? redaction.opened : undefined;
+  for (let careful = opened !== undefined || secrets !== undefined; ; careful = true) {
+    const walk = new Walk(snapshot ? 'snapshot' : 'share', careful, opened, secrets);
     const copy = root && walk.copy(root, 0);
     const keptError = error === undefined ? undefined : walk.whole(error);
     if (walk.gaveUp) continue;
@@ -49,7 +53,7 @@ export function keep(data: object | undefined, error: unknown, { redact, snapsho
 /** `keep` for what is known to be a plain record. It skips some tests, being on the path of every message. */
 export function keepRecord(record: Fields, options: KeepOptions): Kept {
   try {
-    if (!options.redact && record.toJSON === undefined) {
+    if (!options.redact && !options.secrets && record.toJSON === undefined) {
       const data = options.snapshot ? ownFields(record) : { ...record };
       const size = flatSize(data);
       if (size >= 0) return { data, error: undefined, size };

@@ -1,18 +1,23 @@
 import { describeValue } from '@log-message/base/internal';
+import { MASK } from '../secrets/mask.js';
+import { announcesSecret, isSecretField } from '../secrets/secret-names.js';
+import type { SecretText } from '../secrets/secret-text.js';
 import type { Fields } from '../target.js';
 import { keptSize, OBJECT_BYTES, SLOT_BYTES } from './kept-size.js';
 import {
   BINARY,
   builtInKindOf,
+  CUSTOM_JSON,
   DATE,
   kindOf,
+  LIVE,
   nameOfCopiedLive,
   PLAIN,
   shortened,
   type Kind,
 } from './kinds.js';
 import { isObject, isPlainRecord, ownFields, readProperty, threw } from './own-fields.js';
-import { MAX_DEPTH, type Opened } from './secrets.js';
+import { MAX_DEPTH, type Opened } from './redaction.js';
 import { withUnshown } from './with-unshown.js';
 
 /** What becomes of objects that are not plain: kept by reference, copied too, or turned into JSON's types. */
@@ -41,16 +46,22 @@ export class Walk {
   /** The data was not simple after all, and must be walked again by a careful walk. */
   gaveUp = false;
   readonly #mode: Mode;
-  readonly #secrets: ReadonlyMap<object, Opened> | undefined;
+  /** What the `redact` paths have reached. */
+  readonly #opened: ReadonlyMap<object, Opened> | undefined;
+  readonly #secrets: SecretText | undefined;
+  /** Whether anything may have to be masked, so that nothing can be passed over. */
+  readonly #masking: boolean;
   readonly #seen: Map<object, Visit> | undefined;
   #objects = 0;
   #masks = 0;
   #insideOthers = 0;
 
-  /** A walk with secrets must be careful. */
-  constructor(mode: Mode, careful: boolean, secrets?: ReadonlyMap<object, Opened>) {
+  /** A walk that masks must be careful. */
+  constructor(mode: Mode, careful: boolean, opened?: ReadonlyMap<object, Opened>, secrets?: SecretText) {
     this.#mode = mode;
+    this.#opened = opened;
     this.#secrets = secrets;
+    this.#masking = opened !== undefined || secrets !== undefined;
     this.#seen = careful ? new Map() : undefined;
   }
 
@@ -58,7 +69,9 @@ export class Walk {
   copy(value: unknown, depth: number): unknown {
     if (typeof value === 'string') {
       this.size += value.length;
-      return value;
+      const text = this.#secrets?.mask(value) ?? value;
+      if (text !== value) this.#masks++;
+      return text;
     }
     if (isObject(value)) return this.#object(value, depth);
     this.size += SLOT_BYTES;
@@ -75,7 +88,7 @@ export class Walk {
     if (this.#mode !== 'share' || !isObject(value)) return this.copy(value, 1);
     const { size } = this;
     const masks = this.#masks;
-    const copy = this.#secrets && this.copy(value, 1);
+    const copy = this.#masking && this.copy(value, 1);
     return this.#masks > masks ? copy : this.#share(value, size);
   }
 
@@ -93,7 +106,7 @@ export class Walk {
       if (visit.masked) this.#masks++;
       return visit.copy;
     }
-    if (depth >= COPY_DEPTH && this.#mode === 'share' && !this.#secrets) return this.#share(value, this.size);
+    if (depth >= COPY_DEPTH && this.#mode === 'share' && !this.#masking) return this.#share(value, this.size);
     if (depth >= MAX_DEPTH) {
       // What lies below may have a secret, so nothing above it can stay by reference.
       this.#masks++;
@@ -110,9 +123,9 @@ export class Walk {
 
   #open(value: object, depth: number, visit: Visit | undefined): unknown {
     try {
-      const opened = this.#secrets?.get(value);
+      const opened = this.#opened?.get(value);
       if (opened?.masked) this.#masks++;
-      const asIs = this.#mode === 'share' && !this.#secrets && depth > 0;
+      const asIs = this.#mode === 'share' && !this.#masking && depth > 0;
       if (!opened && (asIs || (value as Fields).toJSON === undefined)) {
         if (Array.isArray(value)) return this.#list(value, depth, visit);
         if (Object.getPrototypeOf(value) === Object.prototype) return this.#record(value, depth, visit);
@@ -139,6 +152,7 @@ export class Walk {
   /** Replaces the values in a shallow copy by copies of their own. */
   deepen(copy: Fields, depth: number): Fields {
     const json = this.#mode === 'json';
+    if (this.#secrets) return this.#deepenMasking(copy, depth);
     let size = depth > 0 ? OBJECT_BYTES : 0;
     for (const key in copy) {
       const value = copy[key];
@@ -155,6 +169,21 @@ export class Walk {
     return copy;
   }
 
+  #deepenMasking(copy: Fields, depth: number): Fields {
+    this.size += depth > 0 ? OBJECT_BYTES : 0;
+    for (const key of Object.keys(copy)) {
+      this.size += key.length;
+      copy[key] = isSecretField(key, copy[key]) ? this.#mask() : this.copy(copy[key], depth + 1);
+    }
+    return copy;
+  }
+
+  #mask(): string {
+    this.#masks++;
+    this.size += MASK.length;
+    return MASK;
+  }
+
   #list(source: readonly unknown[], depth: number, visit: Visit | undefined): unknown[] {
     // `slice` is the quicker, but would make a subclass, and visit each hole of a sparse array.
     const ordinary = (source.constructor as unknown) === Array && source.length <= SPARSE_FROM;
@@ -169,7 +198,8 @@ export class Walk {
         break;
       }
       this.size += SLOT_BYTES;
-      const copied = this.copy(value, depth + 1);
+      const isSecret = this.#secrets && typeof value === 'string' && announcesSecret(source[index - 1]);
+      const copied = isSecret ? this.#mask() : this.copy(value, depth + 1);
       copy[index] = copied === undefined && json ? null : copied;
     }
     return copy;
@@ -190,6 +220,8 @@ export class Walk {
     this.#insideOthers--;
     if (mode === 'json' || depth === 0 || this.gaveUp) return shown;
 
+    // They hold more than they show, such as a request's headers, and a logger might print that.
+    if (this.#secrets && (kind === LIVE || kind === CUSTOM_JSON)) this.#masks++;
     const masksShown = this.#masks;
     const unshown = opened?.unshown && this.copy(opened.unshown, depth);
     if (mode === 'share' && this.#masks === masks && builtInKindOf(value) !== PLAIN)

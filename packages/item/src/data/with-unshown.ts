@@ -1,6 +1,6 @@
 import { ADDRESS, LIVE, type Kind } from './kinds.js';
 import { isObject, isPlainRecord, setHidden } from './own-fields.js';
-import { MASK } from './secrets.js';
+import { MASK } from '../secrets/mask.js';
 
 /** The copy of an object whose secret is in a part that it does not show, such as a request's `headers`. */
 export function withUnshown(

@@ -1,5 +1,6 @@
 import { nodeModule } from '@log-message/base/internal';
 import type { AsyncResource } from 'node:async_hooks';
+import { watchUpgrade } from './watch-upgrade.js';
 
 /** What `httpScope` uses of Node's `IncomingMessage`. */
 export interface HttpRequest {
@@ -24,6 +25,8 @@ export interface HttpResponse {
   once(event: 'finish' | 'close', listener: () => void): unknown;
 }
 
+export type Ending = 'delivered' | 'aborted' | 'upgraded';
+
 interface Context {
   resource: AsyncResource;
 }
@@ -39,11 +42,7 @@ const CONTEXT = Symbol.for('log-message.context');
  * Has the events of a request run in the present async context: they come from its socket, which is older than the
  * scope and outside it. Calls back once, after the other listeners, when the response has gone out or the client has left.
  */
-export function watchResponse(
-  req: HttpRequest,
-  res: HttpResponse,
-  callback: (aborted: boolean) => void,
-): void {
+export function watchResponse(req: HttpRequest, res: HttpResponse, callback: (ending: Ending) => void): void {
   const resource = new (nodeModule('node:async_hooks')!.AsyncResource)('LogStackRequest');
   // A second stack's context holds the first one's too, so it takes that one's place.
   const context = ((res as { [CONTEXT]?: Context })[CONTEXT] ??= { resource });
@@ -52,14 +51,16 @@ export function watchResponse(
   const { socket } = req;
   // A pipelined response that still waits for its turn never hears that the socket has closed.
   const queued = res.socket === null;
-  let delivered = false;
+  let finished = false;
   let over = false;
-  const onClose = (): void => {
+  const end = (ending: Ending): void => {
     if (over) return;
     over = true;
-    if (queued) socket?.off('close', onClose);
-    context.resource.runInAsyncScope(callback, undefined, !delivered);
+    if (queued && socket) waitingOn(socket).delete(onClose);
+    context.resource.runInAsyncScope(callback, undefined, ending);
   };
+  // Under serverless-http, `writableEnded` is not yet true at 'finish'.
+  const onClose = (): void => end(finished && res.writableEnded ? 'delivered' : 'aborted');
 
   const { emit: emitOfRequest } = req;
   const requestEmit: HttpRequest['emit'] = (...args) =>
@@ -69,7 +70,7 @@ export function watchResponse(
     // 'finish' also comes when the write was cut off.
     if (args[0] === 'finish') {
       const { stream } = req as OverHttp2;
-      delivered = res.writableEnded && (stream ? !stream.aborted && !stream.rstCode : !socket?.errored);
+      finished = stream ? !stream.aborted && !stream.rstCode : !socket?.errored;
     }
     try {
       return context.resource.runInAsyncScope(emit, res, ...args);
@@ -81,6 +82,19 @@ export function watchResponse(
   // V8 makes a function that is written straight onto a property in old space, and the whole request would follow it.
   req.emit = requestEmit;
   res.emit = responseEmit;
+  if (socket && req.headers.upgrade !== undefined) watchUpgrade(socket, context, () => end('upgraded'));
   if (socket?.destroyed) onClose();
-  else if (queued) socket?.once('close', onClose);
+  else if (queued && socket) waitingOn(socket).add(onClose);
+}
+
+const waiting = new WeakMap<object, Set<() => void>>();
+
+/** Those to call when the socket closes. With a listener for each, Node would warn of a leak. */
+function waitingOn(socket: NonNullable<HttpRequest['socket']>): Set<() => void> {
+  if (!waiting.has(socket)) {
+    const callbacks = new Set<() => void>();
+    waiting.set(socket, callbacks);
+    socket.once('close', () => callbacks.forEach((callback) => callback()));
+  }
+  return waiting.get(socket)!;
 }

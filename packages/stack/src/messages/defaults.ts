@@ -12,6 +12,7 @@ export class Defaults {
   readonly areConstant: boolean = true;
   /** What constant ones count towards `maxBytes`. */
   readonly size: number = 0;
+  #constants: Defaults | undefined;
 
   constructor(own: Readonly<Fields>, outer: Defaults | undefined) {
     this.outer = outer;
@@ -24,9 +25,13 @@ export class Defaults {
     }
   }
 
-  /** These, or none if any would have to be computed or copied. */
+  /** Those that need not be computed or copied. */
   get constants(): Defaults {
-    return this.areConstant ? this : NO_DEFAULTS;
+    if (this.areConstant) return this;
+    return (this.#constants ??= new Defaults(
+      Object.fromEntries(Object.entries(this.all).filter(([, value]) => Object(value) !== value)),
+      undefined,
+    ));
   }
 
   with(more: object): Defaults {

@@ -1,15 +1,29 @@
 import type { Fields, TargetFunction } from '@log-message/item';
 
-/** A finished record of another logger. It is held as it is, and goes back to that logger. */
-export interface ForeignRecord {
-  /** What it counts towards `maxBytes`. */
+/** A line of another logger. It is held in that logger's own form, and goes back to it. */
+export interface ForeignLine {
+  readonly level: string;
+  /** What it counts as, from 0 for trace to 5 for fatal. */
+  readonly rank: number;
+  readonly message: string;
+  readonly tag?: string;
+  /** What it counts towards `maxBytes`, beyond its message. */
   readonly size: number;
   /** The error that it tells of, for the summary. */
   readonly err?: unknown;
-  send(): unknown;
-  /** For queries, and for a target other than its own logger. */
+  /** Where its scope's summary goes, if this is the scope's first line. */
+  readonly logger?: HeldLogger;
+  /** Writes it, masked. A line without this is written as the scope's summary is. */
+  send?(): unknown;
+  /** For queries, and for a target other than its own logger. The stack masks them. */
   fields(): Fields;
 }
+
+/**
+ * Who decides whether a line waits. With `byRank` the stack's `passFrom` does. With the other two its logger has:
+ * `dropped` is a line below the logger's level, and `written` is one that the logger writes once the call returns.
+ */
+export type Way = 'byRank' | 'dropped' | 'written';
 
 /** A logger that is behind a stack. If the stack has no target, its own records are written through this. */
 export interface HeldLogger {
@@ -17,4 +31,5 @@ export interface HeldLogger {
   target(own?: unknown): TargetFunction;
   /** The process is about to end. */
   flush?(): void;
+  afterScope?(): void;
 }

@@ -61,7 +61,7 @@ export class Log {
   #record(method: Method, level: string, first: unknown, second: unknown, more: unknown[]): void {
     const recorder = this.#recorder;
     const scope = recorder.start();
-    const { defaults } = scope;
+    const defaults = scope.lineDefaults;
     if (this.#fields) this.#fields = this.#fields.over(defaults);
     // A bound function has no frame of its own, so the trace starts from the one behind it.
     const caller = recorder.traces ? (Object.getPrototypeOf(this) as Log)[method] : undefined;

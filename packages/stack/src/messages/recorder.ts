@@ -3,8 +3,8 @@ import type { Call } from '@log-message/core/internal';
 import { levelRank } from '@log-message/item';
 import { captureFrames, type Caller } from '@log-message/item/internal';
 import type { Defaults } from './defaults.js';
-import { createDraft, type Draft } from './draft.js';
-import type { ForeignRecord } from './foreign.js';
+import { Draft } from './draft.js';
+import type { ForeignLine, Way } from './foreign.js';
 import type { Releaser } from '../release/releaser.js';
 import type { ScopeTree } from '../scopes/scope-tree.js';
 import type { Scope } from '../scopes/scope.js';
@@ -30,11 +30,8 @@ export class Recorder {
   /** The scope that the next message comes from, which may have ended. The `init` hooks have run. */
   start(): Scope {
     const origin = this.#scopes.entered();
-    const scope = origin.nearestOpen;
-    if (scope.started) return origin;
-    scope.started = true;
     try {
-      scope.runHooks('init');
+      origin.nearestOpen.startRound();
     } catch (error) {
       warn('LOG_HOOK_FAILED', 'A hook failed: {cause}', { cause: describeValue(error) });
     }
@@ -43,38 +40,41 @@ export class Recorder {
 
   record(origin: Scope, level: string, { message, fields }: Call, defaults: Defaults, caller?: Caller): void {
     const settings = this.#settings;
-    const draft = createDraft(level, message, fields, defaults, settings);
+    const draft = new Draft(settings, level, message, fields, defaults);
     if (caller) draft.frames = captureFrames(settings.traceDepth, caller);
-    draft.inContext = this.#sender.noteContext(level, draft.fields);
-    this.#route(origin, draft, levelRank(level));
+    draft.inContext = this.#sender.noteContext(level, draft.given);
+    const rank = levelRank(level);
+    this.#route(origin, draft, rank, rank >= settings.passRank);
   }
 
-  /** Takes in another logger's record, which counts as of the given rank. */
-  recordForeign(level: string, rank: number, message: string, record: ForeignRecord): void {
+  /** Takes in another logger's line. */
+  recordForeign(line: ForeignLine, way: Way): void {
+    const settings = this.#settings;
+    const sender = this.#sender;
     // It is this stack's own output, on its way through that logger.
-    if (this.#sender.busy) return void record.send();
+    if (sender.busy && way !== 'dropped') return void line.send?.();
     const origin = this.start();
-    this.#route(
-      origin,
-      createDraft(level, message, undefined, origin.defaults.constants, this.#settings, record),
-      rank,
-    );
+    const scope = origin.nearestOpen;
+    if (line.logger) scope.noteLogger(line.logger);
+    const { level, rank, message } = line;
+    if (way === 'written' && rank < settings.throwRank && !sender.watchers.any && !scope.passing) return;
+    const draft = new Draft(settings, level, message, undefined, origin.lineDefaults.constants, line);
+    this.#route(origin, draft, rank, way === 'byRank' ? rank >= settings.passRank : way === 'written');
   }
 
-  #route(origin: Scope, draft: Draft, rank: number): void {
-    const { throwRank, passRank } = this.#settings;
+  #route(origin: Scope, draft: Draft, rank: number, passes: boolean): void {
     const sender = this.#sender;
     const scope = origin.nearestOpen;
     draft.id = scope.nextId();
-    if (scope !== origin && !scope.outer) draft.lateFor = origin.request;
+    if (scope !== origin && scope.isRoot) draft.lateFor = origin.request;
     sender.watchers.show(draft);
 
-    const triggers = rank >= throwRank && !scope.failed;
-    const { failing } = scope;
-    if (sender.busy || !(triggers || failing || rank >= passRank)) return scope.hold(draft);
-    if (triggers)
-      return void this.#releaser.fail(scope, 'error', (draft.foreign ?? draft.fields)?.err, draft);
-    if (failing) this.#releaser.letThrough(scope, rank < Math.min(passRank, throwRank));
+    const isError = rank >= this.#settings.throwRank;
+    const { passing } = scope;
+    if (sender.busy || !(isError || passing || passes)) return scope.hold(draft);
+    if (isError && !scope.released)
+      return void this.#releaser.fail(scope, 'error', (draft.foreign ?? draft.given)?.err, draft);
+    if (passing) this.#releaser.letThrough(scope, !passes && !isError);
     sender.pass(scope, draft);
   }
 }

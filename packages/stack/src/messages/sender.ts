@@ -8,25 +8,56 @@ import {
 } from '@log-message/base/internal';
 import type { Fields, TargetFunction } from '@log-message/item';
 import type { AtCall, InContext } from '@log-message/item/internal';
-import { draftOf, fieldsOf, type Draft } from './draft.js';
+import { Draft } from './draft.js';
 import type { HeldLogger } from './foreign.js';
 import { Watchers } from './watchers.js';
 import type { Scope } from '../scopes/scope.js';
+import type { StackSettings } from '../settings.js';
 
 /** After this many failures in a row the target is taken to be down, and a release stops. */
 const MAX_FAILURES = 3;
 
 /** Hands held messages to a target. A message leaves its buffer only once the target has taken it. */
 export class Sender {
-  /** True while a target or its hooks run. What they log is held for the next throw. */
-  busy = false;
-  /** The last one stands in for a target. */
-  readonly heldLoggers: HeldLogger[] = [];
   readonly watchers = new Watchers();
+  readonly #settings: StackSettings;
   readonly #given: TargetFunction | undefined;
+  /** The last one stands in for a target. */
+  readonly #heldLoggers: HeldLogger[] = [];
+  #busy = false;
+  #inTarget = false;
 
-  constructor(target: TargetFunction | undefined) {
+  constructor(settings: StackSettings, target: TargetFunction | undefined) {
+    this.#settings = settings;
     this.#given = target;
+  }
+
+  /** True while messages are sent or their hooks run. What is logged meanwhile is held for the next throw. */
+  get busy(): boolean {
+    return this.#busy;
+  }
+
+  /** True while a target runs. */
+  get inTarget(): boolean {
+    return this.#inTarget;
+  }
+
+  /** Writes through this logger from now on; through a `lastResort` only if there is no other. Returns its undo. */
+  attach(logger: HeldLogger, lastResort: boolean): () => void {
+    const loggers = this.#heldLoggers;
+    loggers.splice(lastResort ? 0 : loggers.length, 0, logger);
+    return () => {
+      // The last one stays, for the summaries of scopes that are still open.
+      if (loggers.length > 1 && loggers.includes(logger)) loggers.splice(loggers.indexOf(logger), 1);
+    };
+  }
+
+  flush(): void {
+    for (const logger of this.#heldLoggers) logger.flush?.();
+  }
+
+  afterScope(): void {
+    for (const logger of this.#heldLoggers) logger.afterScope?.();
   }
 
   /** What the target wants kept of the moment at which a message is logged. */
@@ -58,20 +89,21 @@ export class Sender {
 
   /** Sends one message that was never held. If the target refuses it, it is held after all. */
   pass(scope: Scope, draft: Draft, instead?: TargetFunction): void {
-    const wasBusy = this.busy;
-    this.busy = true;
-    if (!this.#succeeds(() => this.#send(draft, instead))) scope.holdAgain(draft);
-    this.busy = wasBusy;
+    const wasBusy = this.#busy;
+    this.#busy = true;
+    if (!this.#succeeds(() => this.#send(scope, draft, instead))) scope.holdAgain(draft);
+    this.#busy = wasBusy;
   }
 
-  /** Sends a record of our own about a scope, through the request's own logger if it has one. */
+  /** Sends a record of our own about a scope. */
   tell(scope: Scope, draft: Draft): void {
     this.watchers.show(draft);
-    this.pass(scope, draft, this.#target(scope.owner?.log));
+    this.pass(scope, draft, this.#target(scope));
   }
 
-  #target(ownLogger?: unknown): TargetFunction | undefined {
-    return this.#given ?? this.heldLoggers.at(-1)?.target(ownLogger);
+  /** For a record about a scope, it is the logger that the scope's work used, with the request's bindings. */
+  #target(about?: Scope): TargetFunction | undefined {
+    return this.#given ?? (about?.heldLogger ?? this.#heldLoggers.at(-1))?.target(about?.served?.owner?.log);
   }
 
   #sendHeld(
@@ -80,52 +112,69 @@ export class Sender {
     attempt: (step: () => void) => void,
     trigger?: Draft,
   ): number {
-    if (this.busy || (!trigger && scopes.every((scope) => scope.size === 0))) return 0;
+    if (this.#busy || !(trigger || scopes.some(hasNews))) return 0;
     required(instead ?? this.#target());
     const innermost = scopes.at(-1)!;
     let sent = 0;
-    this.busy = true;
+    this.#busy = true;
     try {
       attempt(() => innermost.runHooks('before'));
       // An error that comes after its request has ended is no reason to show what others logged late.
-      const items = scopes
-        .flatMap((scope) => scope.held())
-        .filter((item) => !trigger?.lateFor || (draftOf(item).lateFor ?? trigger.lateFor) === trigger.lateFor)
-        .sort((a, b) => a.id - b.id);
-      if (items[0]) attempt(() => this.#tellOfDrops(scopes, instead, draftOf(items[0]!)));
-      for (const item of items) {
+      const held = scopes
+        .flatMap((scope) => scope.lines.all().map((draft) => ({ scope, draft })))
+        .filter(({ draft }) => !trigger?.lateFor || (draft.lateFor ?? trigger.lateFor) === trigger.lateFor)
+        .sort((a, b) => a.draft.id - b.draft.id);
+      if (held[0] || !innermost.isRoot) attempt(() => this.#tellOfDrops(scopes, instead, held[0]?.draft));
+      for (const { scope, draft } of held) {
         attempt(() => {
-          // A query may have changed the item's data.
-          this.#send(draftOf(item), instead, () => ({ ...item.data }));
-          item.remove();
+          this.#send(innermost, draft, instead);
+          scope.lines.remove(draft);
           sent++;
         });
       }
       if (trigger) this.pass(innermost, trigger);
       attempt(() => innermost.runHooks('after'));
-      attempt(() => innermost.cleanUp());
+      attempt(() => innermost.endRound());
     } finally {
-      this.busy = false;
+      this.#busy = false;
     }
     return sent;
   }
 
-  #tellOfDrops(scopes: readonly Scope[], instead: TargetFunction | undefined, oldest: Draft): void {
-    const dropped = scopes.reduce((sum, scope) => sum + scope.dropped - scope.settledDrops, 0);
+  #tellOfDrops(
+    scopes: readonly Scope[],
+    instead: TargetFunction | undefined,
+    oldest: Draft | undefined,
+  ): void {
+    const dropped = scopes.reduce((sum, { lines }) => sum + lines.untoldDrops, 0);
     if (dropped === 0) return;
-    const { defaults, owner } = scopes.at(-1)!;
+    const innermost = scopes.at(-1)!;
+    const { defaults } = innermost;
     const message = phrase('{dropped} earlier messages were dropped, as the buffer was full', { dropped });
+    const first = oldest ?? new Draft(this.#settings, 'warn', message, undefined, defaults);
     // The scope's defaults, such as a request id, tie the notice to its story.
-    const named = Object.entries(fieldsOf(oldest)).filter(([key]) => Object.hasOwn(defaults.all, key));
-    const target = required(instead ?? this.#target(owner?.log));
-    call(oldest, () => target('warn', message, { ...Object.fromEntries(named), dropped }, oldest.time));
-    for (const scope of scopes) scope.settledDrops = scope.dropped;
+    const named = Object.entries(first.fields()).filter(([key]) => Object.hasOwn(defaults.all, key));
+    const target = required(instead ?? this.#target(innermost));
+    this.#call(first, () => target('warn', message, { ...Object.fromEntries(named), dropped }, first.time));
+    for (const { lines } of scopes) lines.dropsAreTold();
   }
 
-  #send(draft: Draft, instead: TargetFunction | undefined, fields = (): Fields => fieldsOf(draft)): void {
-    const { foreign, level, message, time } = draft;
-    if (foreign && !instead) foreign.send();
-    else call(draft, () => required(instead ?? this.#target())(level, message, fields(), time));
+  #send(scope: Scope, draft: Draft, instead: TargetFunction | undefined): void {
+    const { foreign, level, time } = draft;
+    if (foreign?.send && !instead) return void foreign.send();
+    const target = required(instead ?? this.#target(foreign && scope));
+    this.#call(draft, () => target(level, draft.text, draft.fields(), time));
+  }
+
+  #call({ inContext }: Draft, send: () => unknown): void {
+    const before = this.#inTarget;
+    this.#inTarget = true;
+    try {
+      const result = inContext ? inContext(send) : send();
+      warnOnRejection(result, 'LOG_TARGET_FAILED', 'The target rejected a message: {cause}');
+    } finally {
+      this.#inTarget = before;
+    }
   }
 
   #succeeds(step: () => void): boolean {
@@ -149,10 +198,7 @@ function required(target: TargetFunction | undefined): TargetFunction {
   );
 }
 
-function call({ inContext }: Draft, send: () => unknown): void {
-  warnOnRejection(
-    inContext ? inContext(send) : send(),
-    'LOG_TARGET_FAILED',
-    'The target rejected a message: {cause}',
-  );
+/** `maxTotalBytes` can take all of a scope's lines, and that must be said too. */
+function hasNews({ lines, isRoot }: Scope): boolean {
+  return lines.size > 0 || (!isRoot && lines.untoldDrops > 0);
 }

@@ -1,9 +1,13 @@
 import type { Item } from '@log-message/item';
-import { itemOf, type Draft } from './draft.js';
+import type { Draft } from './draft.js';
 
 /** Those who see each message of a stack as it is logged, whatever becomes of it. */
 export class Watchers {
   #listeners: readonly ((item: Item) => void)[] | undefined;
+
+  get any(): boolean {
+    return this.#listeners !== undefined && this.#listeners.length > 0;
+  }
 
   /** Returns its undo. */
   add(listener: (item: Item) => void): () => void {
@@ -13,6 +17,6 @@ export class Watchers {
 
   /** Each gets an item of its own, so that none can change what is sent. */
   show(draft: Draft): void {
-    if (this.#listeners) for (const listener of this.#listeners) listener(itemOf(draft));
+    if (this.#listeners) for (const listener of this.#listeners) listener(draft.newItem());
   }
 }

@@ -1,12 +1,16 @@
 const WINDOW_MS = 1000;
 
+/** A `minor` release is of a scope that was aborted, slow or sampled. A client can cause any number of those. */
+export type Claim = 'failure' | 'minor';
+
 /** Allows so many releases a second, and has the number of those it refused reported. */
 export class ReleaseLimit {
   readonly #limit: number;
   readonly #report: (withheld: number) => void;
   #windowStart = -Infinity;
-  #used = 0;
+  #used: Record<Claim, number> = { failure: 0, minor: 0 };
   #withheld = 0;
+  #unreported = new WeakSet<object>();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(limit: number, report: (withheld: number) => void) {
@@ -14,31 +18,46 @@ export class ReleaseLimit {
     this.#report = report;
   }
 
-  /** Takes one release, unless `share` of this second's have gone. */
-  take(share = 1): boolean {
+  /** Takes one of this second's releases, if one is left. Minor ones take at most half. */
+  take(claim: Claim): boolean {
     const now = Date.now();
     if (now >= this.#windowStart + WINDOW_MS || now < this.#windowStart) {
       this.#windowStart = now;
-      this.#used = 0;
+      this.#used = { failure: 0, minor: 0 };
     }
-    if (this.#used >= this.#limit * share) return false;
-    this.#used++;
+    const { failure, minor } = this.#used;
+    if (failure + minor >= this.#limit || (claim === 'minor' && minor + 1 > this.#limit / 2)) return false;
+    this.#used[claim]++;
     return true;
   }
 
   /** Counts a story. The count is reported within a second, or when the process ends. */
-  withhold(): void {
-    if (this.#withheld++ > 0) return;
+  withhold(story: object): void {
+    this.#unreported.add(story);
+    this.#withheld++;
+    if (this.#timer) return;
     this.#timer = setTimeout(this.reportNow, WINDOW_MS).unref();
     process.prependListener('exit', this.reportNow);
   }
 
+  /** Takes a story that came out after all off the count, unless that has been reported. */
+  pardon(story: object): void {
+    if (this.#unreported.delete(story)) this.#withheld--;
+  }
+
+  /** Some of its lines are gone, so it stays on the count. */
+  confirm(story: object): void {
+    this.#unreported.delete(story);
+  }
+
   readonly reportNow = (): void => {
+    if (!this.#timer) return;
     const withheld = this.#withheld;
-    if (withheld === 0) return;
-    this.#withheld = 0;
     clearTimeout(this.#timer);
     process.off('exit', this.reportNow);
-    this.#report(withheld);
+    this.#timer = undefined;
+    this.#withheld = 0;
+    this.#unreported = new WeakSet();
+    if (withheld > 0) this.#report(withheld);
   };
 }

@@ -1,16 +1,24 @@
-import { describeValue, phrase, warn } from '@log-message/base/internal';
+import { describeValue, nodeModule, phrase, warn } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import { createDraft, type Draft } from '../messages/draft.js';
-import { ReleaseLimit } from './release-limit.js';
+import type { Reason } from '@log-message/item/internal';
+import { Draft } from '../messages/draft.js';
+import { ReleaseLimit, type Claim } from './release-limit.js';
 import type { ScopeTree } from '../scopes/scope-tree.js';
 import type { Scope } from '../scopes/scope.js';
 import type { Sender } from '../messages/sender.js';
 import type { StackSettings } from '../settings.js';
-import { summaryOf, type Reason } from './summary.js';
 
 const LONGEST_TIMER = 2 ** 31 - 1;
-/** A sample has had its turn when it began, and the others come only once. */
-const UNLIMITED: readonly Reason[] = ['asked', 'exit', 'sampled'];
+/** A handler goes on after its client has left. For this long, what it logs still joins the story. */
+const ABORT_GRACE_MS = 30_000;
+/** What a release takes of `maxReleases`. A sample has had its turn when it began, and the others come only once. */
+const CLAIMS: Partial<Record<Reason, Claim>> = {
+  error: 'failure',
+  thrown: 'failure',
+  failed: 'failure',
+  aborted: 'minor',
+  slow: 'minor',
+};
 
 /** The rules by which one stack's scopes are released or discarded. */
 export class Releaser {
@@ -18,6 +26,8 @@ export class Releaser {
   readonly #scopes: ScopeTree;
   readonly #sender: Sender;
   readonly #limit: ReleaseLimit;
+  /** A timer keeps the async context in which it was set, and other libraries keep the request there. */
+  readonly #outsideRequests = nodeModule('node:async_hooks')?.AsyncLocalStorage.snapshot?.();
 
   constructor(settings: StackSettings, scopes: ScopeTree, sender: Sender) {
     this.#settings = settings;
@@ -33,32 +43,29 @@ export class Releaser {
 
   /** Starts the clock of a new scope, which stays open until `end`. */
   begin(scope: Scope): void {
-    const { summary, slowMs, sample } = this.#settings;
-    if (summary) scope.startedAt = performance.now();
-    if (slowMs <= LONGEST_TIMER) scope.timer = setTimeout(() => this.#releaseSlow(scope), slowMs).unref();
-    // Samples take at most half of the releases, so that they can't crowd failures out.
-    if (sample > 0)
-      scope.sampled = scope.nested ? scope.outer!.sampled : Math.random() < sample && this.#limit.take(0.5);
+    const { slowMs, sample } = this.#settings;
+    if (slowMs <= LONGEST_TIMER) scope.whenSlow(slowMs, () => this.#releaseSlow(scope));
+    if (sample === 0) return;
+    if (scope.nested ? scope.outer!.sampled : Math.random() < sample && this.#limit.take('minor'))
+      scope.sample();
   }
 
   /** Releases the scope's story, after which its messages go straight through. Returns how many went. */
   fail(scope: Scope, reason: Reason, err?: unknown, trigger?: Draft): number {
-    if (scope === this.#scopes.root) return this.#sender.release([scope], trigger);
-    const { outcome } = scope;
-    if (err !== undefined && (reason === 'thrown' || outcome.err === undefined)) outcome.err = err;
-    if (!scope.failing && !UNLIMITED.includes(reason) && this.#withholds(scope)) {
+    if (scope.isRoot) return this.#sender.release([scope], trigger);
+    scope.outcome.noteError(err, reason === 'thrown');
+    if (!scope.passing && !this.#mayRelease(scope, CLAIMS[reason])) {
       if (trigger) this.#sender.pass(scope, trigger);
       return 0;
     }
-    scope.failed = true;
-    outcome.reason ??= reason;
+    scope.release(reason);
     return this.#release(scope, trigger);
   }
 
-  /** Makes way for a new message of a scope that is failing. */
+  /** Makes way for a new message of a scope that is passing. */
   letThrough(scope: Scope, wouldBeHeld: boolean): void {
     this.#release(scope);
-    if (wouldBeHeld) for (const each of scope.story()) each.outcome.released++;
+    if (wouldBeHeld) for (const each of scope.story()) each.outcome.countReleased(1);
   }
 
   /** The stack's own buffer, and every open scope. */
@@ -71,29 +78,38 @@ export class Releaser {
     }
     if (reason !== 'exit') return sent;
     this.#limit.reportNow();
-    for (const logger of this.#sender.heldLoggers) logger.flush?.();
+    this.#sender.flush();
     return sent;
   }
 
   /** Says, once, why a scope was released. `end` does this too, but an aborted scope may never get that far. */
   summarize(scope: Scope): void {
-    if (!this.#settings.summary || !scope.failed || scope.outcome.summarized) return;
-    scope.outcome.summarized = true;
-    this.#tell(scope, ...summaryOf(scope.outcome, Math.round(performance.now() - scope.startedAt)));
+    if (!this.#settings.summary || !scope.released) return;
+    const summary = scope.outcome.tell(scope.durationMs, routeOf(scope));
+    if (summary) this.#tell(scope, ...summary);
   }
 
-  /** Discards what the scope holds, unless it is a sample, or it or a scope around it has failed. */
+  /** Ends a scope whose client has left, once its handler has had time to finish. */
+  endAfterGrace(scope: Scope): void {
+    this.summarize(scope);
+    scope.abandon();
+    const wait = (): void => void setTimeout(() => this.end(scope), ABORT_GRACE_MS).unref();
+    if (this.#outsideRequests) this.#outsideRequests(wait);
+    else wait();
+  }
+
+  /** Discards what the scope holds, unless it is a sample, or it or a scope around it is released. */
   end(scope: Scope): void {
     if (scope.ended) return;
-    if (scope.timer) clearTimeout(scope.timer);
-    const sampled = scope.sampled && !scope.failed && !scope.outcome.withheld;
+    const sampled = scope.sampled && scope.state === 'holding';
     if (sampled && !scope.nested) this.fail(scope, 'sampled');
-    if (sampled || scope.failing) {
-      if (!scope.failed) this.#release(scope);
+    if (sampled || scope.passing) {
+      if (!scope.released) this.#release(scope);
       this.summarize(scope);
       // What the target would not take waits on the stack's own buffer for the next throw.
       scope.handOver(this.#scopes.root);
     } else {
+      if (scope.state !== 'holding') this.#limit.confirm(scope.request);
       try {
         scope.discard();
       } catch (error) {
@@ -101,32 +117,47 @@ export class Releaser {
       }
     }
     this.#scopes.close(scope);
+    this.#sender.afterScope();
   }
 
   #release(scope: Scope, trigger?: Draft): number {
     const story = scope.story();
     const sent = this.#sender.release(story, trigger);
-    for (const each of story) each.outcome.released += sent;
+    for (const each of story) each.outcome.countReleased(sent);
     return sent;
   }
 
-  #withholds(scope: Scope): boolean {
+  /** Asks `maxReleases`. A story that it refuses is counted once, however often that happens. */
+  #mayRelease(scope: Scope, claim: Claim | undefined): boolean {
     const story = scope.story();
-    if (story.some((each) => each.outcome.withheld)) return true;
-    if (this.#limit.take()) return false;
-    this.#limit.withhold();
-    for (const each of story) each.outcome.withheld = true;
-    return true;
+    const refused = story.filter(({ state }) => state === 'deferred' || state === 'withheld');
+    const mayAsk = refused.every(({ state }) => state === 'deferred' && claim === 'failure');
+    if (!claim || (mayAsk && this.#limit.take(claim))) {
+      if (refused.length > 0) this.#limit.pardon(scope.request);
+      return true;
+    }
+    if (refused.length === 0) this.#limit.withhold(scope.request);
+    for (const each of story) each.withhold(claim === 'failure' ? 'withheld' : 'deferred');
+    return false;
   }
 
   #releaseSlow(scope: Scope): void {
-    if (scope.failed || this.fail(scope, 'slow') > 0 || !scope.failed || !this.#settings.summary) return;
+    if (scope.released || this.fail(scope, 'slow') > 0 || !scope.released || !this.#settings.summary) return;
     // The summary waits for the end, which may never come, and nothing else would show that this hangs.
     const { slowMs } = this.#settings;
     this.#tell(scope, 'warn', phrase('Still running after {slowMs} ms', { slowMs }), { slowMs });
   }
 
   #tell(scope: Scope, level: string, message: string, fields: Fields): void {
-    this.#sender.tell(scope, createDraft(level, message, fields, scope.defaults, this.#settings));
+    this.#sender.tell(scope, new Draft(this.#settings, level, message, fields, scope.defaults));
   }
+}
+
+/** A default of the same name is the user's own choice, such as a route with its ids left out, and so it stays. */
+function routeOf({ served, defaults }: Scope): { method?: string; path?: string } {
+  const path = served?.url?.replace(/[?#].*/s, '').replace(/^\w+:\/\/[^/]*\/?/, '/');
+  return {
+    method: defaults.all.method === undefined ? served?.method : undefined,
+    path: defaults.all.path === undefined ? path : undefined,
+  };
 }

@@ -1,24 +1,28 @@
 import { describeValue, warn } from '@log-message/base/internal';
 import type { ScopeOptions } from '../options.js';
-import type { Parts } from '../parts.js';
-import type { Scope } from './scope.js';
+import type { Releaser } from '../release/releaser.js';
+import type { ScopeTree } from './scope-tree.js';
+import type { Scope, Served } from './scope.js';
 
 export interface RunOptions extends ScopeOptions<never> {
   /** Whether a throw is a failure. By default each is. */
   readonly failsBy?: (error: unknown) => boolean;
   /** The error behind a result, if it is known. */
   readonly errorOf?: () => unknown;
+  readonly served?: Served;
 }
 
 /** Calls `fn` in a scope that ends when it, or its promise, does. */
 export function runScope<Result>(
-  { scopes, releaser }: Parts,
+  scopes: ScopeTree,
+  releaser: Releaser,
   fn: () => Result,
   defaults: object | undefined,
   options: RunOptions,
 ): Result {
-  const { failed, signal, failsBy, errorOf } = options;
-  return scopes.enter(defaults, (scope: Scope) => {
+  const { failed, signal, failsBy, errorOf, served, detached = false } = options;
+  return scopes.enter(defaults, detached, (scope: Scope) => {
+    if (served) scope.serve(served);
     releaser.begin(scope);
     const abort = (): void => {
       releaser.fail(scope, 'aborted', signal!.reason);
@@ -36,7 +40,7 @@ export function runScope<Result>(
         const fails = orElse(() => failed(value as never), true);
         const error = errorOf?.();
         if (fails) releaser.fail(scope, error === undefined ? 'failed' : 'thrown', error);
-        if (scope.failed || scope.sampled) scope.outcome.status = statusOf(value);
+        if (scope.released || scope.sampled) scope.outcome.noteStatus(statusOf(value));
       }
       end();
       return value;

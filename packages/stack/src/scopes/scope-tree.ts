@@ -2,6 +2,7 @@ import { LogMessageError, nodeModule, processState } from '@log-message/base/int
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { OpenScopes } from './open-scopes.js';
 import { Scope } from './scope.js';
+import { TotalBound } from './total-bound.js';
 import type { StackSettings } from '../settings.js';
 
 /** For each stack, the innermost scope that was entered on the way to the running code. */
@@ -19,10 +20,14 @@ export class ScopeTree {
   readonly root: Scope;
   readonly open = new OpenScopes();
   readonly #settings: StackSettings;
+  readonly #bound: TotalBound;
 
   constructor(settings: StackSettings) {
-    this.root = new Scope(settings);
     this.#settings = settings;
+    this.#bound = new TotalBound(settings.maxTotalBytes, () =>
+      [this.root, ...this.open.all()].map((scope) => scope.lines),
+    );
+    this.root = new Scope(settings, this.#bound);
   }
 
   /** The scope in which the running work began, though it may have ended since. */
@@ -37,20 +42,19 @@ export class ScopeTree {
     return this.entered().nearestOpen;
   }
 
-  /** Calls `fn` in a new scope, which stays open until `close`. */
-  enter<Result>(defaults: object | undefined, fn: (scope: Scope) => Result): Result {
+  /** Calls `fn` in a new scope, which stays open until `close`. A detached one takes only defaults from around it. */
+  enter<Result>(defaults: object | undefined, detached: boolean, fn: (scope: Scope) => Result): Result {
     storage ??= processState('scopes', createStorage);
-    const scope = new Scope(this.#settings, this.current());
+    const origin = this.entered();
+    const scope = new Scope(this.#settings, this.#bound, detached ? this.root : origin.nearestOpen);
+    if (detached) scope.setDefaults(origin.scopedDefaults.own);
     if (defaults !== undefined) scope.setDefaults(defaults);
     this.open.add(scope);
     return storage.run({ tree: this, scope, before: without(this, storage.getStore()) }, fn, scope);
   }
 
   close(scope: Scope): void {
-    scope.ended = true;
-    // Work that outlives the scope keeps it alive, but needs only its defaults.
-    scope.owner = scope.timer = undefined;
-    if (scope.failed) scope.outcome.err = undefined;
+    scope.end();
     this.open.delete(scope);
   }
 }

@@ -1,76 +1,159 @@
-import { BoundedBuffer, runHandler } from '@log-message/core/internal';
+import { runHandler } from '@log-message/core/internal';
 import type { Item, ItemParent, Query } from '@log-message/item';
-import { compileQuery } from '@log-message/item/internal';
+import { compileQuery, type Reason } from '@log-message/item/internal';
 import { NO_DEFAULTS, type Defaults } from '../messages/defaults.js';
-import { draftOf, itemOf, type Draft } from '../messages/draft.js';
+import { draftOf, type Draft } from '../messages/draft.js';
+import type { HeldLogger } from '../messages/foreign.js';
 import type { HookName } from '../options.js';
+import { Outcome } from '../release/outcome.js';
 import type { StackSettings } from '../settings.js';
-import type { Outcome } from '../release/summary.js';
+import { HeldLines } from './held-lines.js';
+import type { TotalBound } from './total-bound.js';
+
+/**
+ * What a scope does with its messages. It starts as `holding`, and only moves down this list.
+ *
+ * - `holding`: they wait.
+ * - `deferred`: it was slow or aborted, but `maxReleases` refused. They wait, and a real failure asks again.
+ * - `withheld`: it failed, but `maxReleases` refused. They wait, and only `release()` or a crash lets them out.
+ * - `released`: what waited has gone out, and later ones pass straight through, also in the scopes inside it.
+ *
+ * It can `end` in any state. A message that comes after that is late, and goes to the nearest open scope.
+ */
+export type State = 'holding' | 'deferred' | 'withheld' | 'released';
 
 export interface Hook {
   readonly name: HookName;
   readonly run: () => unknown;
 }
 
-const MAX_DRAFTS = 100;
-const MAX_DRAFT_BYTES = 256 * 1024;
+/** The request that a scope stands for. */
+export interface Served {
+  readonly method: string | undefined;
+  readonly url: string | undefined;
+  /** What has, or will have, the request's own logger as `log`. */
+  readonly owner?: { readonly log?: unknown };
+}
+
+const LATE = { late: true };
 
 /** One buffer with its defaults and hooks: a request's, or the stack's own outside any request. */
 export class Scope implements ItemParent {
-  readonly #settings: StackSettings;
-  #buffer: BoundedBuffer | undefined;
-  #outer: Scope | undefined;
-  #outlivedFailure = false;
-
-  hooks: readonly Hook[] | undefined;
-  /** Whether `init` hooks have run since the last throw or discard. */
-  started = false;
-  /** A failed scope holds nothing more: its messages go straight through. */
-  failed = false;
-  ended = false;
-  sampled = false;
-  startedAt = 0;
-  /** For `OpenScopes`. */
-  serial = 0;
-  place = 0;
-  timer: ReturnType<typeof setTimeout> | undefined;
-  /** The request, which may have a logger of its own. */
-  owner: { readonly log?: unknown } | undefined;
-  #outcome: Outcome | undefined;
-  /** Drops that a release has told of, or that a discard has made irrelevant. */
-  settledDrops = 0;
+  readonly lines: HeldLines;
+  /** Where `OpenScopes` keeps it. */
+  readonly place = { serial: 0, index: 0 };
+  readonly #bound: TotalBound;
   /** Nested scopes count ids together, which orders their messages within a millisecond. */
   readonly #ids: { next: number };
+  readonly #startedAt: number;
+  #outer: Scope | undefined;
+  #state: State = 'holding';
+  #ended = false;
+  #sampled = false;
+  #outcome: Outcome | undefined;
   #defaults = NO_DEFAULTS;
-  /** The newest messages. They become items only when someone looks, or they add up. */
-  #drafts: Draft[] = [];
-  #draftBytes = 0;
+  #hooks: readonly Hook[] | undefined;
+  /** Whether `init` hooks have run since the last throw or discard. */
+  #started = false;
+  #slowTimer: ReturnType<typeof setTimeout> | undefined;
+  #served: Served | undefined;
+  #heldLogger: HeldLogger | undefined;
 
-  constructor(settings: StackSettings, outer?: Scope) {
-    this.#settings = settings;
+  constructor(settings: StackSettings, bound: TotalBound, outer?: Scope) {
+    this.lines = new HeldLines(settings);
+    this.#bound = bound;
     this.#outer = outer;
-    this.#ids = outer?.outer ? outer.#ids : { next: 0 };
+    this.#ids = outer && !outer.isRoot ? outer.#ids : { next: 0 };
+    this.#startedAt = settings.summary ? performance.now() : 0;
+  }
+
+  // The states and their transitions.
+
+  get state(): State {
+    return this.#state;
+  }
+
+  get released(): boolean {
+    return this.#state === 'released';
+  }
+
+  get ended(): boolean {
+    return this.#ended;
+  }
+
+  /** Whether it is to be released even if it succeeds. */
+  get sampled(): boolean {
+    return this.#sampled;
   }
 
   /**
-   * The nearest open scope around this one; undefined for the stack's own buffer. An ended scope leaves
-   * its defaults and is let go, or a job that starts the next one would build an endless chain.
+   * Whether its messages pass: it or a scope around it is released. An ended scope counts only for the work that it
+   * started itself, or one failure would open up every later job of a chain.
    */
-  get outer(): Scope | undefined {
-    for (let gone = this.#outer; gone?.ended; gone = this.#outer = gone.#outer) {
-      this.#outlivedFailure ||= gone.failed;
-      this.#defaults = gone.#defaults.with(this.#defaults.own);
+  get passing(): boolean {
+    let outlived = true;
+    for (let around = this.#outer; around; around = around.#outer) {
+      outlived &&= around.#ended;
+      if (around.released && (outlived || !around.#ended)) return true;
     }
-    return this.#outer;
+    return this.released;
+  }
+
+  sample(): void {
+    this.#sampled = true;
+  }
+
+  /** `maxReleases` has refused it. */
+  withhold(state: 'deferred' | 'withheld'): void {
+    if (this.#state === 'holding' || this.#state === 'deferred') this.#state = state;
+  }
+
+  release(reason: Reason): void {
+    this.#state = 'released';
+    this.outcome.noteReason(reason);
+  }
+
+  /** Its client has left. Keeps what its story needs, and lets go of the request with its body. */
+  abandon(): void {
+    if (this.#slowTimer) clearTimeout(this.#slowTimer);
+    this.#slowTimer = undefined;
+    const served = this.#served;
+    if (served?.owner) this.#served = { ...served, owner: { log: served.owner.log } };
+    this.#outcome?.forgetError();
+  }
+
+  /** Work that outlives the scope keeps it alive, but needs little more than its defaults. */
+  end(): void {
+    this.abandon();
+    this.#ended = true;
+    // Ended scopes further out leave their defaults, or a job that starts the next one would build an endless chain.
+    for (let gone = this.#outer; gone && gone.#ended; gone = this.#outer = gone.#outer)
+      this.#defaults = gone.#defaults.with(this.#defaults.own);
+  }
+
+  whenSlow(slowMs: number, callback: () => void): void {
+    this.#slowTimer = setTimeout(callback, slowMs).unref();
+  }
+
+  // Its place among the others.
+
+  /** Whether it is the stack's own buffer, which is never released for good and never ends. */
+  get isRoot(): boolean {
+    return this.#outer === undefined;
+  }
+
+  /** The nearest open scope around this one. */
+  get outer(): Scope | undefined {
+    return this.#outer?.nearestOpen;
   }
 
   get nearestOpen(): Scope {
-    return this.ended ? this.outer! : this;
+    return this.#ended ? this.outer! : this;
   }
 
   /** Whether it is inside another scope, and not straight on the stack's own buffer. */
   get nested(): boolean {
-    return this.outer?.outer !== undefined;
+    return this.outer?.isRoot === false;
   }
 
   /** The same for a scope and those inside it. It keeps none of them alive. */
@@ -78,124 +161,128 @@ export class Scope implements ItemParent {
     return this.#ids;
   }
 
+  /** What a failure here releases: the open scopes around this one, then itself. */
+  story(): Scope[] {
+    return this.nested ? [...this.outer!.story(), this] : [this];
+  }
+
+  // What is known of its work.
+
   get outcome(): Outcome {
-    return (this.#outcome ??= { released: 0 });
+    return (this.#outcome ??= new Outcome());
   }
 
-  /** Lowers the bound on the number of messages. */
-  keepAtMost(maxItems: number): void {
-    this.#settled().setLimits({ ...this.#settings, maxItems: Math.min(maxItems, this.#settings.maxItems) });
+  get durationMs(): number {
+    return Math.round(performance.now() - this.#startedAt);
   }
 
-  get size(): number {
-    return this.#settled().size;
+  get served(): Served | undefined {
+    return this.#served ?? this.#outer?.served;
   }
 
-  get dropped(): number {
-    return this.#settled().dropped;
+  serve(served: Served): void {
+    this.#served = served;
   }
+
+  /** The first held logger that its work used. */
+  get heldLogger(): HeldLogger | undefined {
+    return this.#heldLogger ?? this.#outer?.heldLogger;
+  }
+
+  noteLogger(logger: HeldLogger): void {
+    if (this.isRoot || this.#heldLogger) return;
+    this.#heldLogger = logger;
+    this.#outer!.noteLogger(logger);
+  }
+
+  // Defaults and hooks.
 
   get defaults(): Defaults {
-    // Most scopes sit straight on the stack's own, which never ends and has no outer defaults to follow.
-    const around = this.outer;
-    const outer = around && (around.#outer ? around.defaults : around.#defaults);
-    return (this.#defaults = this.#defaults.over(outer));
+    return (this.#defaults = this.#defaults.over(this.#outer?.defaults));
+  }
+
+  /** For a message that is logged now. Once the scope has ended, we can't be sure that it is this scope's. */
+  get lineDefaults(): Defaults {
+    return this.#ended ? this.defaults.with(LATE) : this.defaults;
+  }
+
+  /** Its own defaults and those of the scopes around it, but not the stack's. */
+  get scopedDefaults(): Defaults {
+    return this.isRoot ? NO_DEFAULTS : this.#outer!.scopedDefaults.with(this.#defaults.own);
   }
 
   setDefaults(more: object): void {
     this.#defaults = this.#defaults.with(more);
   }
 
-  hold(draft: Draft): void {
-    this.#draftBytes += draft.message.length + draft.size;
-    if (
-      this.#drafts.push(draft) >= MAX_DRAFTS ||
-      this.#draftBytes >= Math.min(MAX_DRAFT_BYTES, this.#settings.maxBytes)
-    )
-      this.#settled();
-  }
-
-  /** Oldest first. */
-  held(): Item[] {
-    return this.#settled().all();
-  }
-
-  /** Moves what it holds, and its count of drops, to another scope. */
-  handOver(heir: Scope): void {
-    for (const item of this.held()) heir.holdAgain(draftOf(item));
-    heir.#settled().dropped += this.dropped - this.settledDrops;
-    this.#settled().clear();
-  }
-
-  nextId(): number {
-    return this.#ids.next++;
-  }
-
-  /** Holds a message that a target refused. The target may have logged meanwhile, so it gets a new id. */
-  holdAgain(draft: Draft): void {
-    draft.id = this.nextId();
-    this.hold(draft);
-  }
-
-  /** Whether this scope, or one around it, has failed. */
-  get failing(): boolean {
-    for (let around = this.outer; around && around.#outer; around = around.outer)
-      if (around.failed) return true;
-    return this.failed || this.#outlivedFailure;
-  }
-
-  /** What a failure here releases: the open scopes around this one, then itself. */
-  story(): Scope[] {
-    const around = this.nested ? this.outer!.story() : [];
-    return [...around, this];
+  /** Returns its undo. */
+  addHook(hook: Hook): () => void {
+    this.#hooks = [...(this.#hooks ?? []), hook];
+    return () => void (this.#hooks = this.#hooks?.filter((each) => each !== hook));
   }
 
   /** Runs the hooks of the outer scopes, then this one's, in the order added. */
   runHooks(name: HookName): void {
     this.outer?.runHooks(name);
-    if (this.hooks) for (const hook of this.hooks) if (hook.name === name) hook.run();
+    if (this.#hooks) for (const hook of this.#hooks) if (hook.name === name) hook.run();
+  }
+
+  /** Begins a round of holding, unless one is under way. */
+  startRound(): void {
+    if (this.#started) return;
+    this.#started = true;
+    this.runHooks('init');
   }
 
   /** Ends a round of holding, after a throw or a discard. */
-  cleanUp(): void {
+  endRound(): void {
     try {
       this.runHooks('cleanup');
     } finally {
-      this.started = false;
+      this.#started = false;
     }
   }
 
+  // Its messages.
+
+  nextId(): number {
+    return this.#ids.next++;
+  }
+
+  hold(draft: Draft): void {
+    this.#bound.grow(this.lines.add(draft));
+  }
+
+  /** Holds a message that a target refused. The target may have logged meanwhile, so it gets a new id. */
+  holdAgain(draft: Draft): void {
+    draft.renumber(this.nextId());
+    this.hold(draft);
+  }
+
+  /** Moves what it holds, and its count of drops, to another scope. */
+  handOver(heir: Scope): void {
+    const drafts = this.lines.all();
+    heir.lines.countDropped(this.lines.untoldDrops);
+    this.lines.clear();
+    for (const draft of drafts) heir.holdAgain(draft);
+  }
+
   discard(): void {
-    this.#drafts = [];
-    this.#draftBytes = 0;
-    this.#buffer?.clear();
-    this.settledDrops = this.#buffer?.dropped ?? 0;
-    this.cleanUp();
+    this.lines.clear();
+    this.endRound();
   }
 
   retrieve(query?: Query | number): Item[] {
     const compiled = compileQuery(query);
-    return this.#settled().select(
-      compiled,
-      compiled.amount,
-      compiled.chrono ?? false,
-      compiled.remove ?? false,
-    );
+    return this.lines.select(compiled, (draft) => draft.heldItem(this)).map((draft) => draft.heldItem(this));
   }
 
   remove(item: Item): boolean {
-    return this.#settled().remove(item);
+    const draft = draftOf(item);
+    return draft !== undefined && this.lines.remove(draft);
   }
 
   handle(item: Item, level: string, ...extra: unknown[]): void {
     runHandler(item, level, extra);
-  }
-
-  /** The buffer, with every draft in it. */
-  #settled(): BoundedBuffer {
-    const buffer = (this.#buffer ??= new BoundedBuffer(this.#settings));
-    for (const draft of this.#drafts) buffer.add(itemOf(draft, this), draft.size);
-    this.#drafts.length = this.#draftBytes = 0;
-    return buffer;
   }
 }

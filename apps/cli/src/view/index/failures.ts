@@ -1,6 +1,7 @@
 import { levelRank, type Item } from '@log-message/item';
 import type { RequestId } from '../../filter/request-ids.js';
-import { isSummary, statusOf } from '../outcome.js';
+import { isSummary } from '@log-message/item/internal';
+import { statusOf } from '../outcome.js';
 import { wideHash } from './hash.js';
 
 const ERROR = levelRank('error');
@@ -12,7 +13,7 @@ export class Failures {
 
   note(id: number, item: Item, request: RequestId | undefined): void {
     const isError = levelRank(item.level) >= ERROR;
-    const summarizes = isSummary(item);
+    const summarizes = isSummary(item.data);
     if (summarizes ? !isError && SUCCEEDED.includes(item.data!.reason) : !request) return;
     if (!summarizes && !isError && !(statusOf(item)! >= 500)) return;
     const key = request ? wideHash(`${request.id}\n${request.process}`) : -id - 1;

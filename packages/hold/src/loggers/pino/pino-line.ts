@@ -1,7 +1,10 @@
+import { describeValue } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import type { ForeignRecord } from '@log-message/stack/internal';
+import type { ForeignLine, Masks } from '@log-message/stack/internal';
 import { pinoSetting } from '@log-message/targets/internal';
-import type { Attached } from './attach.js';
+import { maskJsonLine } from '../json-members.js';
+import { maskText } from '../masking.js';
+import type { Pino } from './pino-logger.js';
 
 export const NEEDS_METADATA = Symbol.for('pino.metadata');
 
@@ -19,21 +22,16 @@ export interface Metadata {
   lastLogger?: Pino;
 }
 
-export interface Pino {
-  readonly level: string;
-  readonly levelVal: number;
-  readonly levels: { readonly values: Record<string, number>; readonly labels: Record<number, string> };
-  bindings(): Fields;
-  child(bindings: Fields): object;
-}
-
 export interface Outlet {
   readonly destination: PinoDestination & Metadata & { [NEEDS_METADATA]?: boolean };
-  readonly stack: Attached;
+  readonly masks: Masks | undefined;
 }
 
 /** A line as pino finished it. */
-export class PinoLine implements ForeignRecord {
+export class PinoLine implements ForeignLine {
+  readonly level: string;
+  readonly rank: number;
+  readonly message: string;
   readonly size: number;
   readonly err: unknown;
   readonly #outlet: Outlet;
@@ -45,7 +43,11 @@ export class PinoLine implements ForeignRecord {
   readonly #object: Fields | undefined;
 
   /** The caller's object is kept only for a line that goes out at once, as it could keep anything alive. */
-  constructor(outlet: Outlet, line: string, metadata: Metadata, goesOut: boolean) {
+  constructor(outlet: Outlet, line: string, metadata: Metadata, rank: number, goesOut: boolean) {
+    const { lastLogger, lastLevel, lastMsg = '' } = metadata;
+    this.level = lastLogger?.levels.labels[lastLevel!] ?? 'info';
+    this.rank = rank;
+    this.message = typeof lastMsg === 'string' ? lastMsg : describeValue(lastMsg);
     this.#outlet = outlet;
     this.#line = line;
     this.size = line.length;
@@ -53,47 +55,34 @@ export class PinoLine implements ForeignRecord {
     this.#message = metadata.lastMsg;
     this.#time = metadata.lastTime;
     this.#logger = metadata.lastLogger;
-    this.#object = goesOut && !outlet.stack.settings.redact ? metadata.lastObj : undefined;
-    this.err = this.#object?.err;
+    this.#object = goesOut ? metadata.lastObj : undefined;
+    this.err = outlet.masks?.redact ? undefined : this.#object?.err;
   }
 
   send(): void {
-    const { destination, stack } = this.#outlet;
+    const { destination, masks } = this.#outlet;
+    const line = masks ? maskJsonLine(this.#line, masks) : this.#line;
     if (destination[NEEDS_METADATA]) {
       destination.lastLevel = this.#level;
-      destination.lastMsg = this.#message;
+      destination.lastMsg =
+        typeof this.#message === 'string' ? maskText(this.#message, masks) : this.#message;
       destination.lastTime = this.#time;
       destination.lastLogger = this.#logger;
-      destination.lastObj = this.#object ?? this.fields();
+      destination.lastObj = (masks ? undefined : this.#object) ?? this.#fieldsOf(line);
     }
-    destination.write(stack.settings.redact ? this.#masked() : this.#line);
+    destination.write(line);
   }
 
   fields(): Fields {
+    const { masks } = this.#outlet;
+    return this.#fieldsOf(masks ? maskJsonLine(this.#line, masks) : this.#line);
+  }
+
+  #fieldsOf(line: string): Fields {
     const messageKey = (this.#logger && pinoSetting(this.#logger, 'messageKey')) ?? 'msg';
-    const {
-      level,
-      time,
-      pid,
-      hostname,
-      [messageKey]: message,
-      ...fields
-    } = this.#outlet.stack.copy(this.#parsed()).data;
-    return fields;
-  }
-
-  /** A line with no secret stays as it is, byte for byte. */
-  #masked(): string {
-    const parsed = this.#parsed();
-    const masked = JSON.stringify(this.#outlet.stack.copy(parsed).data);
-    return masked === JSON.stringify(parsed)
-      ? this.#line
-      : masked + this.#line.slice(this.#line.trimEnd().length);
-  }
-
-  #parsed(): Fields {
     try {
-      return Object(JSON.parse(this.#line)) as Fields;
+      const { level, time, pid, hostname, [messageKey]: message, ...fields } = JSON.parse(line) as Fields;
+      return fields;
     } catch {
       // A hook of the user's may have made it into something else.
       return {};

@@ -1,3 +1,4 @@
+import { MASK } from '../secrets/mask.js';
 import type { Fields } from '../target.js';
 import {
   ADDRESS,
@@ -15,7 +16,6 @@ import {
 import { isObject, isPlainRecord, ownFields, readProperty } from './own-fields.js';
 import type { Paths } from './paths.js';
 
-export const MASK = '[Redacted]';
 /** Levels of data that are ever shown. */
 export const MAX_DEPTH = 20;
 
@@ -34,7 +34,7 @@ export interface Opened {
 }
 
 /** Where the `redact` paths lead. A secret belongs to its object, so it is masked by whatever way that is reached. */
-export class Secrets {
+export class Redaction {
   found = false;
   readonly opened = new Map<object, Opened>();
   readonly #places: [value: object, paths: Paths, depth: number][] = [];

@@ -1,35 +1,38 @@
 import { warnOnce } from '@log-message/base/internal';
-import { levelRank, type Fields } from '@log-message/item';
+import { levelRank } from '@log-message/item';
 import type { LogStack } from '@log-message/stack';
+import { adapterOf } from '@log-message/stack/internal';
 import { toWinston, type WinstonLogger } from '@log-message/targets';
 import { rankLevels, requireMethod } from '@log-message/targets/internal';
-import { attach } from './attach.js';
-import { finish, LEVEL, MESSAGE, skipFinished, type Info, type Winston } from './winston-format.js';
+import { contextOfCall } from '../call-context.js';
+import { ifAny } from '../masking.js';
+import { finish, skipFinished } from './winston-format.js';
+import { fieldsOfInfo, LEVEL, MESSAGE, type Info } from './winston-info.js';
+import { debugLevelOf, rootOf, unstamped, type Winston } from './winston-logger.js';
 
 const DEBUG = levelRank('debug');
 
 /** Holds the records of a winston logger and its children, and lowers its level to debug. Returns its undo. */
 export function holdWinston(log: LogStack, logger: WinstonLogger): () => void {
   requireMethod('holdWinston', logger, '_transform');
-  let root = logger as Winston;
-  while (Object.getOwnPropertyDescriptor(root, 'write')?.writable === false)
-    root = Object.getPrototypeOf(root) as Winston;
+  const adapter = adapterOf(log, 'holdWinston');
+  const masks = ifAny(adapter.masks);
+  const root = rootOf(logger);
   const target = toWinston(root);
-  const stack = attach(log, 'holdWinston', { target: () => target });
+  const detach = adapter.attach({ target: () => target });
   skipFinished(root);
 
-  const { level: levelBefore, write } = root;
+  const levelBefore = root.level;
+  const ownWrite = Object.hasOwn(root, 'write') ? root.write : undefined;
   const ranks = rankLevels(root.levels, 'lowest');
-  const names = [...ranks.keys()];
-  const debug =
-    names.find((name) => name.toLowerCase() === 'debug') ??
-    names.find((name) => ranks.get(name)! >= DEBUG) ??
-    levelBefore;
+  const debug = debugLevelOf(ranks, DEBUG) ?? levelBefore;
   const isBelow = (level: string, other: string): boolean => root.levels[level]! > root.levels[other]!;
   if (isBelow(debug, levelBefore)) root.level = debug;
   let holding = true;
 
   const holdingWrite = (info: Info, ...rest: unknown[]): boolean => {
+    // Looked up each time, as OpenTelemetry may be set up later.
+    const write = ownWrite ?? (Object.getPrototypeOf(root) as Winston).write;
     const level = String(info?.[LEVEL] ?? info?.level);
     if (!holding || root.silent || !ranks.has(level)) return write.call(root, info, ...rest);
     if (!root.isLevelEnabled(level)) {
@@ -41,33 +44,34 @@ export function holdWinston(log: LogStack, logger: WinstonLogger): () => void {
         );
       return write.call(root, info, ...rest);
     }
-    const finished = finish(root, info, stack);
+    const finished = finish(root, write, info, masks);
     if (!finished) return true;
     // What only the lowered level lets in must not go out for a request that succeeds.
     const rank =
       isBelow(level, levelBefore) && root.level === debug
         ? Math.min(DEBUG, ranks.get(level)!)
         : ranks.get(level)!;
-    stack.recorder.recordForeign(level, Math.round(rank), finished.message, {
+    const inContext = contextOfCall();
+    const line = {
+      level,
+      rank: Math.round(rank),
+      message: finished.message,
       size: finished.size + String(finished.info[MESSAGE] ?? '').length,
-      send: () => write.call(root, finished.info),
-      fields(): Fields {
-        const { level, message, ...fields } = finished.info;
-        return fields;
-      },
-    });
+      send: () => inContext(() => unstamped(write).call(root, finished.info)),
+      fields: () => fieldsOfInfo(finished.info),
+    };
+    adapter.record(line, 'byRank');
     return true;
   };
 
-  const hadOwnWrite = Object.hasOwn(root, 'write');
   root.write = holdingWrite;
   return () => {
     if (!holding) return;
     holding = false;
-    stack.detach();
+    detach();
     root.level = levelBefore;
     if (root.write !== holdingWrite) return;
-    if (hadOwnWrite) root.write = write;
+    if (ownWrite) root.write = ownWrite;
     else Reflect.deleteProperty(root, 'write');
   };
 }

@@ -1,27 +1,7 @@
-import { describeValue, isError } from '@log-message/base/internal';
-import type { WinstonLogger } from '@log-message/targets';
-import type { Attached } from './attach.js';
-
-export const LEVEL = Symbol.for('level');
-export const MESSAGE = Symbol.for('message');
-const SPLAT = Symbol.for('splat');
-
-export type Info = Record<string | symbol, unknown>;
-
-interface Format {
-  readonly options?: unknown;
-  transform(info: Info, options?: unknown): Info | false;
-}
-
-/** What we use of winston beyond its logging methods. */
-export interface Winston extends WinstonLogger {
-  level: string;
-  format: Format;
-  readonly silent?: boolean;
-  readonly transports: readonly { readonly format?: Format }[];
-  write(info: Info, ...rest: unknown[]): boolean;
-  _transform(info: Info, ...rest: unknown[]): void;
-}
+import { describeValue } from '@log-message/base/internal';
+import type { Masks } from '@log-message/stack/internal';
+import { copyInfo, detachInfo, LEVEL, maskInfo, type Info } from './winston-info.js';
+import { stampTrace, type Format, type Winston, type Write } from './winston-logger.js';
 
 const finishedRecords = new WeakSet<Info>();
 const skipping = new WeakSet<Winston>();
@@ -33,18 +13,14 @@ const stampingFormats = new WeakMap<Format, boolean>();
  */
 export function finish(
   logger: Winston,
+  write: Write,
   given: Info,
-  stack: Attached,
+  masks: Masks | undefined,
 ): { info: Info; message: string; size: number } | undefined {
-  const { data, size } = stack.copy(given);
-  let info: Info = data;
-  if (stack.settings.redact) {
-    info[LEVEL] = given[LEVEL];
-    if (given[SPLAT]) info[SPLAT] = [stack.copy({ args: given[SPLAT] }).data.args].flat();
-  } else if (Object.getPrototypeOf(given) !== Object.prototype || isError(given)) {
-    // Formats look at the class of an error.
-    info = given;
-  }
+  const info = copyInfo(given);
+  if (masks) maskInfo(info, masks);
+  const size = detachInfo(info);
+  stampTrace(logger, write, info);
   info[LEVEL] ??= info.level;
   const message = describeValue(info.message);
   const formatted = logger.format.transform(info, logger.format.options);

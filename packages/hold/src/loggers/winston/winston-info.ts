@@ -1,0 +1,97 @@
+import { isError, nodeModule, setOwn } from '@log-message/base/internal';
+import type { Fields } from '@log-message/item';
+import { isObject, keep, ownFields } from '@log-message/item/internal';
+import type { Masks } from '@log-message/stack/internal';
+import { maskArgument, maskText } from '../masking.js';
+
+export const LEVEL = Symbol.for('level');
+export const MESSAGE = Symbol.for('message');
+const SPLAT = Symbol.for('splat');
+const PLACEHOLDER = /%[scdjifoO]/;
+
+/** A winston record. It may be the caller's own object, of any class. */
+export type Info = Record<string | symbol, unknown>;
+
+/** A copy, one level deep, that formats take as they would the original. They look at the class of an error. */
+export function copyInfo(info: Info): Info {
+  const prototype = Object.getPrototypeOf(info) as object | null;
+  if (prototype === Object.prototype) return { ...info };
+  const copy = Object.create(prototype) as Info;
+  for (const key of Reflect.ownKeys(info)) {
+    const enumerable = Object.prototype.propertyIsEnumerable.call(info, key);
+    Object.defineProperty(copy, key, { value: info[key], enumerable, writable: true, configurable: true });
+  }
+  // They may be getters that work only on the original, as those of a DOMException are.
+  for (const key of ['name', 'message', 'stack', 'code'])
+    if (key in info && !Object.hasOwn(info, key)) setOwnHidden(copy, key, info[key]);
+  const { toJSON } = info;
+  if (typeof toJSON === 'function' && !Object.hasOwn(info, 'toJSON')) {
+    setOwnHidden(copy, 'toJSON', function (this: Info): unknown {
+      try {
+        return toJSON.call(this);
+      } catch {
+        // It reads private fields.
+        return toJSON.call(info);
+      }
+    });
+  }
+  return copy;
+}
+
+/** Gives a copy its own plain data, so that what the caller changes later does not show. Returns its size. */
+export function detachInfo(copy: Info, masks: Masks = {}): number {
+  const { toJSON, level, ...fields } = ownFields(copy);
+  const { data, size } = keep(fields, undefined, masks);
+  for (const key in data) setOwn(copy, key, data[key]);
+  return size;
+}
+
+/** Masks a copy before any format has seen it. */
+export function maskInfo(copy: Info, masks: Masks): void {
+  const { message, toJSON } = copy;
+  if (Array.isArray(copy[SPLAT])) {
+    const splat = copy[SPLAT].map((each) => maskArgument(each, masks));
+    // In `password=%s` only the filled text shows the secret.
+    const filled =
+      masks.secrets && typeof message === 'string' && PLACEHOLDER.test(message)
+        ? nodeModule('node:util')!.format(message, ...splat)
+        : '';
+    const hasSecret = maskText(filled, masks) !== filled;
+    if (hasSecret) copy.message = filled;
+    copy[SPLAT] = hasSecret
+      ? []
+      : splat.map((each) => (typeof each === 'string' ? maskText(each, masks) : each));
+  }
+  // `info({ password })` makes the object the message.
+  if (isObject(message)) copy.message = maskArgument(message, masks);
+  detachInfo(copy, masks);
+  if (isError(copy as unknown)) {
+    const masked = maskArgument(
+      Object.assign(new Error(), { ...copy, ...hiddenParts(copy), toJSON: undefined }),
+      masks,
+    );
+    for (const key of Object.keys(hiddenParts(copy)))
+      copy[key] = isObject(masked) ? (masked as Info)[key] : masked;
+  }
+  if (typeof toJSON !== 'function') return;
+  const enumerable = Object.prototype.propertyIsEnumerable.call(copy, 'toJSON');
+  const value = function (this: Info): unknown {
+    return maskArgument(toJSON.call(this), masks);
+  };
+  Object.defineProperty(copy, 'toJSON', { value, enumerable, writable: true, configurable: true });
+}
+
+export function fieldsOfInfo(info: Info): Fields {
+  const { level, message, toJSON, ...fields } = ownFields(info);
+  return fields;
+}
+
+function hiddenParts(error: Info): Fields {
+  return Object.fromEntries(
+    ['message', 'stack', 'cause'].filter((key) => error[key] !== undefined).map((key) => [key, error[key]]),
+  );
+}
+
+function setOwnHidden(target: object, key: string, value: unknown): void {
+  Object.defineProperty(target, key, { value, writable: true, configurable: true });
+}

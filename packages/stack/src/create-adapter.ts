@@ -1,0 +1,36 @@
+import { keepRecord } from '@log-message/item/internal';
+import { ADAPTER_VERSION, type Adapter } from './adapter.js';
+import { enterRequest } from './http/enter-request.js';
+import type { Recorder } from './messages/recorder.js';
+import type { Sender } from './messages/sender.js';
+import type { Releaser } from './release/releaser.js';
+import { runScope } from './scopes/run-scope.js';
+import type { ScopeTree } from './scopes/scope-tree.js';
+import type { StackSettings } from './settings.js';
+
+export function createAdapter(
+  settings: StackSettings,
+  scopes: ScopeTree,
+  sender: Sender,
+  releaser: Releaser,
+  recorder: Recorder,
+): Adapter {
+  return {
+    version: ADAPTER_VERSION,
+    masks: settings.masks,
+    outFrom: Math.min(settings.passRank, settings.throwRank),
+    run: (fn, defaults, options) => runScope(scopes, releaser, fn, defaults, options),
+    enterRequest: (exchange, fn) => enterRequest(scopes, releaser, exchange, fn),
+    inScope: () => !scopes.entered().isRoot,
+    fields(level, message) {
+      const defaults = scopes.entered().lineDefaults;
+      if (defaults.areConstant) return defaults.all;
+      return keepRecord(defaults.resolve(undefined, level, message), settings.atCall).data!;
+    },
+    record: (line, way) => recorder.recordForeign(line, way),
+    isSending: () => sender.inTarget,
+    attach: (logger, lastResort = false) => sender.attach(logger, lastResort),
+    watch: (listener) => sender.watchers.add(listener),
+    holdOutsideScopes: (maxItems) => scopes.root.lines.keepAtMost(maxItems),
+  };
+}

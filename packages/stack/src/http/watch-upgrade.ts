@@ -1,0 +1,33 @@
+import type { AsyncResource } from 'node:async_hooks';
+
+interface Socket {
+  write(chunk: unknown, ...rest: unknown[]): boolean;
+  emit(...args: unknown[]): boolean;
+}
+
+/**
+ * Calls back if the request's answer switches protocols. A WebSocket library writes that straight to the socket, so
+ * the response never finishes.
+ */
+export function watchUpgrade(
+  given: object,
+  context: { resource: AsyncResource },
+  callback: () => void,
+): void {
+  const socket = given as Socket;
+  const { write } = socket;
+  let answered = false;
+  const watchingWrite: Socket['write'] = (chunk, ...rest) => {
+    if (!answered && /^HTTP\/1\.\d 101 /.test(String((chunk as string | Buffer)?.slice?.(0, 13)))) {
+      // The connection's later lines are then late ones of this request, and its errors release no other's.
+      const { emit } = socket;
+      socket.emit = (...args) => context.resource.runInAsyncScope(emit, socket, ...args);
+      // What the handler does with the new connection at once is still part of the request.
+      process.nextTick(callback);
+    }
+    answered = true;
+    if (socket.write === watchingWrite) socket.write = write;
+    return write.call(socket, chunk, ...rest);
+  };
+  socket.write = watchingWrite;
+}
