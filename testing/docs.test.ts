@@ -35,7 +35,7 @@ function withLibraries(files) {
       realpathSync(join(ROOT, 'apps/examples/node_modules', name)),
       join(dir, 'node_modules', name),
     );
-  for (const name of ['express', '@nestjs', 'debug', 'koa', 'hono', 'winston'])
+  for (const name of ['express', '@nestjs', 'debug', 'koa', 'hono', 'winston', '@fastify', 'p-queue', 'ws'])
     symlinkSync(
       realpathSync(join(ROOT, 'packages/hold/node_modules', name)),
       join(dir, 'node_modules', name),

@@ -5,6 +5,7 @@ export { fastifyScope } from './frameworks/fastify-scope.js';
 export { fetchScope, honoScope } from './frameworks/fetch-scope.js';
 export { koaScope } from './frameworks/koa-scope.js';
 export { holdConsole } from './loggers/hold-console.js';
+export { holdLogger } from './loggers/hold-logger.js';
 export { holdPino } from './loggers/pino/hold-pino.js';
 export { holdWinston } from './loggers/winston/hold-winston.js';
 export { pinoMixin } from './loggers/pino/pino-mixin.js';

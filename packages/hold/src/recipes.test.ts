@@ -10,7 +10,17 @@ const RECIPES = Object.fromEntries(
 );
 
 const STORIES = {
-  NestJS: [/DEBUG loading orders/, /ERROR .*"reason":"failed".*"status":500/],
+  NestJS: [
+    /Starting Nest/,
+    /App dependencies/,
+    /Orders {\/}/,
+    /Mapped/,
+    /successfully started/,
+    /DEBUG \[Orders\] loading orders/,
+    /ERROR \[ExceptionsHandler\] Error: no database/,
+    /ERROR .*"reason":"error".*"status":500.*no database/,
+    /^Error: no database/,
+  ],
   Lambda: [/DEBUG received {"event":{},"requestId":"a"}/, /ERROR .*"reason":"failed".*"status":500/],
   'A queue worker': [/DEBUG starting {"job":2}/, /ERROR .*"reason":"thrown".*bad input/],
   'WebSocket messages': [
@@ -28,7 +38,7 @@ it.each(Object.keys(RECIPES))('the recipe for %s tells of its failure alone', (t
     'main.ts': RECIPES[title],
     'tsconfig.json': '{"compilerOptions":{"experimentalDecorators":true}}',
   });
-  for (const name of ['@fastify', '@nestjs', 'debug', 'express', 'fastify', 'p-queue'])
+  for (const name of ['@fastify', '@nestjs', 'debug', 'express', 'fastify', 'p-queue', 'ws'])
     symlinkSync(
       realpathSync(join(import.meta.dirname, '../node_modules', name)),
       join(cwd, 'node_modules', name),
@@ -38,6 +48,7 @@ it.each(Object.keys(RECIPES))('the recipe for %s tells of its failure alone', (t
     cwd,
     encoding: 'utf8',
     timeout: 50_000,
+    env: { ...process.env, NO_COLOR: '1' },
   });
   expect([stdout.match(/^\S.*/gm), status]).toEqual([
     STORIES[title].map((line) => expect.stringMatching(line)),

@@ -15,3 +15,4 @@ export { fieldsOfError } from './data/error-fields.js';
 export { MASK } from './secrets/mask.js';
 export { SecretText } from './secrets/secret-text.js';
 export { isSummary, summaryFields, type Reason, type Summary } from './summary.js';
+export { playTape, recordTape, type Tape } from './data/tape.js';

@@ -10,6 +10,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   scan: async () => (await import('./retrieve.js')).scan,
   request: async () => (await import('./request.js')).request,
   service: async () => (await import('./service.js')).service,
+  'service-redis': async () => (await import('./service.js')).serviceWithRedis,
   'service-heap': async () => (await import('./service.js')).serviceHeap,
   hanging: async () => (await import('./hanging.js')).hanging,
   import: async () => (await import('./import.js')).importing,

@@ -1,18 +1,12 @@
 import { MessageStore } from '@log-message/core';
 import { RedisStore } from '@log-message/redis';
 import { Redis } from 'ioredis';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
-import { join } from 'node:path';
 import { expectResult, timeWarm } from '../measure.js';
+import { startRedis, urlIn } from '../redis-server.js';
 import type { Suite } from '../suite.js';
 
 const ITEMS = 50_000;
 const PIPELINE = 500;
-
-const urlIn = (dir: string): string => readFileSync(join(dir, 'url'), 'utf8');
 
 function mirroring(traceDepth: number): (dir: string) => Promise<number> {
   return async (dir) => {
@@ -34,28 +28,7 @@ export const mirror: Suite = {
   title: 'store 50,000 messages and get them into a Redis stream',
   unit: 'ms',
   needs: ['redis-server'],
-  async prepare(dir) {
-    const probe = createServer().listen(0, '127.0.0.1');
-    await once(probe, 'listening');
-    const { port } = probe.address() as AddressInfo;
-    await once(probe.close(), 'close');
-    const server = spawn('redis-server', [
-      '--bind',
-      '127.0.0.1',
-      '--port',
-      String(port),
-      '--save',
-      '',
-      '--dir',
-      dir,
-    ]);
-    await new Promise((resolve, reject) => {
-      server.stdout.on('data', (text) => /ready to accept/i.test(text) && resolve(undefined));
-      server.on('exit', () => reject(new Error('redis-server did not start')));
-    });
-    writeFileSync(join(dir, 'url'), `redis://127.0.0.1:${port}`);
-    return () => server.kill();
-  },
+  prepare: startRedis,
   contenders: {
     mirror: mirroring(0),
     'mirror with call sites': mirroring(10),

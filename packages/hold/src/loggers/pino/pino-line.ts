@@ -44,7 +44,8 @@ export class PinoLine implements ForeignLine {
 
   /** The caller's object is kept only for a line that goes out at once, as it could keep anything alive. */
   constructor(outlet: Outlet, line: string, metadata: Metadata, rank: number, goesOut: boolean) {
-    const { lastLogger, lastLevel, lastMsg = '' } = metadata;
+    const { lastLogger, lastLevel, lastObj } = metadata;
+    const lastMsg = metadata.lastMsg ?? lastObj?.[messageKeyOf(lastLogger)] ?? '';
     this.level = lastLogger?.levels.labels[lastLevel!] ?? 'info';
     this.rank = rank;
     this.message = typeof lastMsg === 'string' ? lastMsg : describeValue(lastMsg);
@@ -79,7 +80,7 @@ export class PinoLine implements ForeignLine {
   }
 
   #fieldsOf(line: string): Fields {
-    const messageKey = (this.#logger && pinoSetting(this.#logger, 'messageKey')) ?? 'msg';
+    const messageKey = messageKeyOf(this.#logger);
     try {
       const { level, time, pid, hostname, [messageKey]: message, ...fields } = JSON.parse(line) as Fields;
       return fields;
@@ -88,4 +89,8 @@ export class PinoLine implements ForeignLine {
       return {};
     }
   }
+}
+
+function messageKeyOf(logger: Pino | undefined): string {
+  return ((logger && pinoSetting(logger, 'messageKey')) as string | undefined) ?? 'msg';
 }

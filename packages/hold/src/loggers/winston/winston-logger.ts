@@ -10,9 +10,8 @@ export interface Transport {
   readonly level?: string;
   readonly silent?: boolean;
   readonly format?: Format;
-  readonly writableEnded?: boolean;
   log(info: Info, done: () => void): unknown;
-  write(info: Info, done: () => void): boolean;
+  write(info: Info): boolean;
   _write(info: Info, encoding: unknown, done: () => void): unknown;
   _writev?: unknown;
 }

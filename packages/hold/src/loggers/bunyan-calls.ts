@@ -1,0 +1,141 @@
+import { setOwn } from '@log-message/base/internal';
+import { levelRank, type Fields } from '@log-message/item';
+import { captureFrames, keep, playTape, recordTape, type Caller } from '@log-message/item/internal';
+import { toBunyan, type BunyanLogger } from '@log-message/targets';
+import { contextOfCall } from './call-context.js';
+import { holdFamily } from './families.js';
+import { definerOf, type Holder, type LoggerKind } from './holder.js';
+import { maskArgument, maskFields } from './masking.js';
+import { swap } from './swap.js';
+
+const LEVELS = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
+/** Above every level. */
+const OFF = 61;
+
+interface Stream {
+  readonly level: number;
+  readonly raw?: boolean;
+  readonly stream: { write(record: Fields | string): unknown };
+}
+
+interface Bunyan extends BunyanLogger {
+  _level: number;
+  readonly src?: boolean;
+  readonly fields: Fields;
+  readonly streams: readonly Stream[];
+  _emit(record: Fields, onlyText?: boolean): string | undefined;
+}
+
+type Method = (this: Bunyan, ...args: unknown[]) => unknown;
+
+export const BUNYAN: LoggerKind = {
+  name: 'bunyan 1.8 and 2',
+  is: (logger) => typeof (logger as Bunyan)._emit === 'function' && Array.isArray((logger as Bunyan).streams),
+  hold(holder, logger) {
+    const root = logger as Bunyan;
+    // A child keeps no link to its parent, but it has its name and writes to its streams.
+    const isKin = (other: Bunyan): boolean =>
+      other.fields?.name === root.fields.name &&
+      other.streams.some(({ stream }) => root.streams.some((own) => own.stream === stream));
+    holdBunyans(holder, definerOf(root, '_emit')!, isKin);
+    holder.writeThrough({
+      target: (own) => toBunyan(BUNYAN.is(Object(own) as object) ? (own as Bunyan) : root),
+    });
+  },
+};
+
+export function holdBunyans(holder: Holder, prototype: object, includes: (logger: Bunyan) => boolean): void {
+  holdFamily(holder, prototype, includes, (holderOf) => {
+    const methods = prototype as Record<string, Method> & Bunyan;
+    const { _emit } = methods;
+    /** Of ours, which bunyan would take for the call site. */
+    let caller: Caller | undefined;
+
+    const levelMethod = (name: keyof typeof LEVELS, original: Method): Method =>
+      function method(...args) {
+        const holder = typeof this?._emit === 'function' ? holderOf(this) : undefined;
+        const level = this?._level;
+        const holds = holder && level > LEVELS[name] && level < OFF && name !== 'trace';
+        if (args.length === 0)
+          return original.call(this) || (holds === true && holder.wants(levelRank(name)));
+        const redact = (holds ? holder.masks : holder?.writtenMasks)?.redact;
+        // The first argument may be for a serializer, and is masked after that.
+        const given = redact
+          ? args.map((each, at) => (at > 0 ? maskArgument(each, { redact }) : each))
+          : args;
+        const outer = caller;
+        caller = (args[0] as Fields | undefined)?.src ? undefined : method;
+        if (holds) this._level = LEVELS[name];
+        try {
+          return original.apply(this, given);
+        } finally {
+          if (holds) this._level = level;
+          caller = outer;
+        }
+      };
+
+    return swap(prototype, {
+      ...Object.fromEntries(
+        Object.keys(LEVELS).map((name) => [name, levelMethod(name as keyof typeof LEVELS, methods[name]!)]),
+      ),
+      _emit(this: Bunyan, record: Fields, onlyText?: boolean): string | undefined {
+        if (this.src && caller && !this.fields.src) record.src = callSite(caller);
+        const holder = onlyText ? undefined : holderOf(this);
+        return holder ? emit(holder, this, record, _emit) : _emit.call(this, record, onlyText);
+      },
+    });
+  });
+}
+
+function callSite(caller: Caller): Fields {
+  const [frame] = captureFrames(1, caller);
+  return { file: frame?.file, line: frame?.line, ...(frame?.function && { func: frame.function }) };
+}
+
+/** The record has been through the serializers. Each stream gets it now, or waits for a failure, or is not for it. */
+function emit(holder: Holder, logger: Bunyan, record: Fields, _emit: Bunyan['_emit']): string | undefined {
+  const number = record.level as number;
+  const rank = Math.max(0, Math.min(5, Math.floor(number / 10) - 1));
+  const level = Object.keys(LEVELS)[rank]!;
+  const message = String(record.msg);
+  const fields = holder.fields(level, message);
+  for (const key in fields) if (record[key] === undefined) setOwn(record, key, fields[key]);
+
+  const general = Math.max(LEVELS.info, Math.min(...logger.streams.map((stream) => stream.level)));
+  const waiting = logger.streams.filter((stream) => stream.level > number && stream.level <= general);
+  const isWritten = logger.streams.some((stream) => stream.level <= number);
+  const holds = waiting.length > 0 && number >= LEVELS.debug;
+  if (holds) {
+    const { size, copy, text } = kept(holder, logger, record, _emit);
+    const inContext = contextOfCall();
+    const write = (): void => waiting.forEach(({ raw, stream }) => stream.write(raw ? copy() : text()));
+    const send = (): void => inContext(write);
+    const err = isWritten ? undefined : record.err;
+    holder.hold({ level, rank, message, size, err, logger: holder, send, fields: () => ownOf(copy()) });
+  } else if (isWritten) holder.announce(level, rank, message, () => ownOf(record), record.err);
+  const masks = holder.isSending ? undefined : holder.writtenMasks;
+  return isWritten ? _emit.call(logger, masks ? maskFields(record, masks) : record) : undefined;
+}
+
+/** Plain data is only written down, and anything else is serialized at once. */
+function kept(
+  { masks }: Holder,
+  logger: Bunyan,
+  record: Fields,
+  _emit: Bunyan['_emit'],
+): { size: number; copy(): Fields; text(): string } {
+  const textOf = (fields: Fields): string => _emit.call(logger, fields, true)!;
+  const tape = recordTape(record);
+  if (tape) {
+    const copy = (): Fields =>
+      masks ? maskFields(playTape(tape) as Fields, masks) : (playTape(tape) as Fields);
+    return { size: tape[0], copy, text: () => textOf(copy()) };
+  }
+  const text = textOf(masks ? maskFields(record, masks) : record);
+  const { data, size } = keep(record, undefined, { ...masks, snapshot: true });
+  return { size: size + text.length, copy: () => data!, text: () => text };
+}
+
+function ownOf({ level, time, msg, v, name, hostname, pid, ...fields }: Fields): Fields {
+  return fields;
+}

@@ -1,0 +1,37 @@
+import { LogMessageError } from '@log-message/base/internal';
+import type { LogStack } from '@log-message/stack';
+import { adapterOf } from '@log-message/stack/internal';
+import { BUNYAN } from './bunyan-calls.js';
+import { CONSOLE } from './console-calls.js';
+import { Holder } from './holder.js';
+import { LOG4JS } from './log4js-calls.js';
+import { NEST } from './nest-calls.js';
+import { PINO } from './pino/pino-calls.js';
+import { WINSTON } from './winston/winston-calls.js';
+
+const KINDS = [PINO, WINSTON, BUNYAN, LOG4JS, NEST, CONSOLE];
+
+/**
+ * Holds what a logger drops at its own level, down to debug, and writes it if the scope fails. What the logger writes
+ * goes out as before, with the scope's fields. Returns its undo.
+ */
+export function holdLogger(log: LogStack, logger: object): () => void {
+  const holder = new Holder(adapterOf(log, 'holdLogger'));
+  for (const candidate of unwrapped(logger)) {
+    const kind = KINDS.find((each) => each.is(candidate));
+    if (!kind) continue;
+    kind.hold(holder, candidate);
+    return holder.undo;
+  }
+  throw new LogMessageError('ERR_LOG_TARGET', 'holdLogger needs one of these loggers: {kinds}', {
+    kinds: KINDS.map((kind) => kind.name).join('; '),
+  });
+}
+
+/** pino-http's middleware and nestjs-pino's two loggers have the real one as `logger`. */
+function* unwrapped(given: unknown): Generator<object> {
+  for (let depth = 0, each = given; depth < 3 && Object(each) === each; depth++) {
+    yield each as object;
+    each = (each as { logger?: unknown }).logger;
+  }
+}

@@ -1,0 +1,145 @@
+import { warnOnce } from '@log-message/base/internal';
+import { levelRank, type Fields, type TargetFunction } from '@log-message/item';
+import type { Adapter, ForeignLine, HeldLogger, Masks } from '@log-message/stack/internal';
+import { ifAny } from './masking.js';
+
+export const DEBUG = levelRank('debug');
+export const ERROR = levelRank('error');
+export const NO_FIELDS: Readonly<Fields> = {};
+
+/** What the code for one kind of logger offers. */
+export interface LoggerKind {
+  /** With the versions that are tested. */
+  readonly name: string;
+  is(logger: object): boolean;
+  hold(holder: Holder, logger: object): void;
+}
+
+/** What a holder needs of a stack. */
+export type Keeper = Pick<Adapter, 'masks' | 'inScope' | 'fields' | 'record' | 'isSending' | 'attach'>;
+
+type Method = (this: never, ...args: never[]) => unknown;
+
+/** Where a method of ours keeps the one that it replaced. */
+const REPLACED = Symbol.for('log-message.replaced');
+
+/** One logger's tie to a stack: where its lines go, and how to undo what was done to it. */
+export class Holder implements HeldLogger {
+  /** For the lines that are held. */
+  readonly masks: Masks | undefined;
+  /** For those that the logger writes at its own level. */
+  readonly writtenMasks: Masks | undefined;
+  readonly #keeper: Keeper;
+  readonly #undos: (() => void)[] = [];
+  #active = true;
+  #output: HeldLogger | undefined;
+
+  constructor(keeper: Keeper, masksWritten = true) {
+    this.#keeper = keeper;
+    this.masks = ifAny(keeper.masks);
+    this.writtenMasks = masksWritten ? this.masks : undefined;
+  }
+
+  /** False after the undo. A replaced method can still be reached then, as through a child or a bound copy. */
+  get active(): boolean {
+    return this.#active;
+  }
+
+  /** Whether a line that comes now is the stack's own, which must be written whatever its level. */
+  get isSending(): boolean {
+    return this.#keeper.isSending();
+  }
+
+  /** Whether a guard such as `isLevelEnabled` must say yes to a level that the logger drops. */
+  wants(rank: number): boolean {
+    return this.#active && rank >= DEBUG && (this.#keeper.inScope() || this.isSending);
+  }
+
+  /** What a line gains from its scope. Not masked. */
+  fields(level: string, message: string): Readonly<Fields> {
+    return this.#keeper.inScope() && !this.isSending ? this.#keeper.fields(level, message) : NO_FIELDS;
+  }
+
+  /** Takes a line that the logger would have dropped. */
+  hold(line: ForeignLine): void {
+    if (this.isSending) line.send!();
+    else this.#keeper.record(line, 'dropped');
+  }
+
+  /** Tells of a line that the logger is about to write. An error first releases what is held. */
+  announce(level: string, rank: number, message: string, fields: () => Fields, err?: unknown): void {
+    this.#keeper.record(
+      { level, rank, message, size: 0, err, logger: this, send: nothing, fields },
+      'written',
+    );
+  }
+
+  /** Says how the stack's own records are written through this logger. */
+  writeThrough(output: HeldLogger, lastResort = false): void {
+    this.#output = output;
+    this.onUndo(this.#keeper.attach(this, lastResort));
+  }
+
+  target(own?: unknown): TargetFunction {
+    return this.#output!.target(own);
+  }
+
+  flush(): void {
+    this.#output?.flush?.();
+  }
+
+  /** Replaces a method until the undo. `make` gets the logger's own method, even if another holder has replaced it. */
+  replace<Replaced extends Method>(
+    target: object,
+    key: PropertyKey,
+    make: (original: Replaced) => Replaced,
+  ): void {
+    const methods = target as Record<PropertyKey, Replaced>;
+    const before = Object.getOwnPropertyDescriptor(target, key);
+    const original = originalOf(methods[key]!);
+    const replacement = Object.assign(make(original), { [REPLACED]: original });
+    const enumerable = before?.enumerable ?? false;
+    Object.defineProperty(target, key, {
+      value: replacement,
+      enumerable,
+      writable: true,
+      configurable: true,
+    });
+    this.onUndo(() => {
+      // Something else may have wrapped it since.
+      if (methods[key] !== replacement) return;
+      if (before) Object.defineProperty(target, key, before);
+      else delete methods[key];
+    });
+  }
+
+  onUndo(undo: () => void): void {
+    this.#undos.push(undo);
+  }
+
+  readonly undo = (): void => {
+    this.#active = false;
+    for (const undo of this.#undos.splice(0).reverse()) undo();
+  };
+}
+
+function originalOf<Replaced extends Method>(method: Replaced): Replaced {
+  return (method as { [REPLACED]?: Replaced })[REPLACED] ?? method;
+}
+
+function nothing(): void {}
+
+/** For a version whose private parts are not those that we know. */
+export function warnOfMissing(logger: string, part: string): void {
+  warnOnce(
+    'LOG_NOTHING_HELD',
+    'This {logger} logger can not be held, as its "{part}" was not found; it writes as before',
+    { logger, part },
+  );
+}
+
+/** The object in the chain of prototypes that defines `key` last, nearest to the base class. */
+export function definerOf(object: object, key: PropertyKey): object | undefined {
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  return (prototype && definerOf(prototype, key)) ?? (Object.hasOwn(object, key) ? object : undefined);
+}

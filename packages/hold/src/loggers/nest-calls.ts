@@ -1,0 +1,146 @@
+import { isError } from '@log-message/base/internal';
+import { severityOf, type Fields, type TargetFunction } from '@log-message/item';
+import { toJsonValue } from '@log-message/item/internal';
+import { fieldsIn, messageIn } from './call-arguments.js';
+import { DEBUG, NO_FIELDS, type Holder, type LoggerKind } from './holder.js';
+import { maskFields, maskText, redactArguments } from './masking.js';
+import { swap } from './swap.js';
+
+/** Nest's `verbose` is below its debug, and is not held. */
+const RANKS = { verbose: 0, debug: 1, log: 2, warn: 3, error: 4, fatal: 5 };
+const OWN_METHODS = {
+  trace: 'debug',
+  debug: 'debug',
+  info: 'log',
+  warn: 'warn',
+  error: 'error',
+  fatal: 'error',
+} as const;
+
+type LevelName = keyof typeof RANKS;
+type Method = (this: Nest, ...args: unknown[]) => void;
+type Output = [write: (text: string) => unknown, text: string];
+
+interface Nest extends Record<LevelName, Method> {
+  readonly options?: { readonly logLevels?: readonly string[]; readonly json?: boolean };
+  isLevelEnabled(level: string): boolean;
+  getJsonLogObject?(...args: unknown[]): Fields;
+}
+
+export const NEST: LoggerKind = {
+  name: "Nest's ConsoleLogger, 9 to 11",
+  is: (logger) =>
+    'printMessages' in logger && typeof (logger as unknown as Nest).isLevelEnabled === 'function',
+  hold(holder, logger) {
+    holdNest(holder, logger);
+    holder.writeThrough({ target: () => toNest(logger as Nest) });
+  },
+};
+
+/** The fields of the line that is being written. A subclass's method may call that of its held class. */
+let writing: Readonly<Fields> | undefined;
+
+/** `target` is one logger, or the prototype of all. */
+export function holdNest(holder: Holder, target: object): void {
+  const isOn = (logger: Nest): boolean => logger.options?.logLevels?.length !== 0;
+  let isEnabled!: Nest['isLevelEnabled'];
+  holder.replace<(this: Nest, level: string) => boolean>(target, 'isLevelEnabled', (original) => {
+    isEnabled = original;
+    return function (level) {
+      const rank = RANKS[level as LevelName];
+      return original.call(this, level) || (isOn(this) && (writing ? rank >= DEBUG : holder.wants(rank)));
+    };
+  });
+  if ('getJsonLogObject' in target) {
+    holder.replace<(this: Nest, ...args: unknown[]) => Fields>(
+      target,
+      'getJsonLogObject',
+      (original) =>
+        function (...args) {
+          const record = original.apply(this, args);
+          return { ...record, ...writing, ...record };
+        },
+    );
+  }
+
+  for (const [name, rank] of Object.entries(RANKS).filter(([name]) => name in target)) {
+    holder.replace<Method>(
+      target,
+      name,
+      (original) =>
+        function (...args) {
+          if (writing || !holder.active) return original.apply(this, args);
+          const isWritten = isEnabled.call(this, name);
+          if (!isWritten && (rank < DEBUG || !isOn(this))) return;
+          const level = name === 'log' ? 'info' : name === 'verbose' ? 'trace' : name;
+          const err = args.find(isError);
+          const message = messageIn(args);
+          const masks = isWritten ? holder.writtenMasks : holder.masks;
+          const scopeFields = holder.fields(level, message);
+          const given = redactArguments(args, masks);
+          const call = (): void =>
+            whileWriting(masks ? maskFields(scopeFields, masks) : scopeFields, () =>
+              original.apply(this, given),
+            );
+          if (isWritten) holder.announce(level, rank, message, () => fieldsIn(args), err);
+          if (isWritten && !masks?.secrets) return call();
+
+          // Nest makes its text and writes it in one step. If it throws midway, what it has made still counts.
+          const outputs: Output[] = [];
+          try {
+            capture(outputs, call);
+          } finally {
+            const send = (): void => outputs.forEach(([write, text]) => write(maskText(text, masks)));
+            const size = outputs.reduce((sum, [, text]) => sum + text.length, 0);
+            if (isWritten) send();
+            else holder.hold({ level, rank, message, size, err, logger: holder, send, fields: () => ({}) });
+          }
+        },
+    );
+  }
+}
+
+function whileWriting(fields: Readonly<Fields>, write: () => void): void {
+  writing = fields;
+  try {
+    write();
+  } finally {
+    writing = undefined;
+  }
+}
+
+function capture(outputs: Output[], write: () => void): void {
+  const divert = <Name extends string>(
+    owner: Record<Name, (text: string) => unknown>,
+    name: Name,
+  ): (() => void) =>
+    swap(owner, {
+      [name]: (text: string) => outputs.push([(later) => owner[name](later), String(text)]) > 0,
+    });
+  const undos = [
+    divert(process.stdout, 'write'),
+    divert(process.stderr, 'write'),
+    divert(console, 'log'),
+    divert(console, 'error'),
+  ];
+  try {
+    write();
+  } finally {
+    for (const undo of undos) undo();
+  }
+}
+
+/** Only Nest's JSON has fields. In its text they follow the message. */
+export function toNest(given: object): TargetFunction {
+  const logger = given as Nest;
+  return (level, message, fields) => {
+    const json = toJsonValue(fields) as Fields;
+    const hasFields = logger.options?.json && logger.getJsonLogObject;
+    const { err } = fields;
+    if (!hasFields && isError(err)) json.err = `${err.name}: ${err.message}`;
+    const text = hasFields || Object.keys(json).length === 0 ? message : `${message} ${JSON.stringify(json)}`;
+    const method = OWN_METHODS[severityOf(level)];
+    const stack = method === 'error' && !hasFields && isError(err) ? [err.stack, 'log-message'] : [];
+    whileWriting(hasFields ? json : NO_FIELDS, () => logger[method](text, ...stack));
+  };
+}

@@ -1,0 +1,129 @@
+import { describeValue, warn } from '@log-message/base/internal';
+import type { Fields, TargetFunction } from '@log-message/item';
+import { ownFields } from '@log-message/item/internal';
+import { toPino } from '@log-message/targets';
+import { DEBUG, ERROR, NO_FIELDS, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
+import { joinMembers } from '../json-members.js';
+import { maskArgument } from '../masking.js';
+import { swap } from '../swap.js';
+import { PinoCall, type HeldPino } from './pino-call.js';
+import { keysOf, type PinoKeys } from './pino-keys.js';
+import { PinoLevels } from './pino-levels.js';
+import { rankOf, throughBindings } from './pino-logger.js';
+import { lowestLevel, openedTo, type PinoStream } from './pino-streams.js';
+import { PinoWriter, type AsJson, type Inner, type Write } from './pino-writer.js';
+
+export const PINO: LoggerKind = {
+  name: 'pino 8 to 10',
+  is: (logger) => 'levelVal' in logger && typeof (logger as Inner).bindings === 'function',
+  hold(holder, logger) {
+    const keys = keysOf(logger);
+    if (typeof keys === 'string') warnOfMissing('pino', keys);
+    else holdCalls(holder, logger as Inner, keys);
+  },
+};
+
+/** A child has its parent as its prototype, so what is replaced here reaches all of them. */
+function holdCalls(holder: Holder, root: Inner, keys: PinoKeys): void {
+  const levels = new PinoLevels(holder, root, keys);
+  let ownAsJson!: AsJson;
+  let held!: HeldPino;
+
+  holder.replace<AsJson>(root, keys.asJson, (asJson) => {
+    ownAsJson = asJson;
+    return function (object, message, level, time) {
+      const fields = holder.fields(this.levels.labels[level]!, typeof message === 'string' ? message : '');
+      if (fields === NO_FIELDS) return asJson.call(this, object, message, level, time);
+      const bindings = this[keys.chindings] as string;
+      this[keys.chindings] = bindings + joinMembers(held.writer.missing(this, fields, bindings, object));
+      try {
+        return asJson.call(this, object, message, level, time);
+      } finally {
+        this[keys.chindings] = bindings;
+      }
+    };
+  });
+
+  holder.replace<Write>(root, keys.write, (write) => {
+    const writer = new PinoWriter(root, keys, write, ownAsJson);
+    held = { holder, keys, writer };
+    return function (object, message, level) {
+      const rank = rankOf(this, level);
+      const isWritten = levels.passes(this, level) && level >= lowestLevel(this[keys.stream] as PinoStream);
+      if (!isWritten && rank >= DEBUG)
+        return holder.hold(new PinoCall(held, this, object, message, level, rank));
+      if (!isWritten || holder.isSending) return write.call(this, object, message, level);
+      levels.adopt(this);
+      const err = rank >= ERROR ? writer.errorIn(object) : undefined;
+      const text = writer.textOf(object, message) ?? (err === undefined ? '' : describeValue(err));
+      holder.announce(this.levels.labels[level]!, rank, text, () => fieldsOf(this, object), err);
+      if (holder.writtenMasks) writeMasked(held, this, object, message, level);
+      else write.call(this, object, message, level);
+    };
+  });
+
+  redactPlaceholders(holder, root, keys);
+  writeThrough(holder, root, keys);
+}
+
+function fieldsOf(logger: Inner, object: unknown): Fields {
+  return {
+    ...logger.bindings(),
+    ...(object instanceof Error ? { err: object } : ownFields(Object(object) as object)),
+  };
+}
+
+/** Masked before pino joins the line, as Sentry reads it there. */
+function writeMasked(
+  { holder, keys, writer }: HeldPino,
+  logger: Inner,
+  object: unknown,
+  text: unknown,
+  level: number,
+): void {
+  const call = writer.read(logger, object, text, level);
+  const parts = {
+    level,
+    time: call.time,
+    bindings: logger[keys.chindings] as string,
+    scopeFields: holder.fields(logger.levels.labels[level]!, typeof text === 'string' ? text : ''),
+    members: writer.members(logger, call.object),
+    message: writer.message(logger, call.message),
+  };
+  writer.write(logger, parts, holder.writtenMasks);
+}
+
+/** pino fills `%o` and `%j` before we see the call. */
+function redactPlaceholders(holder: Holder, root: Inner, keys: PinoKeys): void {
+  const redact = holder.masks?.redact;
+  if (!redact) return;
+  const options = root[keys.formatOpts] as { stringify?: (value: unknown) => string };
+  const { stringify = JSON.stringify } = options;
+  const masking = { ...options, stringify: (value: unknown) => stringify(maskArgument(value, { redact })) };
+  holder.onUndo(swap(root, { [keys.formatOpts]: masking }));
+}
+
+function writeThrough(holder: Holder, root: Inner, keys: PinoKeys): void {
+  const stream = (): PinoStream => root[keys.stream] as PinoStream;
+  const opened =
+    (target: TargetFunction): TargetFunction =>
+    (...record) =>
+      openedTo(stream(), 0, () => target(...record));
+  let rootTarget: TargetFunction | undefined;
+  holder.writeThrough({
+    target(own) {
+      if (Object.prototype.isPrototypeOf.call(root, own as object))
+        return opened(throughBindings(own as Inner));
+      if (rootTarget) return rootTarget;
+      const target = toPino(root);
+      return (rootTarget = Object.assign(opened(target), target));
+    },
+    flush() {
+      try {
+        stream().flushSync?.();
+      } catch (error) {
+        warn('LOG_TARGET_FAILED', 'The target rejected a message: {cause}', { cause: describeValue(error) });
+      }
+    },
+  });
+}

@@ -1,0 +1,50 @@
+import { warnOnce } from '@log-message/base/internal';
+import { whileSwapped } from '../swap.js';
+
+const INFO = 30;
+/** Set on a transport whose worker thread routes lines by their level. */
+const ROUTES_BY_LEVEL = Symbol.for('pino.transport.usesMultistream');
+const SAYS_IF_IT_ROUTES = /^(?:10\.(?:[4-9]|\d\d)|1[1-9]|[2-9]\d)\./;
+
+/** What we use of where pino writes: a destination, a multistream or a transport. */
+export interface PinoStream {
+  minLevel?: number;
+  readonly streams?: readonly { level: number; readonly stream: PinoStream }[];
+  readonly worker?: unknown;
+  readonly [ROUTES_BY_LEVEL]?: boolean;
+  flushSync?(): void;
+}
+
+/** The lowest level that any destination takes. OpenTelemetry puts a multistream around the user's own. */
+export function lowestLevel({ streams }: PinoStream): number {
+  if (!Array.isArray(streams)) return -Infinity;
+  return Math.min(...streams.map((each) => Math.max(each.level, lowestLevel(each.stream))));
+}
+
+/** Calls `write` while the general destinations take this level. One that is kept for errors stays that way. */
+export function openedTo<Result>(stream: PinoStream, level: number, write: () => Result): Result {
+  if (!Array.isArray(stream.streams)) return write();
+  const general = Math.max(INFO, stream.minLevel ?? 0);
+  const open = stream.streams.reduce(
+    (next: () => Result, each) => () =>
+      whileSwapped(each, { level: each.level <= general ? Math.min(level, each.level) : each.level }, () =>
+        openedTo(each.stream, level, next),
+      ),
+    write,
+  );
+  return whileSwapped(stream, { minLevel: Math.min(level, general) }, open);
+}
+
+/** Whether lines go to a worker thread that drops them by their level, where we can't reach. */
+export function routesOutOfReach(stream: PinoStream, version = ''): boolean {
+  if (Array.isArray(stream.streams))
+    return stream.streams.some((each) => routesOutOfReach(each.stream, version));
+  if (stream.worker && !SAYS_IF_IT_ROUTES.test(version)) {
+    warnOnce(
+      'LOG_FILTERED',
+      'If the transport of pino {version} has several targets, released lines reach only those whose level is debug',
+      { version },
+    );
+  }
+  return stream[ROUTES_BY_LEVEL] === true;
+}

@@ -1,0 +1,170 @@
+import type { Fields } from '@log-message/item';
+import type { Masks } from '@log-message/stack/internal';
+import { joinMembers, maskMember, parseMembers, splitMembers, type Member } from '../json-members.js';
+import type { PinoKeys } from './pino-keys.js';
+import type { Pino } from './pino-logger.js';
+
+/** A logger with its private parts. */
+export type Inner = Pino & Record<symbol, unknown>;
+export type Write = (this: Inner, object: unknown, message: unknown, level: number) => void;
+export type AsJson = (this: Inner, object: Fields, message: unknown, level: number, time: string) => string;
+type Converters = Record<string | symbol, ((value: unknown, safe?: unknown) => unknown) | undefined>;
+
+/** A call after pino's `mixin` and `formatters.log`. */
+export interface Call {
+  readonly object: Fields;
+  readonly message: unknown;
+  readonly time: string;
+}
+
+/** A line of which only the joining is left to do. */
+export interface Parts {
+  readonly level: number;
+  readonly time: string;
+  readonly bindings: string;
+  readonly scopeFields: Readonly<Fields>;
+  readonly members: readonly Member[];
+  readonly message: Member | undefined;
+}
+
+const NOWHERE = { write(): void {} };
+const NONE = Object.freeze(Object.create(null) as Converters);
+
+/** Takes the steps of pino's own writing one by one, so that the last can wait. */
+export class PinoWriter {
+  readonly #keys: PinoKeys;
+  readonly #write: Write;
+  readonly #asJson: AsJson;
+  readonly #messageKey: string;
+  readonly #errorKey: string;
+  /** Stands in for a logger in pino's `write`, and keeps what would be serialized. */
+  readonly #reader: Inner;
+  #read: Call | undefined;
+
+  constructor(root: Inner, keys: PinoKeys, write: Write, asJson: AsJson) {
+    this.#keys = keys;
+    this.#write = write;
+    this.#asJson = asJson;
+    this.#messageKey = root[keys.messageKey] as string;
+    this.#errorKey = (root[keys.errorKey] as string | undefined) ?? 'err';
+    const keepCall: AsJson = (object, message, _level, time) => (
+      (this.#read = { object, message, time }),
+      ''
+    );
+    this.#reader = Object.assign(Object.create(root) as Inner, {
+      [keys.asJson]: keepCall,
+      [keys.stream]: NOWHERE,
+      [keys.hooks]: {},
+      [keys.mixin]: undefined,
+    });
+  }
+
+  errorIn(object: unknown): unknown {
+    return object instanceof Error ? object : (object as Fields | null)?.[this.#errorKey];
+  }
+
+  /** The call's text, which may also be among its fields. */
+  textOf(object: unknown, message: unknown): string | undefined {
+    const text = message ?? (object as Fields | null)?.[this.#messageKey];
+    return typeof text === 'string' ? text : undefined;
+  }
+
+  /** Runs what pino runs before it serializes: the clock, the mixin and the formatter. */
+  read(logger: Inner, given: unknown, message: unknown, level: number): Call {
+    const keys = this.#keys;
+    const mixin = logger[keys.mixin] as
+      ((object: Fields, level: number, logger: Inner) => Fields) | undefined;
+    this.#reader[keys.mixin] = mixin && ((object: Fields) => mixin(object, level, logger));
+    this.#write.call(this.#reader, given, message, level);
+    const call = this.#read!;
+    this.#read = undefined;
+    const { log } = logger[keys.formatters] as { log?: (object: Fields) => Fields };
+    return log ? { ...call, object: log(call.object) } : call;
+  }
+
+  /** Whether a serializer would see any of the call, which it must then do at once. */
+  serializes(logger: Inner, { object, message }: Call): boolean {
+    const serializers = logger[this.#keys.serializers] as Converters;
+    if (serializers[this.#messageKey] || (typeof message !== 'string' && message !== undefined)) return true;
+    for (const key in object) if (serializers[key] || key === this.#errorKey) return true;
+    return false;
+  }
+
+  /** The fields as pino writes them, after its serializers and its `redact`. */
+  members(logger: Inner, object: Readonly<Fields>): Member[] {
+    const keys = this.#keys;
+    const serializers = logger[keys.serializers] as Converters;
+    const stringifiers = logger[keys.stringifiers] as Converters;
+    const forAll = stringifiers[wildcardOf(stringifiers)] ?? (logger[keys.stringify] as Converters[string])!;
+    const members: Member[] = [];
+    for (const key in object) {
+      if (!Object.hasOwn(object, key) || object[key] === undefined) continue;
+      const serializer = serializers[key] ?? (key === this.#errorKey ? serializers.err : undefined);
+      const value = serializer ? serializer(object[key]) : object[key];
+      if (value === undefined || typeof value === 'function') continue;
+      const text = (stringifiers[key] ?? forAll)(value, logger[keys.stringifySafe]);
+      if (text !== undefined) members.push([key, text as string]);
+    }
+    return members;
+  }
+
+  message(logger: Inner, message: unknown): Member | undefined {
+    return this.members(logger, { [this.#messageKey]: message })[0];
+  }
+
+  /** Those of the scope's fields that the line lacks. pino would write a name twice. */
+  missing(logger: Inner, scopeFields: Readonly<Fields>, bindings: string, object: object): Member[] {
+    const isBound = (key: string): boolean =>
+      bindings.includes(`"${key}":`) && splitBindings(bindings).some(([name]) => name === key);
+    const isTaken = (key: string): boolean =>
+      key === 'level' ||
+      key === 'time' ||
+      key === this.#messageKey ||
+      (object as Fields)?.[key] !== undefined;
+    return this.members(logger, scopeFields).filter(([key]) => !isTaken(key) && !isBound(key));
+  }
+
+  /** Has pino finish and write a line, so that its hooks, channels and streams see what they always do. */
+  write(logger: Inner, parts: Parts, masks: Masks | undefined): void {
+    const keys = this.#keys;
+    const masked = (members: readonly Member[]): readonly Member[] =>
+      masks ? members.map((member) => maskMember(member, masks)) : members;
+    const members = masked(parts.members);
+    const message = masked(parts.message ? [parts.message] : []);
+    const object = parseMembers(members);
+    const bindings = masks ? joinMembers(masked(splitBindings(parts.bindings))) : parts.bindings;
+    const added = masked(this.missing(logger, parts.scopeFields, bindings, object));
+    // pino asks for the text of each field in turn, and for the message last.
+    const texts = [...members, ...message];
+    const next = (): string | undefined => texts.shift()?.[1];
+    const standIn = Object.assign(Object.create(logger) as Inner, {
+      [keys.asJson]: this.#asJson,
+      [keys.time]: () => parts.time,
+      [keys.mixin]: undefined,
+      [keys.chindings]: bindings + joinMembers(added),
+      [keys.serializers]: NONE,
+      [keys.formatters]: { ...(logger[keys.formatters] as object), log: undefined },
+      [keys.stringifiers]: Object.fromEntries(texts.map(([key]) => [key, next])),
+    });
+    this.#write.call(standIn, object, message[0] && JSON.parse(message[0][1]), parts.level);
+  }
+}
+
+function splitBindings(bindings: string): Member[] {
+  return splitMembers(`{${bindings.slice(1)}}`) ?? [];
+}
+
+const NO_KEY = Symbol();
+const wildcards = new WeakMap<object, symbol>();
+
+/** The key of the stringifier for paths that start with `*`. A logger has it only if there is such a path. */
+function wildcardOf(stringifiers: object): symbol {
+  let key = wildcards.get(stringifiers);
+  if (!key) {
+    key = Object.getOwnPropertySymbols(stringifiers).find(
+      (each) => each.description === 'pino.wildcardFirst',
+    );
+    wildcards.set(stringifiers, (key ??= NO_KEY));
+  }
+  return key;
+}
