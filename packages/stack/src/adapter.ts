@@ -25,6 +25,8 @@ export interface Adapter {
   inScope(): boolean;
   /** The defaults for a line that is logged now, not masked and not to be changed. */
   fields(level: string, message: string): Readonly<Fields>;
+  /** The same, but undefined outside any scope. */
+  scopeFields(level: string, message: string): Readonly<Fields> | undefined;
 
   record(line: ForeignLine, way: Way): void;
   /** Whether the stack's target is running, so that what a logger gets now is the stack's own output. */

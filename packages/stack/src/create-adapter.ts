@@ -1,3 +1,4 @@
+import type { Fields } from '@log-message/item';
 import { keepRecord } from '@log-message/item/internal';
 import { ADAPTER_VERSION, type Adapter } from './adapter.js';
 import { enterRequest } from './http/enter-request.js';
@@ -6,6 +7,7 @@ import type { Sender } from './messages/sender.js';
 import type { Releaser } from './release/releaser.js';
 import { runScope } from './scopes/run-scope.js';
 import type { ScopeTree } from './scopes/scope-tree.js';
+import type { Scope } from './scopes/scope.js';
 import type { StackSettings } from './settings.js';
 
 export function createAdapter(
@@ -15,6 +17,10 @@ export function createAdapter(
   releaser: Releaser,
   recorder: Recorder,
 ): Adapter {
+  const fieldsOf = ({ lineDefaults }: Scope, level: string, message: string): Readonly<Fields> =>
+    lineDefaults.areConstant
+      ? lineDefaults.all
+      : keepRecord(lineDefaults.resolve(undefined, level, message), settings.atCall).data!;
   return {
     version: ADAPTER_VERSION,
     masks: settings.masks,
@@ -22,10 +28,10 @@ export function createAdapter(
     run: (fn, defaults, options) => runScope(scopes, releaser, fn, defaults, options),
     enterRequest: (exchange, fn) => enterRequest(scopes, releaser, exchange, fn),
     inScope: () => !scopes.entered().isRoot,
-    fields(level, message) {
-      const defaults = scopes.entered().lineDefaults;
-      if (defaults.areConstant) return defaults.all;
-      return keepRecord(defaults.resolve(undefined, level, message), settings.atCall).data!;
+    fields: (level, message) => fieldsOf(scopes.entered(), level, message),
+    scopeFields(level, message) {
+      const scope = scopes.entered();
+      return scope.isRoot ? undefined : fieldsOf(scope, level, message);
     },
     record: (line, way) => recorder.recordForeign(line, way),
     isSending: () => sender.inTarget,

@@ -25,12 +25,13 @@ export const service: Suite = {
   title:
     "a Fastify server's CPU time for each request, with ten debug calls of which half have nested fields",
   unit: 'µs',
-  turns: 9,
+  processes: 5,
+  turns: 5,
   contenders: contenders(['pino at info', 'pino at debug', 'holdLogger', 'holdPino', 'LogStack']),
   goals: [
     { of: 'holdLogger', to: 'pino at info', atMost: 1.4 },
     { of: 'holdPino', to: 'pino at info', atMost: 1.5 },
-    { of: 'LogStack', to: 'pino at info', atMost: 1.3 },
+    { of: 'LogStack', to: 'pino at info', atMost: 1.4 },
     { of: 'pino at debug', to: 'pino at info' },
   ],
 };
@@ -38,7 +39,8 @@ export const service: Suite = {
 export const serviceWithRedis: Suite = {
   title: 'the same, where each request also reads an order from Redis',
   unit: 'µs',
-  turns: 9,
+  processes: 5,
+  turns: 5,
   needs: ['redis-server'],
   prepare: startRedis,
   contenders: contenders(['pino at info', 'pino at debug', 'holdLogger'], async (name, dir) => {

@@ -16,7 +16,7 @@ export interface LoggerKind {
 }
 
 /** What a holder needs of a stack. */
-export type Keeper = Pick<Adapter, 'masks' | 'inScope' | 'fields' | 'record' | 'isSending' | 'attach'>;
+export type Keeper = Pick<Adapter, 'masks' | 'inScope' | 'scopeFields' | 'record' | 'isSending' | 'attach'>;
 
 type Method = (this: never, ...args: never[]) => unknown;
 
@@ -57,7 +57,7 @@ export class Holder implements HeldLogger {
 
   /** What a line gains from its scope. Not masked. */
   fields(level: string, message: string): Readonly<Fields> {
-    return this.#keeper.inScope() && !this.isSending ? this.#keeper.fields(level, message) : NO_FIELDS;
+    return (this.isSending ? undefined : this.#keeper.scopeFields(level, message)) ?? NO_FIELDS;
   }
 
   /** Takes a line that the logger would have dropped. */

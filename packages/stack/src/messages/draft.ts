@@ -14,7 +14,7 @@ export class Draft {
   readonly level: string;
   /** With its secrets still in it. */
   readonly message: string;
-  readonly time = Date.now();
+  readonly time: number;
   /** What the fields and defaults count towards `maxBytes`. */
   readonly size: number;
   readonly foreign: ForeignLine | undefined;
@@ -43,6 +43,7 @@ export class Draft {
       : keepRecord(defaults.resolve(given?.data, level, message), settings.atCall);
     this.level = level;
     this.message = message;
+    this.time = foreign?.time ?? Date.now();
     this.size = ((given ?? foreign)?.size ?? 0) + (resolved ?? defaults).size;
     this.foreign = foreign;
     this.given = given?.data;

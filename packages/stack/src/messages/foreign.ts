@@ -7,6 +7,8 @@ export interface ForeignLine {
   readonly rank: number;
   readonly message: string;
   readonly tag?: string;
+  /** If the clock has been read already. */
+  readonly time?: number;
   /** What it counts towards `maxBytes`, beyond its message. */
   readonly size: number;
   /** The error that it tells of, for the summary. */

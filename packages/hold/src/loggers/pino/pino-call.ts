@@ -20,12 +20,13 @@ export class PinoCall implements ForeignLine {
   readonly level: string;
   readonly rank: number;
   readonly message: string;
+  readonly time = Date.now();
   readonly size: number;
   readonly err: unknown;
   readonly #held: HeldPino;
   readonly #logger: Inner;
   readonly #number: number;
-  readonly #time: string;
+  readonly #time: string | undefined;
   readonly #bindings: string;
   readonly #scopeFields: Readonly<Fields>;
   readonly #inContext = contextOfCall();
@@ -72,7 +73,7 @@ export class PinoCall implements ForeignLine {
     const isRaised = this.#number < logger.levelVal && routesOutOfReach(stream, logger.version);
     const parts = {
       level: isRaised && Number.isFinite(logger.levelVal) ? logger.levelVal : this.#number,
-      time: this.#time,
+      time: this.#time ?? this.time,
       bindings: this.#bindings,
       scopeFields: isRaised ? { ...this.#scopeFields, heldLevel: this.level } : this.#scopeFields,
       members: this.#serialized(),

@@ -54,9 +54,7 @@ function holdCalls(holder: Holder, root: Inner, keys: PinoKeys): void {
         return holder.hold(new PinoCall(held, this, object, message, level, rank));
       if (!isWritten || holder.isSending) return write.call(this, object, message, level);
       levels.adopt(this);
-      const err = rank >= ERROR ? writer.errorIn(object) : undefined;
-      const text = writer.textOf(object, message) ?? (err === undefined ? '' : describeValue(err));
-      holder.announce(this.levels.labels[level]!, rank, text, () => fieldsOf(this, object), err);
+      announce(held, this, object, message, level, rank);
       if (holder.writtenMasks) writeMasked(held, this, object, message, level);
       else write.call(this, object, message, level);
     };
@@ -64,6 +62,12 @@ function holdCalls(holder: Holder, root: Inner, keys: PinoKeys): void {
 
   redactPlaceholders(holder, root, keys);
   writeThrough(holder, root, keys);
+}
+
+function announce({ holder, writer }: HeldPino, logger: Inner, object: unknown, message: unknown, level: number, rank: number): void {
+  const err = rank >= ERROR ? writer.errorIn(object) : undefined;
+  const text = writer.textOf(object, message) ?? (err === undefined ? '' : describeValue(err));
+  holder.announce(logger.levels.labels[level]!, rank, text, () => fieldsOf(logger, object), err);
 }
 
 function fieldsOf(logger: Inner, object: unknown): Fields {
@@ -84,7 +88,7 @@ function writeMasked(
   const call = writer.read(logger, object, text, level);
   const parts = {
     level,
-    time: call.time,
+    time: call.time ?? Date.now(),
     bindings: logger[keys.chindings] as string,
     scopeFields: holder.fields(logger.levels.labels[level]!, typeof text === 'string' ? text : ''),
     members: writer.members(logger, call.object),

@@ -14,13 +14,15 @@ type Converters = Record<string | symbol, ((value: unknown, safe?: unknown) => u
 export interface Call {
   readonly object: Fields;
   readonly message: unknown;
-  readonly time: string;
+  /** Undefined if it is pino's default form of the time, which can be made later. */
+  readonly time: string | undefined;
 }
 
 /** A line of which only the joining is left to do. */
 export interface Parts {
   readonly level: number;
-  readonly time: string;
+  /** As pino wrote it, or in milliseconds. */
+  readonly time: string | number;
   readonly bindings: string;
   readonly scopeFields: Readonly<Fields>;
   readonly members: readonly Member[];
@@ -37,6 +39,8 @@ export class PinoWriter {
   readonly #asJson: AsJson;
   readonly #messageKey: string;
   readonly #errorKey: string;
+  /** Whether pino would take a text and its fields as they are. */
+  readonly #isPlain: boolean;
   /** Stands in for a logger in pino's `write`, and keeps what would be serialized. */
   readonly #reader: Inner;
   #read: Call | undefined;
@@ -47,6 +51,7 @@ export class PinoWriter {
     this.#asJson = asJson;
     this.#messageKey = root[keys.messageKey] as string;
     this.#errorKey = (root[keys.errorKey] as string | undefined) ?? 'err';
+    this.#isPlain = !root[keys.mixin] && (root[keys.time] as () => string).name === 'epochTime';
     const keepCall: AsJson = (object, message, _level, time) => (
       (this.#read = { object, message, time }),
       ''
@@ -71,15 +76,22 @@ export class PinoWriter {
 
   /** Runs what pino runs before it serializes: the clock, the mixin and the formatter. */
   read(logger: Inner, given: unknown, message: unknown, level: number): Call {
+    const call =
+      this.#isPlain && typeof message === 'string' && !(given instanceof Error)
+        ? { object: (given ?? {}) as Fields, message, time: undefined }
+        : this.#readByPino(logger, given, message, level);
+    const { log } = logger[this.#keys.formatters] as { log?: (object: Fields) => Fields };
+    return log ? { ...call, object: log(call.object) } : call;
+  }
+
+  #readByPino(logger: Inner, given: unknown, message: unknown, level: number): Call {
     const keys = this.#keys;
-    const mixin = logger[keys.mixin] as
-      ((object: Fields, level: number, logger: Inner) => Fields) | undefined;
+    const mixin = logger[keys.mixin] as ((object: Fields, level: number, logger: Inner) => Fields) | undefined;
     this.#reader[keys.mixin] = mixin && ((object: Fields) => mixin(object, level, logger));
     this.#write.call(this.#reader, given, message, level);
     const call = this.#read!;
     this.#read = undefined;
-    const { log } = logger[keys.formatters] as { log?: (object: Fields) => Fields };
-    return log ? { ...call, object: log(call.object) } : call;
+    return call;
   }
 
   /** Whether a serializer would see any of the call, which it must then do at once. */
@@ -139,7 +151,7 @@ export class PinoWriter {
     const next = (): string | undefined => texts.shift()?.[1];
     const standIn = Object.assign(Object.create(logger) as Inner, {
       [keys.asJson]: this.#asJson,
-      [keys.time]: () => parts.time,
+      [keys.time]: () => (typeof parts.time === 'string' ? parts.time : `,"time":${parts.time}`),
       [keys.mixin]: undefined,
       [keys.chindings]: bindings + joinMembers(added),
       [keys.serializers]: NONE,
