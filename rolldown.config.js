@@ -29,8 +29,8 @@ function internalOf(id) {
 
 const entry = existsSync('src/internal.ts')
   ? { input: 'src/internal.ts', plugins: [indexOverInternal] }
-  : { input: 'src/index.ts' };
-const output = { dir: 'dist', sourcemap: true, paths: internalOf };
+  : { input: ['src/index.ts', 'src/register.ts'].filter((file) => existsSync(file)) };
+const output = { dir: 'dist', sourcemap: true, paths: internalOf, chunkFileNames: 'shared.js' };
 
 // Runs in each package's folder.
 export default [
@@ -39,6 +39,6 @@ export default [
     ...entry,
     external: isExternalToCommonJs,
     platform: 'node',
-    output: { ...output, format: 'cjs', entryFileNames: '[name].cjs', banner: licences },
+    output: { ...output, format: 'cjs', exports: 'named', entryFileNames: '[name].cjs', chunkFileNames: 'shared.cjs', banner: licences },
   },
 ];

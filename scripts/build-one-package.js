@@ -16,7 +16,10 @@ const OURS = /@log-message\/([\w-]+)(?:\/(internal))?/;
 const entryOf = (specifier) => specifier.replace(OURS, (_, name, entry = 'index') => `${name}/src/${entry}`);
 const sourceOf = (specifier) => resolve('packages', `${entryOf(specifier)}.ts`);
 
-const libraries = Object.fromEntries(names.map((name) => [name, sourceOf(`@log-message/${name}`)]));
+const libraries = {
+  ...Object.fromEntries(names.map((name) => [name, sourceOf(`@log-message/${name}`)])),
+  'hold-register': resolve('packages/hold/src/register.ts'),
+};
 const isOurs = (id) => OURS.test(id) && !isAbsolute(id);
 const plugins = [{ name: 'workspace', resolveId: (id) => (isOurs(id) ? sourceOf(id) : null) }];
 
@@ -40,6 +43,7 @@ await build({
   output: {
     dir: 'dist',
     format: 'cjs',
+    exports: 'named',
     sourcemap: true,
     entryFileNames: '[name].cjs',
     chunkFileNames: 'chunks/[name]-[hash].cjs',
@@ -80,4 +84,4 @@ for (const file of declarations) {
     ),
   );
 }
-toCommonJsTypes('dist/types', (name) => name.endsWith('/src/index.d.ts'));
+toCommonJsTypes('dist/types', (name) => /\/src\/(index|register)\.d\.ts$/.test(name));

@@ -17,14 +17,14 @@ export function isExternalToCommonJs(id, importer) {
 
 /**
  * Makes the declarations under a folder CommonJS, which modules can import too. Each entry point keeps a `.d.ts` that
- * re-exports its own, so that a class is the same type from both sides.
+ * re-exports its own, so that a class is the same type from both sides. A default export can't be passed on that way.
  */
 export function toCommonJsTypes(folder, isEntry) {
   for (const name of readdirSync(folder, { recursive: true }).filter((each) => /\.d\.m?ts$/.test(each))) {
     const path = join(folder, name);
     const text = readFileSync(path, 'utf8').replace(/(?<=['"]\.[^'"]*\.)js(?=['"])/g, 'cjs');
     writeFileSync(path.replace(/\.ts$/, '.cts'), text);
-    if (isEntry(name.replaceAll('\\', '/'))) writeFileSync(path, entryOf(path));
+    if (isEntry(name.replaceAll('\\', '/'))) writeFileSync(path, /^export default/m.test(text) ? text : entryOf(path));
     else if (name.endsWith('.ts')) rmSync(path);
   }
 }

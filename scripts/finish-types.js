@@ -1,4 +1,4 @@
 // Runs in a package's folder, after tsc.
 import { toCommonJsTypes } from './commonjs.js';
 
-toCommonJsTypes('dist', (name) => name === 'index.d.ts' || name === 'internal.d.ts');
+toCommonJsTypes('dist', (name) => /^(index|internal|register)\.d\.ts$/.test(name));

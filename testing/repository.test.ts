@@ -67,6 +67,7 @@ it('the package that git gives has every module, and the dependencies that they 
   expect(manifest('.').dependencies).toEqual(Object.fromEntries(needed));
   expect(Object.keys(manifest('.').exports)).toEqual([
     ...LIBRARIES.map((name) => `./${name}`),
+    './hold/register',
     './package.json',
   ]);
 });

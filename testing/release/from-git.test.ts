@@ -22,6 +22,10 @@ it('an install from git gives one package with every module and the command', as
   expect(logmsg('po', 'sql', '.', 'CREATE TABLE de; SELECT count(*) AS n FROM de', '--json')).toBe(
     '[{"n":1}]\n',
   );
+  writeFileSync(join(dir, 'job.cjs'), "require('pino')().debug('held'); require('pino')().error('failed');");
+  npmInstall(dir, '--allow-git=root', 'pino');
+  for (const flag of ['--import', '--require'])
+    expect(run(dir, 'node', flag, 'log-message/hold/register', 'job.cjs')).toMatch(/"held"[^]*"failed"/);
   await expectViewer(dir);
   expect(await bundleForBrowser(dir, 'log-message')).toContain('MessageStore');
 });

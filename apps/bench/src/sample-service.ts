@@ -37,6 +37,8 @@ const SERVICES = {
   'pino at info': (file) => withLevel('info', file),
   'pino at debug': (file) => withLevel('debug', file),
   holdLogger: (file) => held(file, createHold()),
+  // The suite has loaded it before this file.
+  register: (file) => withLevel('info', file),
   holdPino(file) {
     const log = createHold();
     return inScopes(withLevel('debug', holdPino(log, file)), log);

@@ -1,4 +1,4 @@
-import { createHold, fastifyScope, holdPino } from '@log-message/hold';
+import { createHold, fastifyScope, holdLogger } from '@log-message/hold';
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { DestinationStream, LoggerOptions } from 'pino';
@@ -7,10 +7,11 @@ import type { DestinationStream, LoggerOptions } from 'pino';
 export function orderService(destination: DestinationStream, options: LoggerOptions): FastifyInstance {
   const log = createHold();
   const app = Fastify({
-    logger: { ...options, level: 'debug', redact: ['card'], stream: holdPino(log, destination) },
+    logger: { ...options, redact: ['card'], stream: destination },
     requestIdHeader: 'x-request-id',
     logController: new LogController({ requestIdLogLabel: 'requestId', disableRequestLogging: true }),
   });
+  holdLogger(log, app.log);
   app.register(fastifyScope(log));
 
   app.post<{ Body: { order: number; card: string } }>('/orders', async (request) => {

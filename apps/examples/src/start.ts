@@ -1,5 +1,6 @@
 import { error } from '@log-message/simple';
 import { resolve } from 'node:path';
+import { tourOfRegister } from './tour-of-register.js';
 import { tourOfTheLanguages } from './tour-of-the-languages.js';
 import { tourOfTheScript } from './tour-of-the-script.js';
 import { tourOfTheService } from './tour-of-the-service.js';
@@ -13,6 +14,7 @@ const file = given
 
 try {
   tourOfTheScript();
+  tourOfRegister();
   await tourOfTheService();
   tourOfTheStore(file);
   tourOfTheLanguages();

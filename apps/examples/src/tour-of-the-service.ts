@@ -11,7 +11,7 @@ export async function tourOfTheService(): Promise<void> {
     {
       base: null,
       serializers: { err: (error: Error) => error.message },
-      hooks: { streamWrite: (line) => (logged++, line) },
+      mixin: () => (logged++, {}),
     },
   );
   const address = await app.listen({ host: '127.0.0.1', port: 0 });

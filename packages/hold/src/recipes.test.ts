@@ -29,7 +29,6 @@ const STORIES = {
     /ERROR .*"reason":"error"/,
   ],
   'A pool or a queue': [/DEBUG resizing 2 {"requestId":2}/, /ERROR .*"reason":"thrown".*"requestId":2/],
-  'The debug package': [/DEBUG .*app:db query 2/, /ERROR no rows/, /ERROR .*"reason":"error"/],
   'Server-sent events': [/DEBUG opened \/download/, /WARN .*"reason":"aborted"/],
 };
 
@@ -38,7 +37,7 @@ it.each(Object.keys(RECIPES))('the recipe for %s tells of its failure alone', (t
     'main.ts': RECIPES[title],
     'tsconfig.json': '{"compilerOptions":{"experimentalDecorators":true}}',
   });
-  for (const name of ['@fastify', '@nestjs', 'debug', 'express', 'fastify', 'p-queue', 'ws'])
+  for (const name of ['@fastify', '@nestjs', 'express', 'fastify', 'p-queue', 'ws'])
     symlinkSync(
       realpathSync(join(import.meta.dirname, '../node_modules', name)),
       join(cwd, 'node_modules', name),

@@ -21,6 +21,8 @@ export interface Adapter {
   run<Result>(fn: () => Result, defaults: object | undefined, options: RunOptions): Result;
   /** Calls `fn` in a scope that ends with the response. `fn` gets a function that releases it for an error. */
   enterRequest<Result>(exchange: Exchange, fn: (fail: (error: unknown) => void) => Result): Result;
+  /** The stack whose scope has taken over the running request from one of this stack that stood in. */
+  successor(): Adapter | undefined;
   /** Whether the running work began in a scope. */
   inScope(): boolean;
   /** The defaults for a line that is logged now, not masked and not to be changed. */

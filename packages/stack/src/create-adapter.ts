@@ -27,6 +27,7 @@ export function createAdapter(
     outFrom: Math.min(settings.passRank, settings.throwRank),
     run: (fn, defaults, options) => runScope(scopes, releaser, fn, defaults, options),
     enterRequest: (exchange, fn) => enterRequest(scopes, releaser, exchange, fn),
+    successor: () => scopes.successor(),
     inScope: () => !scopes.entered().isRoot,
     fields: (level, message) => fieldsOf(scopes.entered(), level, message),
     scopeFields(level, message) {

@@ -9,7 +9,7 @@ import {
 import { onFailure, type Failure } from '@log-message/core/internal';
 import type { Item, Query, Target } from '@log-message/item';
 import { toTargetFunction } from '@log-message/item/internal';
-import { ADAPTER } from './adapter.js';
+import { ADAPTER, adapterOf } from './adapter.js';
 import { createAdapter } from './create-adapter.js';
 import { Log } from './messages/log.js';
 import type { HookName, LogStackOptions, ScopeOptions } from './options.js';
@@ -36,7 +36,7 @@ export class LogStack extends Log {
   constructor(target?: Target, options: LogStackOptions = {}) {
     const settings = readOptions(options);
     const sender = new Sender(settings, target === undefined ? undefined : toTargetFunction(target));
-    const scopes = new ScopeTree(settings);
+    const scopes = new ScopeTree(settings, () => adapterOf(this, 'LogStack'));
     const releaser = new Releaser(settings, scopes, sender);
     const recorder = new Recorder(settings, scopes, sender, releaser);
     super(recorder);

@@ -14,6 +14,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   'service-heap': async () => (await import('./service.js')).serviceHeap,
   hanging: async () => (await import('./hanging.js')).hanging,
   import: async () => (await import('./import.js')).importing,
+  'start-up': async () => (await import('./start-up.js')).startUp,
   query: async () => (await import('./query-file.js')).queryFile,
   view: async () => (await import('./view.js')).view,
   'view-memory': async () => (await import('./view.js')).viewMemory,

@@ -1,10 +1,16 @@
 import { Redis } from 'ioredis';
 import { startRedis, urlIn } from '../redis-server.js';
-import { startService, type ServiceName } from '../sample-service.js';
+import type { ServiceName } from '../sample-service.js';
 import type { Suite, Turn } from '../suite.js';
 
 const WARM_UP = 15_000;
 const TURN = 3000;
+
+const startService: typeof import('../sample-service.js').startService = async (name, ...rest) => {
+  // It sees only the loggers that load after it.
+  if (name === 'register') await import('@log-message/hold/register');
+  return (await import('../sample-service.js')).startService(name, ...rest);
+};
 
 async function cpuPerRequest(name: ServiceName, dir: string, work?: () => Promise<unknown>): Promise<Turn> {
   const send = await startService(name, dir, work);
@@ -27,9 +33,11 @@ export const service: Suite = {
   unit: 'µs',
   processes: 5,
   turns: 5,
-  contenders: contenders(['pino at info', 'pino at debug', 'holdLogger', 'holdPino', 'LogStack']),
+  contenders: contenders(['pino at info', 'pino at debug', 'holdLogger', 'register', 'holdPino', 'LogStack']),
   goals: [
     { of: 'holdLogger', to: 'pino at info', atMost: 1.4 },
+    { of: 'register', to: 'holdLogger', atMost: 1 },
+    { of: 'register', to: 'pino at info' },
     { of: 'holdPino', to: 'pino at info', atMost: 1.5 },
     { of: 'LogStack', to: 'pino at info', atMost: 1.4 },
     { of: 'pino at debug', to: 'pino at info' },

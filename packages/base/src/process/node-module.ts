@@ -6,11 +6,13 @@ interface NodeModules {
   'node:events': typeof import('node:events');
   'node:fs': typeof import('node:fs');
   'node:module': typeof import('node:module');
+  'node:net': typeof import('node:net');
   'node:os': typeof import('node:os');
   'node:path': typeof import('node:path');
   'node:tty': typeof import('node:tty');
   'node:url': typeof import('node:url');
   'node:util': typeof import('node:util');
+  'node:worker_threads': typeof import('node:worker_threads');
 }
 
 /** A Node built-in, or undefined in a browser. Bundlers see no import, so they need no polyfill. */

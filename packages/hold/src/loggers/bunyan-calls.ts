@@ -4,7 +4,7 @@ import { captureFrames, keep, playTape, recordTape, type Caller } from '@log-mes
 import { toBunyan, type BunyanLogger } from '@log-message/targets';
 import { contextOfCall } from './call-context.js';
 import { holdFamily } from './families.js';
-import { definerOf, type Holder, type LoggerKind } from './holder.js';
+import { definerOf, warnOfLostCall, type Holder, type LoggerKind, type Output } from './holder.js';
 import { maskArgument, maskFields } from './masking.js';
 import { swap } from './swap.js';
 
@@ -37,15 +37,20 @@ export const BUNYAN: LoggerKind = {
     const isKin = (other: Bunyan): boolean =>
       other.fields?.name === root.fields.name &&
       other.streams.some(({ stream }) => root.streams.some((own) => own.stream === stream));
-    holdBunyans(holder, definerOf(root, '_emit')!, isKin);
-    holder.writeThrough({
-      target: (own) => toBunyan(BUNYAN.is(Object(own) as object) ? (own as Bunyan) : root),
-    });
+    holdBunyans(holder, definerOf(root, '_emit')!, (other) => (isKin(other) ? holder : undefined));
+    holder.writeThrough(bunyanOutput(root));
   },
 };
 
-export function holdBunyans(holder: Holder, prototype: object, includes: (logger: Bunyan) => boolean): void {
-  holdFamily(holder, prototype, includes, (holderOf) => {
+export function bunyanOutput(logger: object): Output {
+  return {
+    target: (own) => toBunyan((BUNYAN.is(Object(own) as object) ? own : logger) as Bunyan),
+    isOn: () => (logger as Bunyan)._level < OFF,
+  };
+}
+
+export function holdBunyans(owner: Holder, prototype: object, find: (logger: Bunyan) => Holder | undefined): void {
+  holdFamily(owner, prototype, find, (holderOf) => {
     const methods = prototype as Record<string, Method> & Bunyan;
     const { _emit } = methods;
     /** Of ours, which bunyan would take for the call site. */
@@ -68,6 +73,9 @@ export function holdBunyans(holder: Holder, prototype: object, includes: (logger
         if (holds) this._level = LEVELS[name];
         try {
           return original.apply(this, given);
+        } catch (error) {
+          if (!holds) throw error;
+          return warnOfLostCall(error);
         } finally {
           if (holds) this._level = level;
           caller = outer;

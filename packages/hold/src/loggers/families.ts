@@ -2,8 +2,7 @@ import { processState } from '@log-message/base/internal';
 import type { Holder } from './holder.js';
 
 interface Family {
-  readonly holder: Holder;
-  includes(logger: never): boolean;
+  holderOf(logger: never): Holder | undefined;
 }
 
 interface Patched {
@@ -18,17 +17,21 @@ interface Patched {
 export function holdFamily<Logger extends object>(
   holder: Holder,
   prototype: object,
-  includes: (logger: Logger) => boolean,
+  holderOf: (logger: Logger) => Holder | undefined,
   patch: (holderOf: (logger: Logger) => Holder | undefined) => () => void,
 ): void {
   const classes = processState('heldClasses', () => new WeakMap<object, Patched>());
   if (!classes.has(prototype)) {
     const families: Family[] = [];
-    const undo = patch((logger) => families.findLast((each) => each.includes(logger as never))?.holder);
+    const undo = patch((logger) => {
+      let found: Holder | undefined;
+      for (let index = families.length - 1; index >= 0 && !found; index--) found = families[index]!.holderOf(logger as never);
+      return found;
+    });
     classes.set(prototype, { families, undo });
   }
   const { families, undo } = classes.get(prototype)!;
-  const family = { holder, includes };
+  const family = { holderOf };
   families.push(family);
   holder.onUndo(() => {
     families.splice(families.indexOf(family), 1);

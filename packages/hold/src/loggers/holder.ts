@@ -1,4 +1,4 @@
-import { warnOnce } from '@log-message/base/internal';
+import { describeValue, processState, warnOnce } from '@log-message/base/internal';
 import { levelRank, type Fields, type TargetFunction } from '@log-message/item';
 import type { Adapter, ForeignLine, HeldLogger, Masks } from '@log-message/stack/internal';
 import { ifAny } from './masking.js';
@@ -16,7 +16,17 @@ export interface LoggerKind {
 }
 
 /** What a holder needs of a stack. */
-export type Keeper = Pick<Adapter, 'masks' | 'inScope' | 'scopeFields' | 'record' | 'isSending' | 'attach'>;
+export interface Keeper extends Pick<Adapter, 'masks' | 'inScope' | 'scopeFields' | 'record' | 'isSending'> {
+  /** For the lines that the logger writes at its own level. By default they are `masks`. */
+  readonly writtenMasks?: Masks;
+  attach(logger: Holder, lastResort?: boolean): () => void;
+}
+
+/** How the stack's own records are written through a logger. */
+export interface Output extends HeldLogger {
+  /** False for a logger that is turned off, or has nowhere to write. */
+  isOn?(): boolean;
+}
 
 type Method = (this: never, ...args: never[]) => unknown;
 
@@ -32,12 +42,12 @@ export class Holder implements HeldLogger {
   readonly #keeper: Keeper;
   readonly #undos: (() => void)[] = [];
   #active = true;
-  #output: HeldLogger | undefined;
+  #output: Output | undefined;
 
-  constructor(keeper: Keeper, masksWritten = true) {
+  constructor(keeper: Keeper) {
     this.#keeper = keeper;
     this.masks = ifAny(keeper.masks);
-    this.writtenMasks = masksWritten ? this.masks : undefined;
+    this.writtenMasks = ifAny(keeper.writtenMasks ?? keeper.masks);
   }
 
   /** False after the undo. A replaced method can still be reached then, as through a child or a bound copy. */
@@ -75,9 +85,15 @@ export class Holder implements HeldLogger {
   }
 
   /** Says how the stack's own records are written through this logger. */
-  writeThrough(output: HeldLogger, lastResort = false): void {
+  writeThrough(output: Output, lastResort = false): void {
+    const held = heldLoggers();
+    if (held.length < MAX_REMEMBERED) held.push(new WeakRef(this));
     this.#output = output;
     this.onUndo(this.#keeper.attach(this, lastResort));
+  }
+
+  get isOn(): boolean {
+    return this.#output?.isOn?.() ?? true;
   }
 
   target(own?: unknown): TargetFunction {
@@ -129,11 +145,33 @@ function originalOf<Replaced extends Method>(method: Replaced): Replaced {
 
 function nothing(): void {}
 
+/** A program may make a logger for each request. */
+export const MAX_REMEMBERED = 20;
+
+function heldLoggers(): WeakRef<Holder>[] {
+  return processState('heldLoggers', () => []);
+}
+
+function refusals(): { any: boolean } {
+  return processState('refusedLoggers', () => ({ any: false }));
+}
+
+/** Whether a logger that writes has been held in this process, for any stack, or was refused with a warning. */
+export function wasAnyLoggerSeen(): boolean {
+  return refusals().any || heldLoggers().some((logger) => logger.deref()?.isOn ?? true);
+}
+
+/** The logger would have ignored this call, so a serializer or format that fails on it must not stop the program. */
+export function warnOfLostCall(error: unknown): void {
+  warnOnce('LOG_NOTHING_HELD', "A call below the logger's level could not be held: {cause}", { cause: describeValue(error) });
+}
+
 /** For a version whose private parts are not those that we know. */
 export function warnOfMissing(logger: string, part: string): void {
+  refusals().any = true;
   warnOnce(
     'LOG_NOTHING_HELD',
-    'This {logger} logger can not be held, as its "{part}" was not found; it writes as before',
+    'This {logger} logger can not be held, as its "{part}" was not found. It writes as before; the README of hold lists the versions that work',
     { logger, part },
   );
 }

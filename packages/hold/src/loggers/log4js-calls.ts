@@ -6,7 +6,7 @@ import { toLog4js, type Log4jsLogger } from '@log-message/targets';
 import { fieldsIn, messageIn } from './call-arguments.js';
 import { contextOfCall } from './call-context.js';
 import { holdFamily } from './families.js';
-import { DEBUG, definerOf, warnOfMissing, type Holder, type LoggerKind } from './holder.js';
+import { DEBUG, definerOf, warnOfLostCall, warnOfMissing, type Holder, type LoggerKind, type Output } from './holder.js';
 import { maskArgument, maskFields, maskText } from './masking.js';
 import { swap, whileSwapped } from './swap.js';
 
@@ -45,14 +45,22 @@ export const LOG4JS: LoggerKind = {
     // Each call of `getLogger` makes a new object, so it is the category that is held, with those below it.
     const isBelow = (other: Log4js): boolean =>
       category === 'default' || other.category === category || other.category.startsWith(`${category}.`);
-    holdLog4js(holder, prototype, clustering, isBelow);
-    holder.writeThrough({ target: () => toLog4js(logger as Log4js) });
+    holdLog4js(holder, prototype, clustering, (other) => (isBelow(other) ? holder : undefined));
+    holder.writeThrough(log4jsOutput(logger));
   },
 };
 
+export function log4jsOutput(logger: object): Output {
+  return { target: () => toLog4js(logger as Log4js), isOn: () => isOn(logger as Log4js) };
+}
+
+function isOn(logger: Log4js): boolean {
+  return logger.level.levelStr !== 'OFF';
+}
+
 function clusteringOf(prototype: object): Clustering | undefined {
   const { cache } = nodeModule('node:module')!.createRequire(process.execPath);
-  const own = Object.values(cache).find((module) => module?.exports === prototype.constructor);
+  const own = Object.values(cache).find((module) => module?.filename?.endsWith('logger.js') && (module.exports as { prototype?: object } | undefined)?.prototype === prototype);
   return (
     own && (cache[own.filename.replace(/logger\.js$/, 'clustering.js')]?.exports as Clustering | undefined)
   );
@@ -64,17 +72,16 @@ function rankOf({ level, levelStr }: Level): number {
 }
 
 export function holdLog4js(
-  holder: Holder,
+  owner: Holder,
   prototype: object,
   clustering: Clustering,
-  includes: (logger: Log4js) => boolean,
+  find: (logger: Log4js) => Holder | undefined,
 ): void {
-  holdFamily(holder, prototype, includes, (holderOf) => {
+  holdFamily(owner, prototype, find, (holderOf) => {
     const { log, isLevelEnabled } = prototype as Log4js;
     const { send } = clustering;
     /** The call whose event is on its way. */
     let call: { holder: Holder; logger: Log4js; isWritten: boolean } | undefined;
-    const isOn = (logger: Log4js): boolean => logger.level.levelStr !== 'OFF';
 
     const undoMethods = swap(prototype, {
       // In place of log4js's own, and not around it, as that counts frames to find the call site.
@@ -85,7 +92,12 @@ export function holdLog4js(
         const isWritten = isLevelEnabled.call(this, level as never);
         if (!isWritten && !(holder && isOn(this) && rankOf(level) >= DEBUG)) return;
         call = holder && { holder, logger: this, isWritten };
-        this._log(level, data);
+        try {
+          this._log(level, data);
+        } catch (error) {
+          if (isWritten) throw error;
+          warnOfLostCall(error);
+        }
       },
       isLevelEnabled(this: Log4js, given: string): boolean {
         if (isLevelEnabled.call(this, given)) return true;

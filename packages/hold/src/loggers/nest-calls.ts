@@ -2,7 +2,7 @@ import { isError } from '@log-message/base/internal';
 import { severityOf, type Fields, type TargetFunction } from '@log-message/item';
 import { toJsonValue } from '@log-message/item/internal';
 import { fieldsIn, messageIn } from './call-arguments.js';
-import { DEBUG, NO_FIELDS, type Holder, type LoggerKind } from './holder.js';
+import { DEBUG, NO_FIELDS, warnOfLostCall, type Holder, type LoggerKind, type Output } from './holder.js';
 import { maskFields, maskText, redactArguments } from './masking.js';
 import { swap } from './swap.js';
 
@@ -19,7 +19,7 @@ const OWN_METHODS = {
 
 type LevelName = keyof typeof RANKS;
 type Method = (this: Nest, ...args: unknown[]) => void;
-type Output = [write: (text: string) => unknown, text: string];
+type Written = [write: (text: string) => unknown, text: string];
 
 interface Nest extends Record<LevelName, Method> {
   readonly options?: { readonly logLevels?: readonly string[]; readonly json?: boolean };
@@ -32,27 +32,34 @@ export const NEST: LoggerKind = {
   is: (logger) =>
     'printMessages' in logger && typeof (logger as unknown as Nest).isLevelEnabled === 'function',
   hold(holder, logger) {
-    holdNest(holder, logger);
-    holder.writeThrough({ target: () => toNest(logger as Nest) });
+    holdNest(holder, logger, () => holder);
+    holder.writeThrough(nestOutput(logger));
   },
 };
+
+export function nestOutput(logger: object): Output {
+  return { target: () => toNest(logger as Nest), isOn: () => isOn(logger as Nest) };
+}
+
+function isOn(logger: Nest): boolean {
+  return logger.options?.logLevels?.length !== 0;
+}
 
 /** The fields of the line that is being written. A subclass's method may call that of its held class. */
 let writing: Readonly<Fields> | undefined;
 
 /** `target` is one logger, or the prototype of all. */
-export function holdNest(holder: Holder, target: object): void {
-  const isOn = (logger: Nest): boolean => logger.options?.logLevels?.length !== 0;
+export function holdNest(owner: Holder, target: object, holderOf: (logger: object) => Holder): void {
   let isEnabled!: Nest['isLevelEnabled'];
-  holder.replace<(this: Nest, level: string) => boolean>(target, 'isLevelEnabled', (original) => {
+  owner.replace<(this: Nest, level: string) => boolean>(target, 'isLevelEnabled', (original) => {
     isEnabled = original;
     return function (level) {
       const rank = RANKS[level as LevelName];
-      return original.call(this, level) || (isOn(this) && (writing ? rank >= DEBUG : holder.wants(rank)));
+      return original.call(this, level) || (isOn(this) && (writing ? rank >= DEBUG : holderOf(this).wants(rank)));
     };
   });
   if ('getJsonLogObject' in target) {
-    holder.replace<(this: Nest, ...args: unknown[]) => Fields>(
+    owner.replace<(this: Nest, ...args: unknown[]) => Fields>(
       target,
       'getJsonLogObject',
       (original) =>
@@ -64,12 +71,13 @@ export function holdNest(holder: Holder, target: object): void {
   }
 
   for (const [name, rank] of Object.entries(RANKS).filter(([name]) => name in target)) {
-    holder.replace<Method>(
+    owner.replace<Method>(
       target,
       name,
       (original) =>
         function (...args) {
-          if (writing || !holder.active) return original.apply(this, args);
+          if (writing || !owner.active) return original.apply(this, args);
+          const holder = holderOf(this);
           const isWritten = isEnabled.call(this, name);
           if (!isWritten && (rank < DEBUG || !isOn(this))) return;
           const level = name === 'log' ? 'info' : name === 'verbose' ? 'trace' : name;
@@ -86,9 +94,12 @@ export function holdNest(holder: Holder, target: object): void {
           if (isWritten && !masks?.secrets) return call();
 
           // Nest makes its text and writes it in one step. If it throws midway, what it has made still counts.
-          const outputs: Output[] = [];
+          const outputs: Written[] = [];
           try {
             capture(outputs, call);
+          } catch (error) {
+            if (isWritten) throw error;
+            warnOfLostCall(error);
           } finally {
             const send = (): void => outputs.forEach(([write, text]) => write(maskText(text, masks)));
             const size = outputs.reduce((sum, [, text]) => sum + text.length, 0);
@@ -109,7 +120,7 @@ function whileWriting(fields: Readonly<Fields>, write: () => void): void {
   }
 }
 
-function capture(outputs: Output[], write: () => void): void {
+function capture(outputs: Written[], write: () => void): void {
   const divert = <Name extends string>(
     owner: Record<Name, (text: string) => unknown>,
     name: Name,
@@ -131,8 +142,7 @@ function capture(outputs: Output[], write: () => void): void {
 }
 
 /** Only Nest's JSON has fields. In its text they follow the message. */
-export function toNest(given: object): TargetFunction {
-  const logger = given as Nest;
+function toNest(logger: Nest): TargetFunction {
   return (level, message, fields) => {
     const json = toJsonValue(fields) as Fields;
     const hasFields = logger.options?.json && logger.getJsonLogObject;

@@ -14,6 +14,8 @@ export interface Exchange {
   readonly owner: object;
   readonly defaults: object;
   readonly failed: ((aborted: boolean) => boolean) | undefined;
+  /** Gives way to a scope that the program opens for the same request. */
+  readonly standsIn?: boolean;
 }
 
 /** Calls `fn` in a scope that ends with the response, and is judged by its final status. */
@@ -23,10 +25,10 @@ export function enterRequest<Result>(
   exchange: Exchange,
   fn: (fail: (error: unknown) => void) => Result,
 ): Result {
-  const { req, res, owner } = exchange;
-  return scopes.enter(exchange.defaults, false, (scope) => {
-    // Routers take their own part off `url`.
-    scope.serve({ method: req.method, url: (req as { originalUrl?: string }).originalUrl ?? req.url, owner });
+  const { req, res, owner, standsIn } = exchange;
+  // Routers take their own part off `url`.
+  const url = (req as { originalUrl?: string }).originalUrl ?? req.url;
+  return scopes.enterServed(exchange.defaults, { method: req.method, url, owner, standsIn }, (scope) => {
     releaser.begin(scope);
     watchResponse(req, res, (ending) => judge(releaser, scope, exchange, ending));
     return fn((error) => void releaser.fail(scope, 'thrown', error));
@@ -34,6 +36,7 @@ export function enterRequest<Result>(
 }
 
 function judge(releaser: Releaser, scope: Scope, { res, failed }: Exchange, ending: Ending): void {
+  if (scope.relievedBy) return releaser.end(scope);
   const aborted = ending === 'aborted';
   const status = ending === 'upgraded' ? 101 : res.statusCode;
   if (failed ? orElse(() => failed(aborted), true) : aborted || status >= 500) {

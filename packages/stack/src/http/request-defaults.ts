@@ -1,5 +1,6 @@
 import { ANY, checkOptions } from '@log-message/base/internal';
 import { orElse } from '../scopes/run-scope.js';
+import { scopeThatStandsIn } from '../scopes/scope-tree.js';
 import type { HttpRequest, HttpResponse } from './watch-response.js';
 
 export interface HttpScopeOptions<Request = HttpRequest, Response = HttpResponse> {
@@ -19,11 +20,16 @@ export function requestDefaults<Request>(
   checkOptions(options, { failed: ANY, requestId: ANY, fields: ANY });
   const { requestId, fields } = options;
   return (req) => {
-    const id = (requestId && orElse(() => requestId(req), undefined)) ?? wellFormed(idOf(req));
+    const id = (requestId && orElse(() => requestId(req), undefined)) ?? wellFormedId(idOf(req)) ?? madeUpId();
     return fields ? { requestId: id, ...orElse(() => fields(req), {}) } : { requestId: id };
   };
 }
 
-function wellFormed(given: unknown): string {
-  return typeof given === 'string' && /^[\w.:=+/-]{1,128}$/.test(given) ? given : crypto.randomUUID();
+export function wellFormedId(given: unknown): string | undefined {
+  return typeof given === 'string' && /^[\w.:=+/-]{1,128}$/.test(given) ? given : undefined;
+}
+
+/** Earlier lines of the request may have one already. */
+function madeUpId(): unknown {
+  return scopeThatStandsIn()?.defaults.all.requestId ?? crypto.randomUUID();
 }

@@ -87,6 +87,11 @@ export function watchResponse(req: HttpRequest, res: HttpResponse, callback: (en
   else if (queued && socket) waitingOn(socket).add(onClose);
 }
 
+/** The async context of the request's scope, if it has one. */
+export function contextOf(res: object): AsyncResource | undefined {
+  return (res as { [CONTEXT]?: Context })[CONTEXT]?.resource;
+}
+
 const waiting = new WeakMap<object, Set<() => void>>();
 
 /** Those to call when the socket closes. With a listener for each, Node would warn of a leak. */

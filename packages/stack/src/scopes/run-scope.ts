@@ -21,8 +21,7 @@ export function runScope<Result>(
   options: RunOptions,
 ): Result {
   const { failed, signal, failsBy, errorOf, served, detached = false } = options;
-  return scopes.enter(defaults, detached, (scope: Scope) => {
-    if (served) scope.serve(served);
+  const run = (scope: Scope): Result => {
     releaser.begin(scope);
     const abort = (): void => {
       releaser.fail(scope, 'aborted', signal!.reason);
@@ -60,7 +59,8 @@ export function runScope<Result>(
       return fail(error);
     }
     return pending ? (Promise.resolve(result).then(succeed, fail) as Result) : succeed(result);
-  });
+  };
+  return served ? scopes.enterServed(defaults, served, run) : scopes.enter(defaults, detached, run);
 }
 
 /** The HTTP status of a result, a response or an error. */

@@ -1,7 +1,8 @@
 import { LogMessageError, nodeModule, processState } from '@log-message/base/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
+import type { Adapter } from '../adapter.js';
 import { OpenScopes } from './open-scopes.js';
-import { Scope } from './scope.js';
+import { Scope, type Served } from './scope.js';
 import { TotalBound } from './total-bound.js';
 import type { StackSettings } from '../settings.js';
 
@@ -21,8 +22,11 @@ export class ScopeTree {
   readonly open = new OpenScopes();
   readonly #settings: StackSettings;
   readonly #bound: TotalBound;
+  readonly #adapter: () => Adapter;
+  readonly #handovers = processState('handovers', () => ({ any: false }));
 
-  constructor(settings: StackSettings) {
+  constructor(settings: StackSettings, adapter: () => Adapter) {
+    this.#adapter = adapter;
     this.#settings = settings;
     this.#bound = new TotalBound(settings.maxTotalBytes, () =>
       [this.root, ...this.open.all()].map((scope) => scope.lines),
@@ -53,10 +57,35 @@ export class ScopeTree {
     return storage.run({ tree: this, scope, before: without(this, storage.getStore()) }, fn, scope);
   }
 
+  /** The same for a request, which has one scope: this takes the place of one that stands in, on any stack. */
+  enterServed<Result>(defaults: object | undefined, served: Served, fn: (scope: Scope) => Result): Result {
+    const standIn = served.standsIn ? undefined : scopeThatStandsIn();
+    // A connection can carry the context of an earlier request, or of the code that began to listen.
+    return this.enter(defaults, served.standsIn === true || standIn === this.entered(), (scope) => {
+      scope.serve(served);
+      if (standIn) this.#handovers.any = true;
+      standIn?.relieve(scope, this.#adapter());
+      return fn(scope);
+    });
+  }
+
+  /** The stack whose scope has taken the running request over from one of this stack. */
+  successor(): Adapter | undefined {
+    // Asked for each line, and in most programs it never happens.
+    return this.#handovers.any ? this.entered().relievedBy : undefined;
+  }
+
   close(scope: Scope): void {
     scope.end();
     this.open.delete(scope);
   }
+}
+
+export function scopeThatStandsIn(): Scope | undefined {
+  storage ??= processState('scopes', createStorage);
+  for (let entered = storage.getStore(); entered; entered = entered.before)
+    if (entered.scope.standsIn) return entered.scope;
+  return undefined;
 }
 
 /** Leaves out the stack's own link and those that have ended, or a job that schedules its next run would build an endless chain. */

@@ -1,6 +1,7 @@
 import { runHandler } from '@log-message/core/internal';
 import type { Item, ItemParent, Query } from '@log-message/item';
 import { compileQuery, type Reason } from '@log-message/item/internal';
+import type { Adapter } from '../adapter.js';
 import { NO_DEFAULTS, type Defaults } from '../messages/defaults.js';
 import { draftOf, type Draft } from '../messages/draft.js';
 import type { HeldLogger } from '../messages/foreign.js';
@@ -33,6 +34,8 @@ export interface Served {
   readonly url: string | undefined;
   /** What has, or will have, the request's own logger as `log`. */
   readonly owner?: { readonly log?: unknown };
+  /** It stands in until the program's own middleware opens a scope for the request, if that ever happens. */
+  readonly standsIn?: boolean;
 }
 
 const LATE = { late: true };
@@ -58,6 +61,7 @@ export class Scope implements ItemParent {
   #slowTimer: ReturnType<typeof setTimeout> | undefined;
   #served: Served | undefined;
   #heldLogger: HeldLogger | undefined;
+  #relievedBy: Adapter | undefined;
 
   constructor(settings: StackSettings, bound: TotalBound, outer?: Scope) {
     this.lines = new HeldLines(settings);
@@ -182,6 +186,22 @@ export class Scope implements ItemParent {
 
   serve(served: Served): void {
     this.#served = served;
+  }
+
+  get standsIn(): boolean {
+    return this.#served?.standsIn === true && !this.#relievedBy && !this.#ended;
+  }
+
+  /** The stack whose scope has taken this one's request over. This one is then not judged. */
+  get relievedBy(): Adapter | undefined {
+    return this.#relievedBy;
+  }
+
+  relieve(heir: Scope, stack: Adapter): void {
+    this.#relievedBy = stack;
+    this.#sampled = false;
+    this.abandon();
+    this.handOver(heir);
   }
 
   /** The first held logger that its work used. */

@@ -115,6 +115,7 @@ function writeThrough(holder: Holder, root: Inner, keys: PinoKeys): void {
       openedTo(stream(), 0, () => target(...record));
   let rootTarget: TargetFunction | undefined;
   holder.writeThrough({
+    isOn: () => root.level !== 'silent',
     target(own) {
       if (Object.prototype.isPrototypeOf.call(root, own as object))
         return opened(throughBindings(own as Inner));

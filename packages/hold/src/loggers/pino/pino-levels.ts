@@ -1,5 +1,5 @@
 import { warnOnce } from '@log-message/base/internal';
-import { DEBUG, type Holder } from '../holder.js';
+import { DEBUG, warnOfLostCall, type Holder } from '../holder.js';
 import { swap } from '../swap.js';
 import type { PinoKeys } from './pino-keys.js';
 import { rankOf } from './pino-logger.js';
@@ -101,7 +101,11 @@ export class PinoLevels {
       methods.push([
         name,
         function held(...args) {
-          if (holder.active) method.apply(this, args);
+          try {
+            if (holder.active) method.apply(this, args);
+          } catch (error) {
+            warnOfLostCall(error);
+          }
         },
       ]);
     }

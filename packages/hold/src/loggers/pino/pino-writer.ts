@@ -39,8 +39,7 @@ export class PinoWriter {
   readonly #asJson: AsJson;
   readonly #messageKey: string;
   readonly #errorKey: string;
-  /** Whether pino would take a text and its fields as they are. */
-  readonly #isPlain: boolean;
+  readonly #hasDefaultTime: boolean;
   /** Stands in for a logger in pino's `write`, and keeps what would be serialized. */
   readonly #reader: Inner;
   #read: Call | undefined;
@@ -51,7 +50,7 @@ export class PinoWriter {
     this.#asJson = asJson;
     this.#messageKey = root[keys.messageKey] as string;
     this.#errorKey = (root[keys.errorKey] as string | undefined) ?? 'err';
-    this.#isPlain = !root[keys.mixin] && (root[keys.time] as () => string).name === 'epochTime';
+    this.#hasDefaultTime = (root[keys.time] as () => string).name === 'epochTime';
     const keepCall: AsJson = (object, message, _level, time) => (
       (this.#read = { object, message, time }),
       ''
@@ -77,7 +76,7 @@ export class PinoWriter {
   /** Runs what pino runs before it serializes: the clock, the mixin and the formatter. */
   read(logger: Inner, given: unknown, message: unknown, level: number): Call {
     const call =
-      this.#isPlain && typeof message === 'string' && !(given instanceof Error)
+      this.#hasDefaultTime && !logger[this.#keys.mixin] && typeof message === 'string' && !(given instanceof Error)
         ? { object: (given ?? {}) as Fields, message, time: undefined }
         : this.#readByPino(logger, given, message, level);
     const { log } = logger[this.#keys.formatters] as { log?: (object: Fields) => Fields };

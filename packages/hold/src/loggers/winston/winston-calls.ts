@@ -4,7 +4,7 @@ import type { ForeignLine, Masks } from '@log-message/stack/internal';
 import { toWinston } from '@log-message/targets';
 import { rankLevels } from '@log-message/targets/internal';
 import { contextOfCall } from '../call-context.js';
-import { DEBUG, ERROR, NO_FIELDS, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
+import { DEBUG, ERROR, NO_FIELDS, warnOfLostCall, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
 import { copyInfo, detachInfo, fieldsOfInfo, LEVEL, maskInfo, MESSAGE, type Info } from './winston-info.js';
 import { rootOf, stampTrace, type Transport, type Winston, type Write } from './winston-logger.js';
 import { sortTransports, writePast } from './winston-transports.js';
@@ -54,11 +54,15 @@ function holdCalls(holder: Holder, root: Winston): void {
       const message = describeValue(given.message);
       const fields = holder.fields(level, message);
       const err = rank >= ERROR ? errorIn(given) : undefined;
-      if (holds) {
-        const info = prepared(given, fields, holder.masks);
-        stampTrace(root, write, info);
-        const line = heldLine(root, info, waiting, { level, rank, message, err, logger: holder });
-        if (line) holder.hold(line);
+      try {
+        if (holds) {
+          const info = prepared(given, fields, holder.masks);
+          stampTrace(root, write, info);
+          const line = heldLine(root, info, waiting, { level, rank, message, err, logger: holder });
+          if (line) holder.hold(line);
+        }
+      } catch (error) {
+        warnOfLostCall(error);
       }
       if (!isWritten) return true;
       if (!holds || rank >= ERROR) holder.announce(level, rank, message, () => fieldsOfInfo(given), err);
@@ -83,6 +87,7 @@ function holdCalls(holder: Holder, root: Winston): void {
   }
 
   holder.writeThrough({
+    isOn: () => !root.silent && root.transports.some(({ silent }) => !silent),
     target: () =>
       toWinston({ levels: root.levels, isLevelEnabled: () => true, log: (entry) => root.log(entry) }),
   });

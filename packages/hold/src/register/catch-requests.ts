@@ -1,0 +1,85 @@
+import { nodeModule } from '@log-message/base/internal';
+import type { HttpRequest, HttpResponse } from '@log-message/stack';
+import { contextOf, wellFormedId, type Adapter } from '@log-message/stack/internal';
+import type { EventEmitter } from 'node:events';
+import type { ServerHttp2Stream } from 'node:http2';
+import { guarded } from './guarded.js';
+
+type Headers = HttpRequest['headers'];
+
+const WITH_A_RESPONSE = new Set<unknown>(['request', 'checkContinue', 'checkExpectation']);
+
+/** Gives each request of every server a scope. Calls back when the first has been answered. */
+export function catchRequests(adapter: Adapter, afterFirst: () => void): void {
+  let isFirst = true;
+  const defaultsFor = (headers: Headers, answer: Pick<HttpResponse, 'once'>): object => {
+    if (isFirst) answer.once('close', () => guarded(afterFirst));
+    isFirst = false;
+    return { requestId: wellFormedId(headers['x-request-id']) ?? crypto.randomUUID() };
+  };
+
+  function inRequest(req: HttpRequest, res: HttpResponse, emit: () => boolean): boolean {
+    // Only our part is guarded. What the program's handler throws must reach Node as it did.
+    const context = guarded(() => {
+      // A handler of 'checkContinue' may emit 'request' for the same one.
+      if (!contextOf(res)) {
+        const defaults = defaultsFor(req.headers, res);
+        adapter.enterRequest({ req, res, owner: req, defaults, failed: undefined, standsIn: true }, () => {});
+      }
+      return contextOf(res);
+    });
+    return context ? context.runInAsyncScope(emit) : emit();
+  }
+
+  watchServers((server, [event, first, second], emit) => {
+    if (WITH_A_RESPONSE.has(event) && isRequest(first) && isEmitter(second)) return inRequest(first, second as never, emit);
+    // With a listener for 'request', HTTP/2 emits that for each stream too.
+    if (event !== 'stream' || !isEmitter(first) || !('respond' in first) || server.listenerCount('request') > 0) return emit();
+    return inRequest(...asExchange(first as ServerHttp2Stream, second as Headers), emit);
+  });
+}
+
+const isEmitter = (value: unknown): value is EventEmitter => typeof (value as EventEmitter | undefined)?.emit === 'function';
+const isRequest = (value: unknown): value is HttpRequest => isEmitter(value) && 'headers' in value;
+
+/** A stream of HTTP/2's core API, as a request and its response. Its events go through the response. */
+function asExchange(stream: ServerHttp2Stream, headers: Headers): [HttpRequest, HttpResponse] {
+  const emit = stream.emit.bind(stream) as HttpResponse['emit'];
+  const res = {
+    get statusCode(): number {
+      return Number(stream.sentHeaders?.[':status'] ?? 200);
+    },
+    get headersSent(): boolean {
+      return stream.headersSent;
+    },
+    get writableEnded(): boolean {
+      return stream.writableEnded;
+    },
+    emit,
+    once: stream.once.bind(stream),
+  };
+  stream.emit = (event: string, ...args: unknown[]) => res.emit(event, ...args);
+  const req = { headers, method: String(headers[':method']), url: String(headers[':path']), stream, emit };
+  return [req, res];
+}
+
+/**
+ * Every kind of server is a `net.Server`, and adds a listener as it is made. Each gets an `emit` of its own then, which
+ * works whether OpenTelemetry wraps that of its class before us or after.
+ */
+function watchServers(onEvent: (server: EventEmitter, args: unknown[], emit: () => boolean) => boolean): void {
+  const { prototype } = nodeModule('node:net')!.Server;
+  const watched = new WeakSet<object>();
+  const watch = (server: EventEmitter): void => {
+    watched.add(server);
+    const own = Object.hasOwn(server, 'emit') ? server.emit : undefined;
+    const value = (...args: [string]): boolean =>
+      onEvent(server, args, () => (own ?? (Object.getPrototypeOf(server) as EventEmitter).emit).apply(server, args));
+    Object.defineProperty(server, 'emit', { value, writable: true, configurable: true });
+  };
+  function on(this: EventEmitter, ...args: Parameters<EventEmitter['on']>): EventEmitter {
+    if (!watched.has(this)) guarded(() => watch(this));
+    return (Object.getPrototypeOf(prototype) as EventEmitter).on.apply(this, args);
+  }
+  Object.defineProperty(prototype, 'on', { value: on, writable: true, configurable: true });
+}

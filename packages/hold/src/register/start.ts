@@ -1,0 +1,44 @@
+import { nodeModule, warn } from '@log-message/base/internal';
+import type { LogStack } from '@log-message/stack';
+import { adapterOf } from '@log-message/stack/internal';
+import { createHold } from '../create-hold.js';
+import { wasAnyLoggerSeen } from '../loggers/holder.js';
+import { catchDebug } from './catch-debug.js';
+import { EXPRESS_PATCHES } from './catch-errors.js';
+import { loggerPatches } from './catch-loggers.js';
+import { catchRequests } from './catch-requests.js';
+import { guarded } from './guarded.js';
+import { keeperFor } from './keeper.js';
+import { patchOnLoad } from './on-load.js';
+import { readSettings } from './settings.js';
+
+/** Puts the loggers and servers that the program will make behind one stack, and returns that. */
+export function start(): LogStack {
+  if (/^(0|false|off|no)$/i.test(process.env.LOG_HOLD ?? '')) return createHold();
+  // A thread has its process's environment, whose mistakes have been named already.
+  const settings = readSettings(process.env, nodeModule('node:worker_threads')!.isMainThread);
+  const log = createHold(settings.options);
+  guarded(() => {
+    const adapter = adapterOf(log, 'hold/register');
+    const keeper = keeperFor(adapter, settings.masksWritten);
+    const debug = catchDebug(keeper, settings.namespaces);
+    patchOnLoad([...loggerPatches(keeper), ...debug.patches, ...EXPRESS_PATCHES]);
+    catchRequests(adapter, () => {
+      if (settings.namespaces && !debug.hasMatched()) warnOfNoNamespace(settings.namespaces);
+      if (!wasAnyLoggerSeen() && !debug.hasMatched() && !adapter.successor()) warnOfNoLogger();
+    });
+    log.releaseOnCrash();
+  });
+  return log;
+}
+
+function warnOfNoLogger(): void {
+  warn(
+    'LOG_NOTHING_HELD',
+    'Requests are served, but hold/register has caught no logger, as happens in a bundle. Give yours to holdLogger(log, logger), where log is the default export of hold/register',
+  );
+}
+
+function warnOfNoNamespace(namespaces: string): void {
+  warn('LOG_NOTHING_HELD', 'No namespace of the debug package has matched LOG_HOLD_DEBUG={namespaces} so far', { namespaces });
+}
