@@ -39,6 +39,13 @@ export default [
     ...entry,
     external: isExternalToCommonJs,
     platform: 'node',
-    output: { ...output, format: 'cjs', exports: 'named', entryFileNames: '[name].cjs', chunkFileNames: 'shared.cjs', banner: licences },
+    output: {
+      ...output,
+      format: 'cjs',
+      exports: 'named',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'shared.cjs',
+      banner: licences,
+    },
   },
 ];

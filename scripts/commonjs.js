@@ -24,7 +24,8 @@ export function toCommonJsTypes(folder, isEntry) {
     const path = join(folder, name);
     const text = readFileSync(path, 'utf8').replace(/(?<=['"]\.[^'"]*\.)js(?=['"])/g, 'cjs');
     writeFileSync(path.replace(/\.ts$/, '.cts'), text);
-    if (isEntry(name.replaceAll('\\', '/'))) writeFileSync(path, /^export default/m.test(text) ? text : entryOf(path));
+    if (isEntry(name.replaceAll('\\', '/')))
+      writeFileSync(path, /^export default/m.test(text) ? text : entryOf(path));
     else if (name.endsWith('.ts')) rmSync(path);
   }
 }

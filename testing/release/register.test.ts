@@ -5,7 +5,9 @@ import { folder, ROOT } from '../sandbox.js';
 import { npmInstall, run } from './consumer.js';
 import { startVerdaccio, VERDACCIO } from './verdaccio.js';
 
-const PACKAGES = Array.from({ length: 40 }, (_, index) => (index % 5 ? `sound-${index}x` : `corrupt-${index}x`));
+const PACKAGES = Array.from({ length: 40 }, (_, index) =>
+  index % 5 ? `sound-${index}x` : `corrupt-${index}x`,
+);
 
 const isCorrupt = (name) => name.startsWith('corrupt');
 const recordsIn = (text) => text.match(/^{.*}$/gm).map((line) => JSON.parse(line));
@@ -18,38 +20,47 @@ async function askForAll({ url, output }) {
 
 function stored(name) {
   if (isCorrupt(name)) return '{"name": "cut off';
-  const version = { name, version: '1.0.0', dist: { tarball: `http://127.0.0.1/${name}/-/${name}-1.0.0.tgz` } };
+  const version = {
+    name,
+    version: '1.0.0',
+    dist: { tarball: `http://127.0.0.1/${name}/-/${name}-1.0.0.tgz` },
+  };
   const parts = { time: {}, _attachments: {}, _distfiles: {}, _uplinks: {} };
   return JSON.stringify({ name, versions: { '1.0.0': version }, 'dist-tags': { latest: '1.0.0' }, ...parts });
 }
 
-it.each(['20', '24'])('tells the story of a corrupt file in an unedited Verdaccio, on Node %s', async (major) => {
-  const files = PACKAGES.map((name) => [`storage/${name}/package.json`, stored(name)]);
-  const dir = folder({ 'package.json': '{}', ...Object.fromEntries(files) });
-  run(ROOT, 'node', 'scripts/tarballs.js', join(dir, 'packed'), 'hold');
-  const tarballs = readdirSync(join(dir, 'packed')).map((name) => `./packed/${name}`);
-  npmInstall(dir, VERDACCIO, `node@${major}`, ...tarballs);
-  const node = join(dir, 'node_modules/.bin/node');
-  const before = await askForAll(await startVerdaccio(dir, { node }));
-  const flags = ['--import', '@log-message/hold/register'];
-  const output = await askForAll(await startVerdaccio(dir, { node, flags, env: { LOG_HOLD_DEBUG: 'verdaccio*' } }));
+it.each(['20', '24'])(
+  'tells the story of a corrupt file in an unedited Verdaccio, on Node %s',
+  async (major) => {
+    const files = PACKAGES.map((name) => [`storage/${name}/package.json`, stored(name)]);
+    const dir = folder({ 'package.json': '{}', ...Object.fromEntries(files) });
+    run(ROOT, 'node', 'scripts/tarballs.js', join(dir, 'packed'), 'hold');
+    const tarballs = readdirSync(join(dir, 'packed')).map((name) => `./packed/${name}`);
+    npmInstall(dir, VERDACCIO, `node@${major}`, ...tarballs);
+    const node = join(dir, 'node_modules/.bin/node');
+    const before = await askForAll(await startVerdaccio(dir, { node }));
+    const flags = ['--import', '@log-message/hold/register'];
+    const output = await askForAll(
+      await startVerdaccio(dir, { node, flags, env: { LOG_HOLD_DEBUG: 'verdaccio*' } }),
+    );
 
-  const written = ({ stdout }) =>
-    recordsIn(stdout)
-      .filter((line) => line.level > 20 && !line.released && /\dx/.test(line.msg))
-      .map((line) => line.msg)
-      .sort();
-  await vi.waitFor(() => {
-    expect(written(before).length).toBeGreaterThan(2 * PACKAGES.length);
-    expect(written(output)).toEqual(written(before));
-    for (const name of PACKAGES) {
-      const lines = recordsIn(output.stdout).filter((line) => line.requestId === name);
-      const debug = lines.filter((line) => line.level === 20);
-      expect(new Set(JSON.stringify(lines).match(/(sound|corrupt)-\d+x/g))).toEqual(new Set([name]));
-      if (isCorrupt(name)) expect(JSON.stringify(debug)).toContain(`storage/${name}/package.json`);
-      else expect(debug).toEqual([]);
-      expect(lines.filter((line) => line.released)).toHaveLength(isCorrupt(name) ? 1 : 0);
-    }
-  }, 10_000);
-  expect(output.stderr).not.toContain('LOG_');
-});
+    const written = ({ stdout }) =>
+      recordsIn(stdout)
+        .filter((line) => line.level > 20 && !line.released && /\dx/.test(line.msg))
+        .map((line) => line.msg)
+        .sort();
+    await vi.waitFor(() => {
+      expect(written(before).length).toBeGreaterThan(2 * PACKAGES.length);
+      expect(written(output)).toEqual(written(before));
+      for (const name of PACKAGES) {
+        const lines = recordsIn(output.stdout).filter((line) => line.requestId === name);
+        const debug = lines.filter((line) => line.level === 20);
+        expect(new Set(JSON.stringify(lines).match(/(sound|corrupt)-\d+x/g))).toEqual(new Set([name]));
+        if (isCorrupt(name)) expect(JSON.stringify(debug)).toContain(`storage/${name}/package.json`);
+        else expect(debug).toEqual([]);
+        expect(lines.filter((line) => line.released)).toHaveLength(isCorrupt(name) ? 1 : 0);
+      }
+    }, 10_000);
+    expect(output.stderr).not.toContain('LOG_');
+  },
+);

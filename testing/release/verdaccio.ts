@@ -31,7 +31,14 @@ async function freePort() {
 export async function startVerdaccio(dir, { node = process.execPath, flags = [], env = {} } = {}) {
   writeFileSync(join(dir, 'config.yaml'), JSON.stringify(CONFIG));
   const host = `127.0.0.1:${await freePort()}`;
-  const args = [...flags, 'node_modules/verdaccio/bin/verdaccio', '--config', 'config.yaml', '--listen', host];
+  const args = [
+    ...flags,
+    'node_modules/verdaccio/bin/verdaccio',
+    '--config',
+    'config.yaml',
+    '--listen',
+    host,
+  ];
   const child = spawn(node, args, { cwd: dir, env: { ...process.env, ...env } });
   const exited = once(child, 'close');
   afterTest(() => (child.kill(), exited));

@@ -12,7 +12,8 @@ app.get('/price/:currency', (req, res) => {
   logger.debug({ currency, known: Object.keys(RATES) }, 'looking up the rate');
   res.json({ price: 19 * RATES[currency]!.rate });
 });
-app.use((_error: Error, req: express.Request, res: express.Response, _next: unknown) => {
+app.use((error: Error, req: express.Request, res: express.Response, next: express.NextFunction) => {
+  if (res.headersSent) return next(error);
   logger.error(`${req.path} failed`);
   res.sendStatus(500);
 });

@@ -21,9 +21,13 @@ describe('start', () => {
   });
 
   it('shows a plain service failing without the flag and with it', () => {
-    const [without, withFlag] = start().stdout.split(/^\$ node .*plain-service.js\n/m).slice(1);
+    const [without, withFlag] = start()
+      .stdout.split(/^\$ node .*plain-service.js\n/m)
+      .slice(1);
     expect(without.trim()).toBe('{"level":50,"msg":"/price/EUR failed"}');
-    expect(withFlag).toMatch(/^.*"currency":"EUR".*looking up the rate.*\n.*EUR failed.*\n.*reading 'rate'.*\n\n/);
+    expect(withFlag).toMatch(
+      /^.*"currency":"EUR".*looking up the rate.*\n.*EUR failed.*\n.*reading 'rate'.*\n\n/,
+    );
   });
 
   it("tells one failed request's story, and how many lines were saved", () => {

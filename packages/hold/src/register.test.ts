@@ -57,7 +57,10 @@ describe('loggers', () => {
 
   it("reaches pino's transport, whose thread inherits the flag", () => {
     const source = `${SERVE} const logger = require('pino')({ transport: { target: 'pino/file' } }); serve(${HANDLER}, '/bad', '/good');`;
-    const { stdout, stderr } = runUnedited(source, { flags: [], env: { NODE_OPTIONS: `--import ${REGISTER}` } });
+    const { stdout, stderr } = runUnedited(source, {
+      flags: [],
+      env: { NODE_OPTIONS: `--import ${REGISTER}` },
+    });
     expect([storyIn(stdout), stderr]).toEqual([STORY, '']);
   });
 
@@ -73,7 +76,8 @@ describe('loggers', () => {
 describe('servers', () => {
   const keys = () => {
     const cwd = folder();
-    const args = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key -out cert -subj /CN=localhost';
+    const args =
+      'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key -out cert -subj /CN=localhost';
     execFileSync('openssl', args.split(' '), { cwd, stdio: 'ignore' });
     return Object.fromEntries(['key', 'cert'].map((name) => [name, readFileSync(join(cwd, name), 'utf8')]));
   };
@@ -100,9 +104,15 @@ describe('servers', () => {
       `createServer().on('stream', (stream, headers) => (${HANDLER})({ url: headers[':path'] }, { writeHead: (status) => (stream.respond({ ':status': status }), stream) }))`,
     ],
   ])('gives a scope to each request over HTTP/2, with %s', (_, server) => {
-    const { stdout, records } = runUnedited(`${WITH_PINO} const http2 = require('http2'); http2.${server}${OVER_HTTP2}`);
+    const { stdout, records } = runUnedited(
+      `${WITH_PINO} const http2 = require('http2'); http2.${server}${OVER_HTTP2}`,
+    );
     expect(storyIn(stdout)).toEqual(STORY);
-    expect(records.find((record) => record.reason)).toMatchObject({ status: 500, method: 'GET', path: '/bad' });
+    expect(records.find((record) => record.reason)).toMatchObject({
+      status: 500,
+      method: 'GET',
+      path: '/bad',
+    });
   });
 
   it('releases a request that the client leaves', () => {
@@ -129,10 +139,12 @@ describe('servers', () => {
     expect(records.find((record) => record.reason)).toMatchObject({ own: true, requestId: 'bad' });
   });
 
-  it.each(['express', 'express-4'].flatMap((name) => [
-    [name, ''],
-    [name, "app.use((error, req, res, next) => res.status(500).send('sorry'));"],
-  ]))('puts an error thrown in %s in the summary %s', (name, handler) => {
+  it.each(
+    ['express', 'express-4'].flatMap((name) => [
+      [name, ''],
+      [name, "app.use((error, req, res, next) => res.status(500).send('sorry'));"],
+    ]),
+  )('puts an error thrown in %s in the summary %s', (name, handler) => {
     const source = `${WITH_PINO} const app = require('${name}')().set('env', 'test');
       app.get('/bad', () => { throw new TypeError('no price'); }); ${handler}
       serve(app, '/bad').then(([answer]) => console.log(answer.slice(0, 9)));`;
@@ -143,7 +155,8 @@ describe('servers', () => {
 });
 
 it('does not take a body that Express hands on for an error', () => {
-  const { records } = runUnedited(`${WITH_PINO} const app = require('express')().use((req, res, next) => next({ token: 'a' }));
+  const { records } =
+    runUnedited(`${WITH_PINO} const app = require('express')().use((req, res, next) => next({ token: 'a' }));
     serve(app.use((body, req, res, next) => res.status(500).json(body)), '/bad');`);
   expect(records.map(({ status, err }) => [status, err])).toEqual([[500, undefined]]);
 });
@@ -168,7 +181,9 @@ describe('the debug package', () => {
 
   it('holds none by default, and prints what DEBUG enables as before', () => {
     expect(runUnedited(program('debug')).texts).toEqual([SUMMARY]);
-    const { texts, stderr } = runUnedited(program('debug'), { env: { DEBUG: 'other', LOG_HOLD_DEBUG: 'other,app:noise' } });
+    const { texts, stderr } = runUnedited(program('debug'), {
+      env: { DEBUG: 'other', LOG_HOLD_DEBUG: 'other,app:noise' },
+    });
     expect(texts).toEqual(['noise', SUMMARY]);
     expect(stderr).toMatch(/^(\S+ other other\n){2}$/);
   });
@@ -200,7 +215,9 @@ describe('settings', () => {
   it('names a bad or unknown setting, and applies the others', () => {
     const env = { LOG_HOLD_MAX_ITEMS: 'many', LOG_HOLD_SLOW: '1', LOG_HOLD_SUMMARY: 'off' };
     const { stdout, stderr, status } = runUnedited(SERVICE, { env });
-    expect(stderr).toMatch(/LOG_HOLD_MAX_ITEMS is ignored.*integer[^]*LOG_HOLD_SLOW is ignored.*LOG_HOLD_SLOW_MS/);
+    expect(stderr).toMatch(
+      /LOG_HOLD_MAX_ITEMS is ignored.*integer[^]*LOG_HOLD_SLOW is ignored.*LOG_HOLD_SLOW_MS/,
+    );
     expect([storyIn(stdout), status]).toEqual([STORY.slice(1), 0]);
   });
 
@@ -227,14 +244,16 @@ describe('the process', () => {
     ["Promise.reject(new Error('no input'))", 1, null, true],
     ['process.exit(3)', 3, null, true],
     ['process.exitCode = 4', 4, null, true],
-    ["process.kill(process.pid); setTimeout(() => {}, 9000)", null, 'SIGTERM', false],
+    ['process.kill(process.pid); setTimeout(() => {}, 9000)', null, 'SIGTERM', false],
   ])('ends a script as before, and releases it if it failed: %s', (ending, code, killedBy, released) => {
     const { texts, status, signal } = runUnedited(`require('pino')().debug('step'); ${ending}`);
     expect([status, signal, texts.includes('step')]).toEqual([code, killedBy, released]);
   });
 
   it('lets what a handler throws end the program', () => {
-    const { texts, stderr, status } = runUnedited(`${WITH_PINO} serve(() => { logger.debug('step'); throw new Error('no input'); }, '/bad');`);
+    const { texts, stderr, status } = runUnedited(
+      `${WITH_PINO} serve(() => { logger.debug('step'); throw new Error('no input'); }, '/bad');`,
+    );
     expect([texts[0], status]).toEqual(['step', 1]);
     expect(stderr).toContain('Error: no input');
   });

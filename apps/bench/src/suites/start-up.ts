@@ -9,11 +9,8 @@ function timeToStart(...flags: string[]): number {
   return performance.now() - start;
 }
 
-const added =
-  (flag: string) =>
-  async (): Promise<Turn> =>
-  async () =>
-    timeToStart(flag, '@log-message/hold/register') - timeToStart();
+const added = (flag: string) => async (): Promise<Turn> => async () =>
+  timeToStart(flag, '@log-message/hold/register') - timeToStart();
 
 export const startUp: Suite = {
   title: 'the start of a Fastify service with pino, and what hold/register adds to it',

@@ -49,7 +49,11 @@ export function bunyanOutput(logger: object): Output {
   };
 }
 
-export function holdBunyans(owner: Holder, prototype: object, find: (logger: Bunyan) => Holder | undefined): void {
+export function holdBunyans(
+  owner: Holder,
+  prototype: object,
+  find: (logger: Bunyan) => Holder | undefined,
+): void {
   holdFamily(owner, prototype, find, (holderOf) => {
     const methods = prototype as Record<string, Method> & Bunyan;
     const { _emit } = methods;

@@ -25,7 +25,8 @@ export function holdFamily<Logger extends object>(
     const families: Family[] = [];
     const undo = patch((logger) => {
       let found: Holder | undefined;
-      for (let index = families.length - 1; index >= 0 && !found; index--) found = families[index]!.holderOf(logger as never);
+      for (let index = families.length - 1; index >= 0 && !found; index--)
+        found = families[index]!.holderOf(logger as never);
       return found;
     });
     classes.set(prototype, { families, undo });

@@ -163,7 +163,9 @@ export function wasAnyLoggerSeen(): boolean {
 
 /** The logger would have ignored this call, so a serializer or format that fails on it must not stop the program. */
 export function warnOfLostCall(error: unknown): void {
-  warnOnce('LOG_NOTHING_HELD', "A call below the logger's level could not be held: {cause}", { cause: describeValue(error) });
+  warnOnce('LOG_NOTHING_HELD', "A call below the logger's level could not be held: {cause}", {
+    cause: describeValue(error),
+  });
 }
 
 /** For a version whose private parts are not those that we know. */

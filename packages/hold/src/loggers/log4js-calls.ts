@@ -6,7 +6,15 @@ import { toLog4js, type Log4jsLogger } from '@log-message/targets';
 import { fieldsIn, messageIn } from './call-arguments.js';
 import { contextOfCall } from './call-context.js';
 import { holdFamily } from './families.js';
-import { DEBUG, definerOf, warnOfLostCall, warnOfMissing, type Holder, type LoggerKind, type Output } from './holder.js';
+import {
+  DEBUG,
+  definerOf,
+  warnOfLostCall,
+  warnOfMissing,
+  type Holder,
+  type LoggerKind,
+  type Output,
+} from './holder.js';
 import { maskArgument, maskFields, maskText } from './masking.js';
 import { swap, whileSwapped } from './swap.js';
 
@@ -60,7 +68,11 @@ function isOn(logger: Log4js): boolean {
 
 function clusteringOf(prototype: object): Clustering | undefined {
   const { cache } = nodeModule('node:module')!.createRequire(process.execPath);
-  const own = Object.values(cache).find((module) => module?.filename?.endsWith('logger.js') && (module.exports as { prototype?: object } | undefined)?.prototype === prototype);
+  const own = Object.values(cache).find(
+    (module) =>
+      module?.filename?.endsWith('logger.js') &&
+      (module.exports as { prototype?: object } | undefined)?.prototype === prototype,
+  );
   return (
     own && (cache[own.filename.replace(/logger\.js$/, 'clustering.js')]?.exports as Clustering | undefined)
   );

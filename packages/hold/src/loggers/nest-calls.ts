@@ -55,7 +55,9 @@ export function holdNest(owner: Holder, target: object, holderOf: (logger: objec
     isEnabled = original;
     return function (level) {
       const rank = RANKS[level as LevelName];
-      return original.call(this, level) || (isOn(this) && (writing ? rank >= DEBUG : holderOf(this).wants(rank)));
+      return (
+        original.call(this, level) || (isOn(this) && (writing ? rank >= DEBUG : holderOf(this).wants(rank)))
+      );
     };
   });
   if ('getJsonLogObject' in target) {

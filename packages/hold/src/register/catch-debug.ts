@@ -18,7 +18,10 @@ interface Factory {
 }
 
 /** Holds the lines of these namespaces that the debug package would not print. Its own settings are left alone. */
-export function catchDebug(keeper: Keeper, namespaces: string | undefined): { patches: Patch[]; hasMatched(): boolean } {
+export function catchDebug(
+  keeper: Keeper,
+  namespaces: string | undefined,
+): { patches: Patch[]; hasMatched(): boolean } {
   const isHeld = matcher(namespaces ?? '');
   let matched = false;
 
@@ -28,7 +31,10 @@ export function catchDebug(keeper: Keeper, namespaces: string | undefined): { pa
     try {
       const tag = debug.namespace;
       const message = textOf(factory, debug, redactArguments(args, keeper.masks));
-      keeper.record({ level: 'debug', rank: DEBUG, message, tag, size: 0, fields: () => ({ tag }) }, 'dropped');
+      keeper.record(
+        { level: 'debug', rank: DEBUG, message, tag, size: 0, fields: () => ({ tag }) },
+        'dropped',
+      );
     } catch (error) {
       warnOfLostCall(error);
     }
@@ -44,7 +50,8 @@ export function catchDebug(keeper: Keeper, namespaces: string | undefined): { pa
     if (!isHeld(String(debug.namespace))) return debug;
     matched = true;
     return new Proxy(debug, {
-      apply: (_, self, args: unknown[]) => (debug.enabled ? debug.apply(self, args) : hold(factory, debug, args)),
+      apply: (_, self, args: unknown[]) =>
+        debug.enabled ? debug.apply(self, args) : hold(factory, debug, args),
       // Libraries ask before they build a costly line.
       get: (_, key) => key === 'enabled' || (Reflect.get(debug, key) as unknown),
     });
@@ -52,20 +59,28 @@ export function catchDebug(keeper: Keeper, namespaces: string | undefined): { pa
 
   function apply(module: Loaded<Factory>): void {
     const factory = module.exports;
-    module.exports = new Proxy(factory, { apply: (_, self, args) => watched(factory, Reflect.apply(factory, self, args) as Debugger) });
-    for (const name of ['debug', 'default'] as const) if (factory[name] === factory) factory[name] = module.exports;
+    module.exports = new Proxy(factory, {
+      apply: (_, self, args) => watched(factory, Reflect.apply(factory, self, args) as Debugger),
+    });
+    for (const name of ['debug', 'default'] as const)
+      if (factory[name] === factory) factory[name] = module.exports;
   }
 
-  return { patches: namespaces ? [{ package: 'debug', file: 'src/node.js', apply }] : [], hasMatched: () => matched };
+  return {
+    patches: namespaces ? [{ package: 'debug', file: 'src/node.js', apply }] : [],
+    hasMatched: () => matched,
+  };
 }
 
 /** As in `DEBUG`: commas or spaces between names, `*` for any text, and `-` to leave one out. */
 function matcher(namespaces: string): (namespace: string) => boolean {
   const names = namespaces.split(/[\s,]+/).filter(Boolean);
-  const patternOf = (name: string): RegExp => new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`, 's');
+  const patternOf = (name: string): RegExp =>
+    new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`, 's');
   const taken = names.filter((name) => name[0] !== '-').map(patternOf);
   const left = names.filter((name) => name[0] === '-').map((name) => patternOf(name.slice(1)));
-  return (namespace) => taken.some((each) => each.test(namespace)) && !left.some((each) => each.test(namespace));
+  return (namespace) =>
+    taken.some((each) => each.test(namespace)) && !left.some((each) => each.test(namespace));
 }
 
 /** The line without its prefix and colours. The package's formatters, such as `%O`, go before the console's. */

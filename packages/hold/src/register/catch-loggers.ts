@@ -72,7 +72,12 @@ export function loggerPatches(keeper: Keeper): Patch[] {
       file: 'lib/logger.js',
       apply(module: Loaded<Class>) {
         const holderOf = holders(log4jsOutput);
-        holdLog4js(new Holder(keeper), module.exports.prototype, module.require('./clustering') as Clustering, holderOf);
+        holdLog4js(
+          new Holder(keeper),
+          module.exports.prototype,
+          module.require('./clustering') as Clustering,
+          holderOf,
+        );
         module.exports = new Proxy(module.exports, {
           construct(Logger, args, subclass) {
             const logger = Reflect.construct(Logger, args, subclass) as object;

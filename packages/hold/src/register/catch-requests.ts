@@ -32,14 +32,22 @@ export function catchRequests(adapter: Adapter, afterFirst: () => void): void {
   }
 
   watchServers((server, [event, first, second], emit) => {
-    if (WITH_A_RESPONSE.has(event) && isRequest(first) && isEmitter(second)) return inRequest(first, second as never, emit);
+    if (WITH_A_RESPONSE.has(event) && isRequest(first) && isEmitter(second))
+      return inRequest(first, second as never, emit);
     // With a listener for 'request', HTTP/2 emits that for each stream too.
-    if (event !== 'stream' || !isEmitter(first) || !('respond' in first) || server.listenerCount('request') > 0) return emit();
+    if (
+      event !== 'stream' ||
+      !isEmitter(first) ||
+      !('respond' in first) ||
+      server.listenerCount('request') > 0
+    )
+      return emit();
     return inRequest(...asExchange(first as ServerHttp2Stream, second as Headers), emit);
   });
 }
 
-const isEmitter = (value: unknown): value is EventEmitter => typeof (value as EventEmitter | undefined)?.emit === 'function';
+const isEmitter = (value: unknown): value is EventEmitter =>
+  typeof (value as EventEmitter | undefined)?.emit === 'function';
 const isRequest = (value: unknown): value is HttpRequest => isEmitter(value) && 'headers' in value;
 
 /** A stream of HTTP/2's core API, as a request and its response. Its events go through the response. */
@@ -67,14 +75,18 @@ function asExchange(stream: ServerHttp2Stream, headers: Headers): [HttpRequest, 
  * Every kind of server is a `net.Server`, and adds a listener as it is made. Each gets an `emit` of its own then, which
  * works whether OpenTelemetry wraps that of its class before us or after.
  */
-function watchServers(onEvent: (server: EventEmitter, args: unknown[], emit: () => boolean) => boolean): void {
+function watchServers(
+  onEvent: (server: EventEmitter, args: unknown[], emit: () => boolean) => boolean,
+): void {
   const { prototype } = nodeModule('node:net')!.Server;
   const watched = new WeakSet<object>();
   const watch = (server: EventEmitter): void => {
     watched.add(server);
     const own = Object.hasOwn(server, 'emit') ? server.emit : undefined;
     const value = (...args: [string]): boolean =>
-      onEvent(server, args, () => (own ?? (Object.getPrototypeOf(server) as EventEmitter).emit).apply(server, args));
+      onEvent(server, args, () =>
+        (own ?? (Object.getPrototypeOf(server) as EventEmitter).emit).apply(server, args),
+      );
     Object.defineProperty(server, 'emit', { value, writable: true, configurable: true });
   };
   function on(this: EventEmitter, ...args: Parameters<EventEmitter['on']>): EventEmitter {

@@ -6,7 +6,12 @@ export function guarded<Result>(step: () => Result): Result | undefined {
     return step();
   } catch (error) {
     const values = { cause: describeValue(error) };
-    warnOnce('LOG_REGISTER_FAILED', 'A part of hold/register failed, and the program runs on without it: {cause}', values, '');
+    warnOnce(
+      'LOG_REGISTER_FAILED',
+      'A part of hold/register failed, and the program runs on without it: {cause}',
+      values,
+      '',
+    );
     return undefined;
   }
 }

@@ -21,7 +21,9 @@ interface Source {
 }
 
 interface Loader {
-  registerHooks?(hooks: { load(url: string, context: object, next: (url: string, context: object) => Source): Source }): unknown;
+  registerHooks?(hooks: {
+    load(url: string, context: object, next: (url: string, context: object) => Source): Source;
+  }): unknown;
   readonly prototype: { _compile(this: Loaded, ...args: unknown[]): unknown };
 }
 
@@ -32,7 +34,9 @@ const HAS_SOUND_HOOKS = /^v(?:24\.(?:1[3-9]|[2-9]\d)|25\.(?:[2-9]|\d\d)|2[6-9]|[
 /** Sees the files that modules import as well as those that are required. */
 export function patchOnLoad(patches: readonly Patch[]): void {
   const loader = nodeModule('node:module') as unknown as Loader;
-  const endings = new RegExp(`[\\\\/](?:${patches.map(({ file }) => file.replace(/\./g, '\\.').replace(/\//g, '[\\\\/]')).join('|')})$`);
+  const endings = new RegExp(
+    `[\\\\/](?:${patches.map(({ file }) => file.replace(/\./g, '\\.').replace(/\//g, '[\\\\/]')).join('|')})$`,
+  );
   const patchFor = (filename: string): Patch | undefined =>
     endings.test(filename) ? guarded(() => patches.find((patch) => isFileOf(patch, filename))) : undefined;
   const apply = (module: Loaded): void => guarded(() => patchFor(module.filename)?.apply(module));
@@ -42,9 +46,13 @@ export function patchOnLoad(patches: readonly Patch[]): void {
     loader.registerHooks({
       load(url, context, next) {
         const loaded = next(url, context);
-        const isOurs = url.startsWith('file:') && endings.test(url) && patchFor(nodeModule('node:url')!.fileURLToPath(url));
+        const isOurs =
+          url.startsWith('file:') &&
+          endings.test(url) &&
+          patchFor(nodeModule('node:url')!.fileURLToPath(url));
         if (!isOurs || !loaded.source || loaded.format === 'module') return loaded;
-        const source = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
+        const source =
+          typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
         return { ...loaded, source: `${source}\n;globalThis[Symbol.for('${LOADED}')](module);` };
       },
     });
@@ -64,7 +72,12 @@ function isFileOf(patch: Patch, filename: string): boolean {
   const { existsSync, readFileSync } = nodeModule('node:fs')!;
   const manifest = `${filename.slice(0, -patch.file.length)}package.json`;
   if (!names.has(manifest))
-    names.set(manifest, existsSync(manifest) ? (JSON.parse(readFileSync(manifest, 'utf8').trim()) as { name?: string }).name : undefined);
+    names.set(
+      manifest,
+      existsSync(manifest)
+        ? (JSON.parse(readFileSync(manifest, 'utf8').trim()) as { name?: string }).name
+        : undefined,
+    );
   return names.get(manifest) === patch.package;
 }
 

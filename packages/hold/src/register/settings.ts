@@ -7,7 +7,11 @@ const PREFIX = 'LOG_HOLD_';
 // Text that can't be read is passed on as it is, so that `createHold` refuses it in its own words.
 const text = (given: string): unknown => given;
 const number = (given: string): unknown => (Number.isNaN(Number(given)) ? given : Number(given));
-const list = (given: string): unknown => given.split(',').map((each) => each.trim()).filter(Boolean);
+const list = (given: string): unknown =>
+  given
+    .split(',')
+    .map((each) => each.trim())
+    .filter(Boolean);
 const flag = (given: string): unknown =>
   /^(1|true|yes|on)$/i.test(given) || (/^(0|false|no|off)$/i.test(given) ? false : given);
 
@@ -39,9 +43,14 @@ export interface Settings {
 const variableOf = (option: string): string => PREFIX + option.replace(/[A-Z]/g, '_$&').toUpperCase();
 
 /** A bad setting is left out, and the others still apply. */
-export function readSettings(environment: Readonly<Record<string, string | undefined>>, warns: boolean): Settings {
+export function readSettings(
+  environment: Readonly<Record<string, string | undefined>>,
+  warns: boolean,
+): Settings {
   const given = new Map(
-    Object.entries(environment).flatMap(([name, value]) => (name.startsWith(PREFIX) && value?.trim() ? [[name, value.trim()]] : [])),
+    Object.entries(environment).flatMap(([name, value]) =>
+      name.startsWith(PREFIX) && value?.trim() ? [[name, value.trim()]] : [],
+    ),
   );
   const take = (option: string): string | undefined => {
     const value = given.get(variableOf(option));

@@ -40,5 +40,9 @@ function warnOfNoLogger(): void {
 }
 
 function warnOfNoNamespace(namespaces: string): void {
-  warn('LOG_NOTHING_HELD', 'No namespace of the debug package has matched LOG_HOLD_DEBUG={namespaces} so far', { namespaces });
+  warn(
+    'LOG_NOTHING_HELD',
+    'No namespace of the debug package has matched LOG_HOLD_DEBUG={namespaces} so far',
+    { namespaces },
+  );
 }

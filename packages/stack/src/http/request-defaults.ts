@@ -20,7 +20,8 @@ export function requestDefaults<Request>(
   checkOptions(options, { failed: ANY, requestId: ANY, fields: ANY });
   const { requestId, fields } = options;
   return (req) => {
-    const id = (requestId && orElse(() => requestId(req), undefined)) ?? wellFormedId(idOf(req)) ?? madeUpId();
+    const id =
+      (requestId && orElse(() => requestId(req), undefined)) ?? wellFormedId(idOf(req)) ?? madeUpId();
     return fields ? { requestId: id, ...orElse(() => fields(req), {}) } : { requestId: id };
   };
 }

@@ -64,7 +64,14 @@ function holdCalls(holder: Holder, root: Inner, keys: PinoKeys): void {
   writeThrough(holder, root, keys);
 }
 
-function announce({ holder, writer }: HeldPino, logger: Inner, object: unknown, message: unknown, level: number, rank: number): void {
+function announce(
+  { holder, writer }: HeldPino,
+  logger: Inner,
+  object: unknown,
+  message: unknown,
+  level: number,
+  rank: number,
+): void {
   const err = rank >= ERROR ? writer.errorIn(object) : undefined;
   const text = writer.textOf(object, message) ?? (err === undefined ? '' : describeValue(err));
   holder.announce(logger.levels.labels[level]!, rank, text, () => fieldsOf(logger, object), err);

@@ -76,7 +76,10 @@ export class PinoWriter {
   /** Runs what pino runs before it serializes: the clock, the mixin and the formatter. */
   read(logger: Inner, given: unknown, message: unknown, level: number): Call {
     const call =
-      this.#hasDefaultTime && !logger[this.#keys.mixin] && typeof message === 'string' && !(given instanceof Error)
+      this.#hasDefaultTime &&
+      !logger[this.#keys.mixin] &&
+      typeof message === 'string' &&
+      !(given instanceof Error)
         ? { object: (given ?? {}) as Fields, message, time: undefined }
         : this.#readByPino(logger, given, message, level);
     const { log } = logger[this.#keys.formatters] as { log?: (object: Fields) => Fields };
@@ -85,7 +88,8 @@ export class PinoWriter {
 
   #readByPino(logger: Inner, given: unknown, message: unknown, level: number): Call {
     const keys = this.#keys;
-    const mixin = logger[keys.mixin] as ((object: Fields, level: number, logger: Inner) => Fields) | undefined;
+    const mixin = logger[keys.mixin] as
+      ((object: Fields, level: number, logger: Inner) => Fields) | undefined;
     this.#reader[keys.mixin] = mixin && ((object: Fields) => mixin(object, level, logger));
     this.#write.call(this.#reader, given, message, level);
     const call = this.#read!;

@@ -4,7 +4,15 @@ import type { ForeignLine, Masks } from '@log-message/stack/internal';
 import { toWinston } from '@log-message/targets';
 import { rankLevels } from '@log-message/targets/internal';
 import { contextOfCall } from '../call-context.js';
-import { DEBUG, ERROR, NO_FIELDS, warnOfLostCall, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
+import {
+  DEBUG,
+  ERROR,
+  NO_FIELDS,
+  warnOfLostCall,
+  warnOfMissing,
+  type Holder,
+  type LoggerKind,
+} from '../holder.js';
 import { copyInfo, detachInfo, fieldsOfInfo, LEVEL, maskInfo, MESSAGE, type Info } from './winston-info.js';
 import { rootOf, stampTrace, type Transport, type Winston, type Write } from './winston-logger.js';
 import { sortTransports, writePast } from './winston-transports.js';
