@@ -217,15 +217,15 @@ importers:
       '@log-message/item':
         specifier: workspace:*
         version: link:../../packages/item
-      '@log-message/journal':
-        specifier: workspace:*
-        version: link:../../packages/journal
       '@log-message/po':
         specifier: workspace:*
         version: link:../../packages/po
       '@log-message/po-sql':
         specifier: workspace:*
         version: link:../../packages/po-sql
+      '@log-message/reader':
+        specifier: workspace:*
+        version: link:../../packages/reader
       '@log-message/redis':
         specifier: workspace:*
         version: link:../../packages/redis
@@ -257,6 +257,9 @@ importers:
 
   apps/conformance:
     dependencies:
+      '@log-message/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@log-message/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -533,19 +536,19 @@ importers:
       '@log-message/core':
         specifier: workspace:*
         version: link:../core
+      '@log-message/reader':
+        specifier: workspace:*
+        version: link:../reader
+    devDependencies:
       '@log-message/item':
         specifier: workspace:*
         version: link:../item
-    devDependencies:
       bunyan:
         specifier: 'catalog:'
         version: 2.0.5
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
-      log4js:
-        specifier: 'catalog:'
-        version: 6.9.1
       pino:
         specifier: 'catalog:'
         version: 10.4.0
@@ -586,6 +589,37 @@ importers:
       node-sqlite3-wasm:
         specifier: 0.8.60
         version: 0.8.60
+
+  packages/reader:
+    dependencies:
+      '@log-message/base':
+        specifier: workspace:*
+        version: link:../base
+      '@log-message/core':
+        specifier: workspace:*
+        version: link:../core
+      '@log-message/item':
+        specifier: workspace:*
+        version: link:../item
+    devDependencies:
+      bunyan:
+        specifier: 'catalog:'
+        version: 2.0.5
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      log4js:
+        specifier: 'catalog:'
+        version: 6.9.1
+      morgan:
+        specifier: ^1.10.0
+        version: 1.12.1
+      pino:
+        specifier: 'catalog:'
+        version: 10.4.0
+      winston:
+        specifier: 'catalog:'
+        version: 3.19.0
 
   packages/redis:
     dependencies:
@@ -2725,6 +2759,10 @@ packages:
     engines: {node: '>=6.0.0'}
     hasBin: true
 
+  basic-auth@2.0.1:
+    resolution: {integrity: sha512-NF+epuEdnUYVlGuhaxbbq+dvJttwLnGY+YixlXlME5KpQ5W3CnXA5cVTneY3SPbPDRkcjMbifrwmFYcClgOZeg==}
+    engines: {node: '>= 0.8'}
+
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
@@ -4272,6 +4310,10 @@ packages:
   moment@2.31.0:
     resolution: {integrity: sha512-0acOTfMiWOheYS4eoWb80yYMb/JLvVv9SHbs2PehaDzfUG0Bw855SKyk0IKTnPGa5+U2bmi3W68l1+sGLX/pvw==}
 
+  morgan@1.12.1:
+    resolution: {integrity: sha512-tljKC0ex20AjO58Ob/eZ53JloycbVswbVNCHx6V6VLGzqt/w8dIynVGL0G8qVjNKwiA7sYSogCrN6QtJ82IV+g==}
+    engines: {node: '>= 0.8.0'}
+
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
@@ -4386,6 +4428,10 @@ packages:
 
   on-finished@2.4.2:
     resolution: {integrity: sha512-ATWUv387i+nLD49EiDoOft5scf32Vsdz3ktrQJG9bi7jRFmaXTssvyvj1EmeKVVgvesbqUtvQQvaS2TpTukAZQ==}
+    engines: {node: '>= 0.8'}
+
+  on-headers@1.1.0:
+    resolution: {integrity: sha512-737ZY3yNnXy37FHkQxPzt4UZ2UWPWiCZWLvFZ4fu5cueciegX0zGPnrlY6bwRg4FdQOe9YU8MkmJwGhoMybl8A==}
     engines: {node: '>= 0.8'}
 
   on-net-listen@1.1.2:
@@ -7448,6 +7494,10 @@ snapshots:
 
   baseline-browser-mapping@2.11.46: {}
 
+  basic-auth@2.0.1:
+    dependencies:
+      safe-buffer: 5.1.2
+
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
@@ -9286,6 +9336,16 @@ snapshots:
   moment@2.31.0:
     optional: true
 
+  morgan@1.12.1:
+    dependencies:
+      basic-auth: 2.0.1
+      debug: 2.6.9
+      depd: 2.0.0
+      on-finished: 2.4.2
+      on-headers: 1.1.0
+    transitivePeerDependencies:
+      - supports-color
+
   mri@1.2.0: {}
 
   ms@2.0.0: {}
@@ -9378,6 +9438,8 @@ snapshots:
   on-finished@2.4.2:
     dependencies:
       ee-first: 1.1.1
+
+  on-headers@1.1.0: {}
 
   on-net-listen@1.1.2: {}
 

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { vi } from 'vitest';
+import { freePort } from '../redis-server.js';
 import { afterTest } from '../sandbox.js';
 
 export const VERDACCIO = 'verdaccio@6.8.0';
@@ -18,14 +18,6 @@ const CONFIG = {
   auth: { htpasswd: { file: './htpasswd' } },
   log: { type: 'stdout', format: 'json', level: 'http' },
 };
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Runs the Verdaccio that is installed in `dir`, on loopback, until the test ends. */
 export async function startVerdaccio(dir, { node = process.execPath, flags = [], env = {} } = {}) {

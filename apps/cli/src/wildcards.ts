@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, parse, sep } from 'node:path';
-import { escapeRegex } from './filter/regex.js';
 
 /** For an argument that is a list of paths. The shells of Windows leave `*` and `?` to the program. */
 export function withWildcards(path: string, earlier: string[] = []): string[] {
@@ -14,7 +13,7 @@ function expand(path: string): string[] {
   let paths = [root];
   for (const part of path.slice(root.length).split(sep === '/' ? '/' : /[\\/]/)) {
     const pattern = new RegExp(
-      `^(?!\\.)${escapeRegex(part).replaceAll('\\*', '.*').replaceAll('\\?', '.')}$`,
+      `^(?!\\.)${part.replace(/[\\^$.+()[\]{}|]/g, '\\$&').replaceAll('*', '.*').replaceAll('?', '.')}$`,
       sep === '/' ? 's' : 'is',
     );
     paths = paths.flatMap((folder) =>

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { Tally, type Check } from './check.js';
 import { dpkgAnswers } from './dpkg-answers.js';
 import { djangoLookups } from './i18n-django.js';
+import { logCases } from './log-cases.js';
 import { logFormats } from './log-formats.js';
 import { perlLogReport } from './perl-log-report.js';
 import { perlMaketext } from './perl-maketext.js';
@@ -23,7 +24,8 @@ import { sharedCases, sharedFiles } from './po-shared-files.js';
 const CHECKS: Record<string, Check> = {
   'core: recorded answers on a real log': dpkgAnswers,
   'core: random operations against Log::Message': perlLogMessage,
-  "journal: the same events in other loggers' formats": logFormats,
+  'reader: the listed cases': logCases,
+  "reader: the same events in other loggers' formats": logFormats,
   'po: the listed cases': sharedCases,
   "po: other projects' test files, judged by GNU gettext": sharedFiles,
   "po: Django's catalogs come back byte for byte, also through JSON": djangoRoundTrips,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { afterTest } from '../../../testing/sandbox.js';
+import { afterTest, collectWarnings } from '../../../testing/sandbox.js';
 import { createHold, holdLogger } from './index.js';
 import { KINDS } from './testing/twins.js';
 
@@ -73,6 +73,8 @@ describe.each(Object.entries(KINDS))('holdLogger on %s', (_name, kind) => {
   }
 
   it('writes what a twin at debug does when the scope fails, and what one at its own level does otherwise', async () => {
+    // A call that the logger refuses gives one, and Nest's lines are caught on stderr.
+    collectWarnings();
     const property = fc.asyncProperty(
       calls,
       fc.boolean(),

@@ -1,3 +1,2 @@
-export { openJournal, type Journal, type JournalOptions } from './writing/open-journal.js';
-export type { ReadJournalOptions } from './dialect.js';
-export { readJournal } from './read-journal.js';
+export { readJournal, type ReadJournalOptions } from '@log-message/reader';
+export { openJournal, type Journal, type JournalOptions } from './open-journal.js';

@@ -69,6 +69,7 @@ describe('logmsg query', () => {
     "--field 'a~('",
     "--field 'a>'",
     '--min-level wran',
+    "--field 'level>=wran'",
     '--zone Mars',
     "--pattern '(\\w+)'",
     '--format xml',
@@ -100,6 +101,18 @@ describe('logmsg query', () => {
       status: 1,
       stderr: expect.stringMatching(why),
     });
+  });
+
+  it.each(['--level error', '--field level=error', '--field level=ERR', '--min-level wrn', "--field 'level>=wrn'", "--field 'level!=inf'", '--field msg=lost'])(
+    'finds a level in any spelling, and a message in logfmt: %s',
+    (flags) => {
+      const log = 'level=SEVERE msg=lost\nlevel=info msg=up\n{"level":"err","msg":"lost"}\n';
+      expect(run(`logmsg query log --count ${flags}`, { log })).toMatchObject({ stdout: '2\n', stderr: '' });
+    },
+  );
+
+  it('warns that a source with no times sorts first in a merge', () => {
+    expect(run('logmsg query a b', { ...FILES, b: 'info: up\n' }).stderr).toMatch(/^logmsg: b has no times .* before all others/);
   });
 
   it('hides a field in a list, and in a line that has no message', () => {
@@ -168,6 +181,8 @@ describe('logmsg query', () => {
       '--field n=é',
       '--field n=a/b',
       "--field 'n=[1,2]'",
+      "--field 'n>=500'",
+      "--field 'n<501' --field m=true",
       '--grep É -i',
       '--grep a/b',
       "--regex '^.$'",

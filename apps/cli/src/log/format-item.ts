@@ -1,7 +1,7 @@
 import { escapeControls, terminalText } from '@log-message/base/internal';
-import { severityOf, type Fields, type Item, type Severity } from '@log-message/item';
+import { severityOf, type Fields, type Severity } from '@log-message/item';
 import { formatFrame } from '@log-message/item/internal';
-import { formatLine, formatTime, ReadItem, type Zone } from '@log-message/journal/internal';
+import { formatLine, formatTime, isKnownTime, type ReadItem, type Zone } from '@log-message/reader/internal';
 import { paint, safeJson, type Colour } from '../terminal.js';
 import { causesOf, chosenFields, shownFields, type FieldChoice } from './shown-fields.js';
 
@@ -21,11 +21,11 @@ export interface Style extends FieldChoice {
 }
 
 /** `time LEVEL source [tag] message {data}`, and with `trace` the frames and the stack of each error. */
-export function formatItem(item: Item, style: Style): string {
-  const { source, shown = messageOf(item, style) } = ReadItem.readingOf(item)!;
+export function formatItem(item: ReadItem, style: Style): string {
+  const { source, shown = messageOf(item, style) } = item.reading;
   const details = JSON.stringify(shownFields(item, style));
   const parts = [
-    paint('dim', item.time === 0 ? '-' : formatTime(item.time, style.zone)),
+    paint('dim', isKnownTime(item.time) ? formatTime(item.time, style.zone) : '-'),
     paint(LEVEL_COLOURS[severityOf(item.level)], escapeControls(item.level.toUpperCase()).padEnd(5)),
     style.showsSource && paint('dim', escapeControls(source)),
     item.tag !== 'NONE' && paint('cyan', `[${escapeControls(item.tag)}]`),
@@ -44,15 +44,15 @@ export function formatItem(item: Item, style: Style): string {
 }
 
 /** A line of a journal. */
-export function formatJson(item: Item, style: Omit<Style, 'zone'>): string {
+export function formatJson(item: ReadItem, style: Omit<Style, 'zone'>): string {
   if (!style.showsSource && !style.hide && !style.only) return safeJson(formatLine(item));
-  const { source, repeated = [] } = ReadItem.readingOf(item)!;
+  const { source, repeated = [] } = item.reading;
   const json: Fields = { ...item.toJSON() };
   if (style.hide || style.only) {
     // A hidden field must not stay in sight inside an envelope's copy of the line.
     const copies = style.only
       ? []
-      : repeated.filter((key) => typeof item.data?.[key] === 'object' || ReadItem.readingOf(item)!.wrapped);
+      : repeated.filter((key) => typeof item.data?.[key] === 'object' || item.reading.wrapped);
     json.data &&= chosenFields(chosenFields(json.data as Fields, { hide: copies }), style);
     json.message = messageOf(item, style);
     json.error = chosenFields({ err: json.error }, style).err;
@@ -62,7 +62,7 @@ export function formatJson(item: Item, style: Omit<Style, 'zone'>): string {
 }
 
 /** A record with no message has its whole line for one, where the hidden fields would still show. */
-function messageOf(item: Item, { hide, only }: FieldChoice): string {
-  const { object, raw } = ReadItem.readingOf(item)!;
+function messageOf(item: ReadItem, { hide, only }: FieldChoice): string {
+  const { object, raw } = item.reading;
   return (hide ?? only) && object && item.message === raw?.trim() ? '' : item.message;
 }

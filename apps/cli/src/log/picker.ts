@@ -1,8 +1,8 @@
-import type { Item } from '@log-message/item';
+import type { ReadItem } from '@log-message/reader/internal';
 
 /** An item to print. */
 export interface Line {
-  readonly item: Item;
+  readonly item: ReadItem;
   /** False for one that is shown only as context. */
   readonly matched: boolean;
   /** Items were left out just before it. */
@@ -11,21 +11,21 @@ export interface Line {
 
 /** Chooses what to print from the items that were read. */
 export interface Picker {
-  pick(batch: readonly Item[]): Line[];
+  pick(batch: readonly ReadItem[]): Line[];
   /** It wants no more. */
   readonly done: boolean;
 }
 
 /** Picks up to `first` matches, each with `around` items on either side, as grep does. */
 export class MatchPicker implements Picker {
-  readonly #matches: (item: Item) => boolean;
+  readonly #matches: (item: ReadItem) => boolean;
   readonly #around: number;
   #wanted: number;
-  #before: Item[] = [];
+  #before: ReadItem[] = [];
   #after = 0;
   #passed = 0;
 
-  constructor(matches: (item: Item) => boolean, around: number, first: number) {
+  constructor(matches: (item: ReadItem) => boolean, around: number, first: number) {
     this.#matches = matches;
     this.#around = around;
     this.#wanted = first;
@@ -35,7 +35,7 @@ export class MatchPicker implements Picker {
     return this.#wanted === 0 && this.#after === 0;
   }
 
-  pick(batch: readonly Item[]): Line[] {
+  pick(batch: readonly ReadItem[]): Line[] {
     const lines: Line[] = [];
     for (const item of batch) {
       if (this.#wanted > 0 && this.#matches(item)) {

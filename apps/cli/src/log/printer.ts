@@ -1,4 +1,4 @@
-import type { Zone } from '@log-message/journal/internal';
+import type { Zone } from '@log-message/reader/internal';
 import { paint, print } from '../terminal.js';
 import { formatItem, formatJson, type Style } from './format-item.js';
 import type { Line } from './picker.js';

@@ -1,6 +1,4 @@
-import { createMatcher } from '@log-message/item';
-import { newest } from '@log-message/journal/internal';
-import { toDialect, toFilter, type DialectFlags, type FilterFlags } from '../filter/filter.js';
+import { matcherOf, newest, toDialect, toFilter, type DialectFlags, type FilterFlags } from '@log-message/reader/internal';
 import { mergeByTime } from '../sources/merge.js';
 import { openSources } from '../sources/open-sources.js';
 import { outlastInterrupt, PipeSource } from '../sources/pipe-source.js';
@@ -24,9 +22,9 @@ export async function query(names: string[], flags: QueryFlags): Promise<void> {
   const { follow = false, final, first = Infinity } = flags;
   const dialect = toDialect(flags);
   const filter = toFilter(flags, dialect);
-  const matches = createMatcher(filter.query);
+  const matches = matcherOf(filter.query);
   const around = flags.count ? 0 : (flags.context ?? 0);
-  const warning = new DoubtWarning(filter);
+  const warning = new DoubtWarning(filter, names.length > 1 ? ['order', 'zone'] : []);
   const printer = new Printer(flags, dialect.zone, names.length > 1);
   let sources = await openSources(names, flags);
   const interrupted = new Promise<void>((stop) => names.includes('-') && outlastInterrupt(stop));

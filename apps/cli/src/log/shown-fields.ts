@@ -1,24 +1,22 @@
 import { describeValue, setOwn } from '@log-message/base/internal';
-import type { Fields, Item } from '@log-message/item';
-import { ReadItem } from '@log-message/journal/internal';
+import type { Fields } from '@log-message/item';
+import { isRoutine, type ReadItem } from '@log-message/reader/internal';
 
 export interface FieldChoice {
   hide?: string[];
   only?: string[];
 }
 
-/** On every line of pino and bunyan, and seldom what a reader is after. `--json` has them. */
-const ROUTINE_FIELDS = ['pid', 'hostname', 'v'];
 const MAX_CAUSES = 10;
 
 /** The fields for people to read, with the error in a few words. */
-export function shownFields(item: Item, choice: FieldChoice = {}): Fields {
+export function shownFields(item: ReadItem, choice: FieldChoice = {}): Fields {
   if (item.data === undefined && item.error === undefined) return {};
   const json = item.toJSON();
   const fields: Fields = json.data ?? {};
-  const { repeated = [], shown } = ReadItem.readingOf(item) ?? {};
+  const { repeated = [], shown } = item.reading;
   if (!choice.only)
-    for (const key of 'hostname' in fields ? [...ROUTINE_FIELDS, ...repeated] : repeated) delete fields[key];
+    for (const key of [...Object.keys(fields).filter((each) => isRoutine(each, fields)), ...repeated]) delete fields[key];
   if (!(item.error instanceof Error)) {
     if (item.error !== undefined && item.error !== fields.error) fields.err = json.error;
   } else if (

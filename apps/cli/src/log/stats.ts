@@ -1,6 +1,5 @@
 import { escapeControls } from '@log-message/base/internal';
-import { formatTime, ReadItem, type Zone } from '@log-message/journal/internal';
-import { toDialect, toFilter, type DialectFlags, type FilterFlags } from '../filter/filter.js';
+import { formatTime, isKnownTime, toDialect, toFilter, type DialectFlags, type FilterFlags, type Zone } from '@log-message/reader/internal';
 import { openSources } from '../sources/open-sources.js';
 import { outlastInterrupt } from '../sources/pipe-source.js';
 import type { RedisFlags } from '../sources/redis-source.js';
@@ -39,8 +38,8 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
       for (const item of batch) {
         counters.levels.add(item.level);
         counters.tags.add(item.tag);
-        counters.messages.add(ReadItem.readingOf(item)?.shown?.split('\n', 1)[0] || item.message);
-        if (item.time !== 0) histogram.add(item.time);
+        counters.messages.add(item.reading.shown?.split('\n', 1)[0] || item.message);
+        if (isKnownTime(item.time)) histogram.add(item.time);
       }
     }
   }

@@ -1,6 +1,4 @@
-import type { Item } from '@log-message/item';
-import { ReadItem } from '@log-message/journal/internal';
-import { requestIds, Requests, type RequestId } from '../filter/request-ids.js';
+import { requestIds, Requests, type ReadItem, type RequestId } from '@log-message/reader/internal';
 import type { Line, Picker } from './picker.js';
 
 /** While following, how many lines wait to see whether their request gets a match. */
@@ -13,21 +11,21 @@ export class StoryPicker implements Picker {
   unnamed = 0;
   /** How many more matches `pick` may take up by itself. */
   wanted = 0;
-  readonly #matches: (item: Item) => boolean;
+  readonly #matches: (item: ReadItem) => boolean;
   readonly #path: string | undefined;
   readonly #requests = new Requests();
   readonly #alone = new Set<string>();
-  readonly #waiting: Map<string, Item[]> | undefined;
+  readonly #waiting: Map<string, ReadItem[]> | undefined;
   #waitingCount = 0;
 
-  constructor(matches: (item: Item) => boolean, path: string | undefined, follow: boolean) {
+  constructor(matches: (item: ReadItem) => boolean, path: string | undefined, follow: boolean) {
     this.#matches = matches;
     this.#path = path;
     this.#waiting = follow ? new Map() : undefined;
   }
 
   /** Notes a match from an earlier pass. One with no request is noted only if `pick` won't take it up. */
-  expect(item: Item): void {
+  expect(item: ReadItem): void {
     const ids = requestIds(item, this.#path);
     this.#requests.add(ids);
     if (ids.length > 0 || this.wanted === Infinity) return;
@@ -35,7 +33,7 @@ export class StoryPicker implements Picker {
     this.#alone.add(keyOf(item));
   }
 
-  pick(batch: readonly Item[]): Line[] {
+  pick(batch: readonly ReadItem[]): Line[] {
     const lines: Line[] = [];
     for (const item of batch) {
       const ids = requestIds(item, this.#path);
@@ -54,7 +52,7 @@ export class StoryPicker implements Picker {
     return lines;
   }
 
-  #wait(item: Item, [nearest]: RequestId[]): void {
+  #wait(item: ReadItem, [nearest]: RequestId[]): void {
     const waiting = this.#waiting;
     if (!waiting || !nearest) return;
     (waiting.get(nearest.id) ?? waiting.set(nearest.id, []).get(nearest.id)!).push(item);
@@ -66,8 +64,8 @@ export class StoryPicker implements Picker {
     }
   }
 
-  #release(ids: RequestId[]): Item[] {
-    const released: Item[] = [];
+  #release(ids: RequestId[]): ReadItem[] {
+    const released: ReadItem[] = [];
     for (const item of ids.flatMap(({ id }) => this.#take(id))) {
       const own = requestIds(item, this.#path);
       if (this.#requests.has(own)) released.push(item);
@@ -76,7 +74,7 @@ export class StoryPicker implements Picker {
     return released.sort((a, b) => a.time - b.time);
   }
 
-  #take(id: string): Item[] {
+  #take(id: string): ReadItem[] {
     const items = this.#waiting?.get(id) ?? [];
     this.#waiting?.delete(id);
     this.#waitingCount -= items.length;
@@ -84,7 +82,7 @@ export class StoryPicker implements Picker {
   }
 }
 
-function keyOf(item: Item): string {
-  const { source, place, nth } = ReadItem.readingOf(item)!;
+function keyOf(item: ReadItem): string {
+  const { source, place, nth } = item.reading;
   return [source, place?.end, nth, item.id].join();
 }

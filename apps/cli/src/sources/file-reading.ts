@@ -17,7 +17,7 @@ export class FileReading<Batch> {
   constructor(name: string, file: FileHandle, start: number, follow: boolean, consume: Consume<Batch>) {
     this.file = file;
     this.#position = start;
-    this.#batches = consume(this.#chunks(name, follow));
+    this.#batches = consume(this.#chunks(name, follow), file.fd);
   }
 
   /** What there is up to the file's present end. */

@@ -1,4 +1,4 @@
-import { ItemReader, readBatches } from '@log-message/journal/internal';
+import { ItemReader, readBatches } from '@log-message/reader/internal';
 import type { FileHandle } from 'node:fs/promises';
 import { countLines } from './count-lines.js';
 import { findTail } from './find-tail.js';
@@ -19,7 +19,7 @@ export class FileSource implements Source {
   async items(options: PassOptions): Promise<Pass> {
     const { name, file } = this;
     const tail =
-      options.final === undefined ? undefined : await findTail(file, { ...options, name }, options.final);
+      options.final === undefined ? undefined : await findTail(file, { ...options, name, file: file.fd }, options.final);
     const start = tail?.start ?? 0;
     // The short cuts then pass over most of the tail. What a followed file gets later may be of any time.
     const query = tail && !options.follow ? { ...options.query, since: tail.since } : options.query;
@@ -28,8 +28,8 @@ export class FileSource implements Source {
       splitBy: 'lines' as const,
       linesBefore: () => (counted ??= countLines(file.fd, start)),
     };
-    const pass = followFile(this, start, options.follow ?? false, (chunks) => {
-      const reader = new ItemReader({ ...options, name, query, ...middle });
+    const pass = followFile(this, start, options.follow ?? false, (chunks, descriptor) => {
+      const reader = new ItemReader({ ...options, name, query, file: descriptor, ...middle });
       // After a rotation, reading starts at the top.
       middle = false;
       options.doubts.push(reader.doubts);

@@ -1,4 +1,4 @@
-import { ItemReader, type ReaderOptions } from '@log-message/journal/internal';
+import { isKnownTime, ItemReader, type ReaderOptions } from '@log-message/reader/internal';
 import type { FileHandle } from 'node:fs/promises';
 import { countLines } from './count-lines.js';
 import { LATE_BYTES } from './in-time-order.js';
@@ -42,7 +42,7 @@ async function hasLater(
 ): Promise<boolean> {
   for (let probe = 0; probe < PROBES; probe++) {
     const from = Math.floor((end / PROBES) * probe);
-    const [latest = 0] = await timesIn(file, { name, dialect }, from, from + PROBE_BYTES, 1);
+    const [latest = 0] = await timesIn(file, { name, dialect, file: file.fd }, from, from + PROBE_BYTES, 1);
     if (latest > time) return true;
   }
   return false;
@@ -62,7 +62,7 @@ async function timesIn(
   let times: number[] = [];
   for (let position = start; position < to; position += CHUNK_BYTES) {
     const chunk = await readBytes(file, position, Math.min(CHUNK_BYTES, to - position));
-    for (const { time } of reader.push(chunk)) if (time !== 0) times.push(time);
+    for (const { time } of reader.push(chunk)) if (isKnownTime(time)) times.push(time);
     if (times.length > 2 * amount || position + CHUNK_BYTES >= to)
       times = times.sort((a, b) => a - b).slice(Math.max(0, times.length - amount));
   }

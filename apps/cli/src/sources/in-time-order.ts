@@ -1,4 +1,4 @@
-import type { Item } from '@log-message/item';
+import type { ReadItem } from '@log-message/reader/internal';
 import { CHUNK_BYTES } from './read-bytes.js';
 import type { Batches } from './source.js';
 
@@ -10,10 +10,10 @@ const WINDOW_ITEMS = 20_000;
 
 /** Sorts items that came a little late, as a request's released messages do, in constant memory. */
 export async function* inTimeOrder(batches: Batches): Batches {
-  const held: Item[] = [];
+  const held: ReadItem[] = [];
   let due = 0;
   let count = 0;
-  const sorted = (): Item[] => held.sort((a, b) => a.time - b.time);
+  const sorted = (): ReadItem[] => held.sort((a, b) => a.time - b.time);
   for await (const batch of batches) {
     for (const item of batch) held.push(item);
     if (++count % WINDOW_BATCHES !== 0 && held.length - due < WINDOW_ITEMS) continue;

@@ -1,9 +1,9 @@
-import type { Item } from '@log-message/item';
+import type { ReadItem } from '@log-message/reader/internal';
 import type { Batches } from './source.js';
 
 interface Cursor {
-  readonly rest: AsyncIterator<Item[]>;
-  batch: Item[];
+  readonly rest: AsyncIterator<ReadItem[]>;
+  batch: ReadItem[];
   index: number;
 }
 
@@ -15,7 +15,7 @@ export async function* mergeByTime(sources: readonly Batches[]): Batches {
     const cursor: Cursor = { rest: source[Symbol.asyncIterator](), batch: [], index: 0 };
     if (await refill(cursor)) cursors.push(cursor);
   }
-  let merged: Item[] = [];
+  let merged: ReadItem[] = [];
   while (cursors.length > 0) {
     const oldest = cursors.reduce((a, b) => (b.batch[b.index]!.time < a.batch[a.index]!.time ? b : a));
     merged.push(oldest.batch[oldest.index++]!);

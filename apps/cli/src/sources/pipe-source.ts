@@ -1,4 +1,4 @@
-import { ItemReader, readBatches, withPauses } from '@log-message/journal/internal';
+import { ItemReader, readBatches, withPauses } from '@log-message/reader/internal';
 import { fstatSync } from 'node:fs';
 import { complain } from '../terminal.js';
 import { FileSource } from './file-source.js';

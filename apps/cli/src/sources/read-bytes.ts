@@ -1,4 +1,4 @@
-import { isJsonDocument, plainTextStart } from '@log-message/journal/internal';
+import { isJsonDocument, plainTextStart } from '@log-message/reader/internal';
 import type { FileHandle } from 'node:fs/promises';
 
 export const CHUNK_BYTES = 256 * 1024;

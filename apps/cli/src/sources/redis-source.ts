@@ -1,5 +1,5 @@
 import type { Item } from '@log-message/item';
-import { ReadItem } from '@log-message/journal/internal';
+import { matcherOf, ReadItem } from '@log-message/reader/internal';
 import { inTimeOrder } from './in-time-order.js';
 import type { Batches, Pass, PassOptions, Source } from './source.js';
 
@@ -22,9 +22,12 @@ export async function redisSource(url: string, { key, sentinel }: RedisFlags): P
   const { RedisStore } = await import('@log-message/redis');
   const store = await RedisStore.connect(url, { key, sentinel });
   const name = withoutPassword(url);
-  const named = (item: Item): Item => new ReadItem({ ...item }, { source: name });
+  const named = (item: Item): ReadItem => new ReadItem({ ...item }, { source: name });
 
-  async function items({ query = {}, follow, final }: PassOptions): Promise<Pass> {
+  async function items({ query: given = {}, orElse, follow, final }: PassOptions): Promise<Pass> {
+    const matches = matcherOf(given);
+    const where = orElse ? (item: ReadItem): boolean => orElse.test(item) || matches(item) : given.where;
+    const query = { ...(orElse ? {} : given), where: where && ((item: Item) => where(named(item))) };
     // Following starts first so that there is no gap; ids then weed out the overlap.
     const later = follow ? store.follow(query) : [];
     let [lastId, lastTime] = [0, 0];
@@ -32,7 +35,7 @@ export async function redisSource(url: string, { key, sentinel }: RedisFlags): P
     async function* existing(): Batches {
       const found =
         final === undefined ? store.scan(query) : (await store.final({ ...query, amount: final })).reverse();
-      let batch: Item[] = [];
+      let batch: ReadItem[] = [];
       for await (const item of found) {
         [lastId, lastTime] = [item.id, Math.max(lastTime, item.time)];
         if (batch.push(named(item)) < BATCH_SIZE) continue;

@@ -1,10 +1,9 @@
-import type { Item, Query } from '@log-message/item';
-import type { Dialect, Doubts } from '@log-message/journal/internal';
+import type { Dialect, Doubts, ItemTest, Needle, ReadItem, ReadQuery } from '@log-message/reader/internal';
 
-export type Batches = AsyncIterable<Item[]>;
+export type Batches = AsyncIterable<ReadItem[]>;
 
 /** One pass over a source. */
-export interface Pass<Batch = Item[]> {
+export interface Pass<Batch = ReadItem[]> {
   /** What it holds now. Items come oldest first. */
   existing(): AsyncIterable<Batch>;
   /** What comes after that. Only when following, once `existing` has been read. */
@@ -13,8 +12,10 @@ export interface Pass<Batch = Item[]> {
 
 export interface PassOptions {
   readonly dialect: Dialect;
-  readonly query?: Query;
-  readonly needles?: readonly RegExp[];
+  readonly query?: ReadQuery;
+  readonly needles?: readonly Needle[];
+  /** Items that pass this are wanted too. */
+  readonly orElse?: Required<ItemTest>;
   readonly follow?: boolean;
   /** The caller wants only so many of the newest items. */
   readonly final?: number;
@@ -36,6 +37,6 @@ export interface Source {
 }
 
 /** Turns one run of bytes into batches, with one batch for each empty chunk. */
-export type Consume<Batch> = (chunks: AsyncIterable<Uint8Array>) => AsyncGenerator<Batch, undefined>;
+export type Consume<Batch> = (chunks: AsyncIterable<Uint8Array>, descriptor: number) => AsyncGenerator<Batch, undefined>;
 
 export async function* nothing(): AsyncGenerator<never> {}

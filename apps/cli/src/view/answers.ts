@@ -1,10 +1,6 @@
-import { describeDoubts, type Dialect } from '@log-message/journal/internal';
+import { describeDoubts, escapeRegex, requestIds, textAt, type Dialect, type DialectFlags } from '@log-message/reader/internal';
 import type { Detail, Notice, Row, StorySummary, Summary } from '@log-message/viewer';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { textAt } from '../filter/field-filter.js';
-import type { DialectFlags } from '../filter/filter.js';
-import { escapeRegex } from '../filter/regex.js';
-import { requestIds } from '../filter/request-ids.js';
 import { formatJson } from '../log/format-item.js';
 import { queryCommand } from './command.js';
 import type { Loader } from './index/loader.js';
@@ -210,7 +206,7 @@ export class Answers {
   #notices(): Notice[] {
     const { index, loader } = this.#viewed;
     const doubts = index.segments.map(({ reader }) => reader.doubts);
-    const [levels, times] = [describeDoubts(doubts, ['level'], 0), describeDoubts(doubts, ['time'])];
+    const [levels, times] = [describeDoubts(doubts, ['level'], 0), describeDoubts(doubts, ['time', 'zone'])];
     const changed = index.segments
       .filter((segment) => segment.changed)
       .map(({ reader }) => reader.options.name);

@@ -1,20 +1,18 @@
 import { describeValue } from '@log-message/base/internal';
-import { levelRank, type Fields, type Item } from '@log-message/item';
+import { levelRank, type Fields } from '@log-message/item';
 import { isSummary } from '@log-message/item/internal';
-import { ReadItem } from '@log-message/journal/internal';
+import { isKnownTime, requestIds, valuesAt, type ReadItem } from '@log-message/reader/internal';
 import type { Outcome } from '@log-message/viewer';
-import { valuesAt } from '../filter/field-filter.js';
-import { requestIds } from '../filter/request-ids.js';
 
 const MAX_TEXT = 300;
 
-export function statusOf({ data }: Item): number | undefined {
+export function statusOf({ data }: ReadItem): number | undefined {
   const status = (data?.res as Fields | undefined)?.statusCode ?? data?.statusCode ?? data?.status;
   return typeof status === 'number' && status >= 100 && status < 600 ? status : undefined;
 }
 
 /** From the request's summary, or else from its errors and its other lines. */
-export function outcomeOf(own: Item, story: readonly Item[], storyBy: string | undefined): Outcome {
+export function outcomeOf(own: ReadItem, story: readonly ReadItem[], storyBy: string | undefined): Outcome {
   const first = (type: string, ...paths: string[]): unknown =>
     story
       .flatMap((item) => paths.flatMap((path) => valuesAt(item, path)))
@@ -22,9 +20,9 @@ export function outcomeOf(own: Item, story: readonly Item[], storyBy: string | u
   const summary = story.findLast((item) => isSummary(item.data));
   const errors = story.filter((item) => levelRank(item.level) >= levelRank('error') && item !== summary);
   const error = [summary, ...errors].find((item) => item?.error != null)?.error;
-  const said = errors[0] && (ReadItem.readingOf(errors[0])?.shown ?? errors[0].message);
+  const said = errors[0] && (errors[0].reading.shown ?? errors[0].message);
   const status = (summary && statusOf(summary)) ?? story.map(statusOf).findLast(Boolean);
-  const span = story.length > 1 && story[0]!.time !== 0 ? story.at(-1)!.time - story[0]!.time : undefined;
+  const span = story.length > 1 && isKnownTime(story[0]!.time) ? story.at(-1)!.time - story[0]!.time : undefined;
   const label = [first('string', 'req.method', 'method'), first('string', 'req.url', 'url', 'path')]
     .join(' ')
     .trim();

@@ -1,10 +1,8 @@
 import { describeValue, escapeControls } from '@log-message/base/internal';
-import { severityOf, type Fields, type Item } from '@log-message/item';
-import { formatTime, ReadItem, withoutColours, type Zone } from '@log-message/journal/internal';
+import { severityOf, type Fields } from '@log-message/item';
+import { formatTime, isKnownTime, requestIds, textAt, withoutColours, type ReadItem, type Zone } from '@log-message/reader/internal';
 import type { Detail, ErrorDetail, Row } from '@log-message/viewer';
 import { basename } from 'node:path';
-import { textAt } from '../filter/field-filter.js';
-import { requestIds } from '../filter/request-ids.js';
 import { causesOf, shownFields } from '../log/shown-fields.js';
 import { isUrl } from '../sources/open-sources.js';
 
@@ -15,16 +13,16 @@ const oneLine = (text: string): string => escapeControls(withoutColours(text.sli
 
 export function rowOf(
   id: number,
-  item: Item,
+  item: ReadItem,
   columns: readonly string[],
   zone: Zone,
   hidden: readonly string[] = [],
 ): Row {
-  const { source, place, shown = item.message } = ReadItem.readingOf(item)!;
+  const { source, place, shown = item.message } = item.reading;
   const [firstLine, more] = shown.split(/\r?\n/, 2);
   return {
     id,
-    time: item.time === 0 ? '' : formatTime(item.time, zone),
+    time: isKnownTime(item.time) ? formatTime(item.time, zone) : '',
     level: oneLine(item.level),
     severity: severityOf(item.level),
     tag: item.tag === 'NONE' ? '' : oneLine(item.tag),
@@ -50,8 +48,8 @@ function rowFields({ err, ...others }: Fields): [string, string][] {
   return found;
 }
 
-export function detailOf(id: number, item: Item, zone: Zone, storyBy: string | undefined): Detail {
-  const { source, place, shown = item.message, wrapped, repeated = [] } = ReadItem.readingOf(item)!;
+export function detailOf(id: number, item: ReadItem, zone: Zone, storyBy: string | undefined): Detail {
+  const { source, place, shown = item.message, wrapped, repeated = [] } = item.reading;
   const json = item.toJSON();
   const data: Fields = { ...json.data };
   if (wrapped)
@@ -73,7 +71,7 @@ export function detailOf(id: number, item: Item, zone: Zone, storyBy: string | u
 }
 
 /** As zap, bunyan and slog write it. */
-function siteAt(item: Item, path: string): string | undefined {
+function siteAt(item: ReadItem, path: string): string | undefined {
   const [file, line] = [
     textAt(item, path),
     path.endsWith('.file') ? textAt(item, path.replace(/file$/, 'line')) : undefined,

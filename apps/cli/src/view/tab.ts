@@ -1,7 +1,5 @@
 import { describeValue } from '@log-message/base/internal';
-import type { Query } from '@log-message/item';
-import type { Dialect } from '@log-message/journal/internal';
-import { toFilter, type DialectFlags, type FilterFlags } from '../filter/filter.js';
+import { toFilter, type Dialect, type DialectFlags, type FilterFlags, type ReadQuery } from '@log-message/reader/internal';
 import { Column } from './index/column.js';
 import type { LogIndex } from './index/log-index.js';
 import { select, type Selection } from './search/select.js';
@@ -14,7 +12,7 @@ const NO_MATCHES = new Uint8Array(0);
 export class Tab {
   flags: FilterFlags = {};
   search: TextSearch | undefined;
-  query: Query = {};
+  query: ReadQuery = {};
   words: readonly string[] = [];
   readonly #index: LogIndex;
   readonly #dialect: Dialect;

@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { ENVELOPES, wrapped } from '../../../../packages/journal/src/testing/read.js';
+import { ENVELOPES, wrapped } from '../../../../packages/reader/src/testing/read.js';
 import { startRedis } from '../../../../testing/redis-server.js';
 import { afterTest, folder, hasTool } from '../../../../testing/sandbox.js';
 import { viewing } from '../../../../testing/viewing.js';

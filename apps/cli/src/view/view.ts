@@ -1,6 +1,6 @@
+import { toDialect, type DialectFlags } from '@log-message/reader/internal';
 import { spawn } from 'node:child_process';
 import { setFlagsFromString } from 'node:v8';
-import { toDialect, type DialectFlags } from '../filter/filter.js';
 import { isUrl, openSources } from '../sources/open-sources.js';
 import type { RedisFlags } from '../sources/redis-source.js';
 import { print } from '../terminal.js';

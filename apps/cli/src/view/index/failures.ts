@@ -1,6 +1,6 @@
-import { levelRank, type Item } from '@log-message/item';
-import type { RequestId } from '../../filter/request-ids.js';
+import { levelRank } from '@log-message/item';
 import { isSummary } from '@log-message/item/internal';
+import type { ReadItem, RequestId } from '@log-message/reader/internal';
 import { statusOf } from '../outcome.js';
 import { wideHash } from './hash.js';
 
@@ -11,7 +11,7 @@ const SUCCEEDED: readonly unknown[] = ['sampled', 'asked'];
 export class Failures {
   readonly #ids = new Map<number, number>();
 
-  note(id: number, item: Item, request: RequestId | undefined): void {
+  note(id: number, item: ReadItem, request: RequestId | undefined): void {
     const isError = levelRank(item.level) >= ERROR;
     const summarizes = isSummary(item.data);
     if (summarizes ? !isError && SUCCEEDED.includes(item.data!.reason) : !request) return;

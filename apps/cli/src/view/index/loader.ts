@@ -1,11 +1,5 @@
 import { describeValue } from '@log-message/base/internal';
-import {
-  formatLine,
-  plainTextStart,
-  utf8Chunks,
-  withPauses,
-  type Dialect,
-} from '@log-message/journal/internal';
+import { formatLine, plainTextStart, utf8Chunks, withPauses, type Dialect } from '@log-message/reader/internal';
 import { open, type FileHandle } from 'node:fs/promises';
 import { FileSource } from '../../sources/file-source.js';
 import { followFile } from '../../sources/follow-file.js';
@@ -73,8 +67,8 @@ export class Loader {
       return { existing: nothing, arriving: () => this.#read(name, withPauses(source.chunks)) };
     if (source instanceof FileSource) {
       let inPlace = await this.#placeOf(source);
-      return followFile(source, 0, this.#follow, (chunks) => {
-        const steps = this.#read(name, this.#counted(chunks), inPlace);
+      return followFile(source, 0, this.#follow, (chunks, descriptor) => {
+        const steps = this.#read(name, this.#counted(chunks), inPlace, descriptor);
         inPlace = undefined;
         return steps;
       });
@@ -107,9 +101,10 @@ export class Loader {
     name: string,
     chunks: AsyncIterable<Uint8Array>,
     inPlace?: InPlace,
+    origin?: number,
   ): AsyncGenerator<void, undefined> {
     const { file, base } = inPlace ?? { file: await temporaryFile(), base: 0 };
-    const segment = new Segment(name, file, base, this.#dialect);
+    const segment = new Segment(file, base, { name, dialect: this.#dialect, file: origin, follow: this.#follow });
     this.#index.segments.push(segment);
     let full = false;
     for await (const chunk of utf8Chunks(chunks, name, this.#dialect.format === 'lines')) {

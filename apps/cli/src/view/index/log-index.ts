@@ -1,6 +1,4 @@
-import type { Item } from '@log-message/item';
-import { ReadItem, type Reading } from '@log-message/journal/internal';
-import { requestIds } from '../../filter/request-ids.js';
+import { isKnownTime, ReadItem, requestIds, type Reading } from '@log-message/reader/internal';
 import { Column } from './column.js';
 import { Dictionary } from './dictionary.js';
 import { Failures } from './failures.js';
@@ -48,10 +46,10 @@ export class LogIndex {
     return this.times.length;
   }
 
-  add(segment: Segment, items: readonly Item[]): void {
+  add(segment: Segment, items: readonly ReadItem[]): void {
     const number = this.segments.lastIndexOf(segment);
     for (const item of items) {
-      const { place, nth, levelAliases } = ReadItem.readingOf(item)!;
+      const { place, nth, levelAliases } = item.reading;
       const { time, level, tag } = item;
       const id = this.size;
       const ids = requestIds(item, this.storyBy);
@@ -73,19 +71,19 @@ export class LogIndex {
       if (nth) this.#nths.set(id, nth);
       if (number) this.#segmentNumbers.set(id, number);
       this.failures.note(id, item, ids[0]);
-      if (time !== 0)
+      if (isKnownTime(time))
         [this.earliest, this.latest] = [Math.min(this.earliest, time), Math.max(this.latest, time)];
     }
     if (this.order.unsorted > SORT_EVERY) this.order.ids();
   }
 
   /** The item, read again from its file. */
-  item(id: number): Item {
+  item(id: number): ReadItem {
     const segment = this.segments[this.#segmentNumbers.get(id)]!;
     const end = this.ends.get(id);
     const items = segment.itemsIn(end - this.lengths.get(id), end);
     const item = items[this.#nths.get(id)] ?? items.at(-1);
-    const reading: Reading = (item && ReadItem.readingOf(item)) ?? { source: segment.reader.options.name };
+    const reading: Reading = item?.reading ?? { source: segment.reader.options.name };
     const line = this.#lines.get(id);
     // Read alone, a line lacks what it took from the lines before it.
     const init = {

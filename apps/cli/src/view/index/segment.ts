@@ -1,5 +1,4 @@
-import type { Item } from '@log-message/item';
-import { ItemReader, ReadItem, type Dialect, type SplitBy } from '@log-message/journal/internal';
+import { ItemReader, type ReaderOptions, type ReadItem, type SplitBy } from '@log-message/reader/internal';
 import { readSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { Column } from './column.js';
@@ -27,16 +26,16 @@ export class Segment {
   #length = 0;
   #lastBytes: Buffer = Buffer.alloc(0);
   /** One line can hold thousands of items. */
-  #lastRead: { from: number; to: number; items: Item[] } | undefined;
+  #lastRead: { from: number; to: number; items: ReadItem[] } | undefined;
 
-  constructor(name: string, file: FileHandle, base: number, dialect: Dialect) {
-    this.reader = new ItemReader({ name, dialect });
+  constructor(file: FileHandle, base: number, options: ReaderOptions) {
+    this.reader = new ItemReader(options);
     this.#file = file;
     this.#base = base;
   }
 
   /** Takes the next bytes, which must be in the file by now. */
-  push(chunk: Buffer): Item[] {
+  push(chunk: Buffer): ReadItem[] {
     this.#length += chunk.length;
     if (chunk.length > 0) this.#lastBytes = Buffer.from(chunk.subarray(-FINGERPRINT_BYTES));
     return this.reader.push(chunk);
@@ -53,11 +52,12 @@ export class Segment {
   }
 
   /** Those that end just at `to`. */
-  itemsIn(from: number, to: number): Item[] {
+  itemsIn(from: number, to: number): ReadItem[] {
     if (this.#lastRead?.from === from && this.#lastRead.to === to) return this.#lastRead.items;
-    const reader = new ItemReader({ ...this.reader.options, splitBy: this.reader.splitBy, quiet: true });
+    const { name, dialect } = this.reader.options;
+    const reader = new ItemReader({ name, dialect, splitBy: this.reader.splitBy, quiet: true });
     const items = [...reader.push(this.#read(from, to)), ...reader.end()].filter(
-      (item) => ReadItem.readingOf(item)!.place!.end === to - from,
+      (item) => item.reading.place!.end === to - from,
     );
     this.#lastRead = { from, to, items };
     return items;

@@ -1,4 +1,4 @@
-import type { FilterFlags } from '../../filter/filter.js';
+import type { FilterFlags } from '@log-message/reader/internal';
 
 const { raw } = String;
 const QUOTED = raw`"(?:[^"\\]|\\.)*"|'[^']*'`;

@@ -1,7 +1,6 @@
-import { ItemReader, ReadItem } from '@log-message/journal/internal';
+import { ItemReader, toDialect, toFilter, type DialectFlags, type FilterFlags } from '@log-message/reader/internal';
 import { readSync } from 'node:fs';
 import { parentPort, workerData } from 'node:worker_threads';
-import { toDialect, toFilter, type DialectFlags, type FilterFlags } from '../../filter/filter.js';
 import { CHUNK_BYTES } from '../../sources/read-bytes.js';
 import type { Stretch } from '../index/segment.js';
 
@@ -26,7 +25,7 @@ parentPort!.on('message', ({ name, descriptor, base, from, to, splitBy }: Stretc
     done = bytes === 0;
     const items = done ? reader.end() : reader.push(buffer.subarray(0, bytes));
     const found = items
-      .map((item) => ReadItem.readingOf(item)!)
+      .map((item) => item.reading)
       .map(({ place, nth }) => [from + place!.end, nth!] as const);
     parentPort!.postMessage({ found, bytes, done } satisfies Scanned);
   }

@@ -1,5 +1,5 @@
-import { createMatcher, levelRank, severityOf, type Item, type Query } from '@log-message/item';
-import { formatTime, type Zone } from '@log-message/journal/internal';
+import { createMatcher, levelRank, severityOf, type Item } from '@log-message/item';
+import { formatTime, isKnownTime, type ReadQuery, type Zone } from '@log-message/reader/internal';
 import type { Facet, Severity, Timeline } from '@log-message/viewer';
 import type { Column } from '../index/column.js';
 import type { LogIndex } from '../index/log-index.js';
@@ -28,7 +28,7 @@ const STEPS = [
  */
 export function select(
   index: LogIndex,
-  query: Query,
+  query: ReadQuery,
   found: Uint8Array | undefined,
   upTo: number,
   zone: Zone,
@@ -73,7 +73,7 @@ export function select(
     if (levelPasses[level] === 0) continue;
     tagCounts[tag]!++;
     if (tagPasses[tag] === 0) continue;
-    if (time !== 0) barCounts[ranks[level]! * bars + Math.floor((time - start) / stepMs)]!++;
+    if (isKnownTime(time)) barCounts[ranks[level]! * bars + Math.floor((time - start) / stepMs)]!++;
     if (id < upTo) ids[listed++] = id;
     else newer++;
   }

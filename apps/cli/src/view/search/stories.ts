@@ -1,11 +1,10 @@
-import type { Item } from '@log-message/item';
-import { requestIds, Requests } from '../../filter/request-ids.js';
+import { requestIds, Requests, type ReadItem } from '@log-message/reader/internal';
 import { hash } from '../index/hash.js';
 import type { LogIndex } from '../index/log-index.js';
 
 export interface Story {
   /** Oldest first. */
-  readonly steps: readonly { readonly id: number; readonly item: Item }[];
+  readonly steps: readonly { readonly id: number; readonly item: ReadItem }[];
   readonly cut: boolean;
 }
 

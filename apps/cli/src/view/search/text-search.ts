@@ -1,5 +1,5 @@
+import type { DialectFlags, FilterFlags } from '@log-message/reader/internal';
 import { Worker } from 'node:worker_threads';
-import type { DialectFlags, FilterFlags } from '../../filter/filter.js';
 import { Column } from '../index/column.js';
 import type { LogIndex } from '../index/log-index.js';
 import type { Segment } from '../index/segment.js';

@@ -1,5 +1,4 @@
-import type { FilterFlags } from '../../filter/filter.js';
-import { escapeRegex } from '../../filter/regex.js';
+import { escapeRegex, type FilterFlags } from '@log-message/reader/internal';
 import { parseSearch } from './parse-search.js';
 
 /** The page's filter, as flags of `logmsg query`. */

@@ -1,0 +1,98 @@
+import type { ReadItem } from '../items/read-item.js';
+import { valuesAt } from './field-filter.js';
+
+/** The first that a line has is its own request's. */
+const PATHS = [
+  ...[
+    'requestId',
+    'reqId',
+    'req.id',
+    'request_id',
+    'req_id',
+    'requestID',
+    'awsRequestId',
+    'function_request_id',
+  ],
+  ...[
+    'traceId',
+    'trace_id',
+    'trace.id',
+    'traceID',
+    'dd.trace_id',
+    'xray_trace_id',
+    'logging.googleapis.com/trace',
+    'trace',
+  ],
+];
+/** Fastify and pino-http count from 1 in each process. */
+const COUNTED = /^(?:req-[\da-z]{1,7}|\d{1,10})$/;
+
+export interface RequestId {
+  readonly id: string;
+  readonly path: string;
+  /** Where it counts only within one process, and the line names that. */
+  readonly process?: string;
+}
+
+/** The ids of the request that an item belongs to, the nearest first. */
+export function requestIds(item: ReadItem, path?: string): RequestId[] {
+  if (path !== undefined)
+    return valuesAt(item, path)
+      .slice(0, 1)
+      .filter(isId)
+      .map((id) => ({ id: String(id), path }));
+  const { data } = item;
+  if (!data) return [];
+  const ids: RequestId[] = [];
+  for (const each of PATHS) {
+    const found = data[each] ?? nested(data, each);
+    // Tracers write zeros where there is no trace.
+    if (!isId(found) || (typeof found === 'string' && /^0{16,}$/.test(found))) continue;
+    if (each === 'trace' && !String(found).startsWith('projects/')) continue;
+    const id = String(found);
+    const pid = item.pid ?? data.pid;
+    const host = item.host ?? data.hostname ?? data.pod ?? data.container;
+    ids.push(
+      (pid ?? data.container) !== undefined && COUNTED.test(id)
+        ? { id, path: each, process: `${String(host)}:${String(pid ?? '')}` }
+        : { id, path: each },
+    );
+  }
+  return ids;
+}
+
+const SPLIT = new Map(PATHS.map((path) => [path, path.split('.')]));
+
+function nested(data: Readonly<Record<string, unknown>>, path: string): unknown {
+  const [outer, inner] = SPLIT.get(path)!;
+  return inner === undefined
+    ? undefined
+    : (data[outer!] as Record<string, unknown> | null | undefined)?.[inner];
+}
+
+function isId(value: unknown): value is string | number {
+  return typeof value === 'number' || (typeof value === 'string' && value !== '');
+}
+
+/** A set of requests. */
+export class Requests {
+  /** By id, the processes in which it is meant. Undefined among them means any. */
+  readonly #nearest = new Map<string, (string | undefined)[]>();
+  readonly #all = new Map<string, (string | undefined)[]>();
+
+  add(ids: readonly RequestId[]): void {
+    for (const [at, { id, process }] of ids.entries()) {
+      for (const known of at === 0 ? [this.#nearest, this.#all] : [this.#all]) {
+        const processes = known.get(id) ?? [];
+        if (!processes.includes(process)) known.set(id, [...processes, process]);
+      }
+    }
+  }
+
+  /** Another request of the same trace is not one of them, but a line that names only the trace is. */
+  has(ids: readonly RequestId[]): boolean {
+    return ids.some(({ id, process }, at) =>
+      (at === 0 ? this.#all : this.#nearest).get(id)?.some((each) => !each || !process || each === process),
+    );
+  }
+}

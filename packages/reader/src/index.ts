@@ -1,0 +1,2 @@
+export type { ReadJournalOptions } from './dialect.js';
+export { readJournal } from './read-journal.js';

@@ -1,0 +1,21 @@
+// For the other log-message packages, which pin this one's exact version. Not for users.
+export { plainTextStart, utf8Chunks } from './bytes/utf8-chunks.js';
+export { withPauses } from './bytes/with-pauses.js';
+export type { Dialect } from './dialect.js';
+export { textAt, valuesAt } from './filter/field-filter.js';
+export { toDialect, toFilter, type DialectFlags, type Filter, type FilterFlags } from './filter/filter.js';
+export { escapeRegex } from './filter/regex.js';
+export { requestIds, Requests, type RequestId } from './filter/request-ids.js';
+export { formatLine } from './format-line.js';
+export { addDoubts, describeDoubts, type Doubts, type Need } from './items/doubts.js';
+export { ItemReader, type ReaderOptions } from './items/item-reader.js';
+export { matcherOf, type ItemTest, type Needle } from './items/item-test.js';
+export { ReadItem, type Reading, type ReadQuery } from './items/read-item.js';
+export type { SplitBy } from './lines/any-splitter.js';
+export { isJsonDocument } from './lines/json-splitter.js';
+export { newest } from './newest.js';
+export { readBatches } from './read-batches.js';
+export { withoutColours } from './records/colours.js';
+export { isRoutine } from './records/routine-fields.js';
+export { isKnownTime } from './time/read-time.js';
+export { formatTime, type Zone } from './time/zone.js';

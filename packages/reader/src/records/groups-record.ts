@@ -1,0 +1,29 @@
+import { setOwn } from '@log-message/base/internal';
+import { readTime, UNKNOWN_TIME } from '../time/read-time.js';
+import { MONTHS } from '../time/stamps.js';
+import type { Calendar } from '../time/calendar.js';
+import { readLevel } from './levels.js';
+import type { LogRecord } from './log-record.js';
+
+export type Groups = Readonly<Record<string, string | undefined>>;
+
+/** The parts that a regex found, by the names of its groups. A group of any other name is a field. */
+export function groupsRecord(groups: Groups, calendar: Calendar): LogRecord {
+  const { time, year, month, day, clock, level, tag, message, ...fields } = groups;
+  const record: LogRecord = {
+    message,
+    tag: tag || undefined,
+    level: level ? readLevel(level.trim()) : undefined,
+  };
+  const written = month && day ? dateOf(year, month, day, clock ?? time) : (time ?? clock);
+  if (written) record.time = readTime(written, calendar) ?? UNKNOWN_TIME;
+  // What can't be read must still be seen.
+  if (record.time === UNKNOWN_TIME) record.data = { time: written };
+  for (const key in fields) if (fields[key] !== undefined) setOwn((record.data ??= {}), key, fields[key]);
+  return record;
+}
+
+function dateOf(year: string | undefined, month: string, day: string, clock = '00:00:00'): string {
+  const name = MONTHS[Number(month) - 1] ?? month.toLowerCase();
+  return `${name} ${day}${year ? ` ${year.padStart(4, '20')}` : ''} ${clock}`;
+}

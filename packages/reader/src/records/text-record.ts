@@ -1,0 +1,77 @@
+import type { Calendar } from '../time/calendar.js';
+import { findError } from './errors.js';
+import { fieldsRecord } from './fields-record.js';
+import { groupsRecord } from './groups-record.js';
+import { LAYOUTS, type Layout } from './layouts.js';
+import { overRecord, type LogRecord } from './log-record.js';
+import { endingPairs, parseLogfmt, typed } from './logfmt.js';
+import { parseObject } from './parse-object.js';
+
+const MAX_JSON_GUESSES = 4;
+
+/** The parts of a line of text. Its `message` is what is left of the line without them. */
+export function textRecord(text: string, afterTime: boolean, calendar: Calendar): LogRecord {
+  const pairs = parseLogfmt(text.trim());
+  if (pairs) {
+    const record = fieldsRecord(pairs, calendar);
+    return { ...record, message: record.message ?? '', pairs };
+  }
+  // A level may be aligned to the right.
+  const indent = afterTime ? undefined : /^ {1,8}(?=[[A-Za-z])/.exec(text)?.[0];
+  const record =
+    inLayout(text, afterTime, calendar) ?? (indent ? inLayout(text.slice(indent.length), false, calendar) : undefined);
+  return record ?? (afterTime ? withEndingFields({}, text, calendar) : { message: text });
+}
+
+/** The first layout that fits, with what its pattern found. */
+export function layoutOf(text: string, afterTime: boolean): [Layout, RegExpExecArray] | undefined {
+  for (const layout of LAYOUTS) {
+    const found = afterTime || !layout.afterTime ? layout.pattern.exec(text) : null;
+    if (found) return [layout, found];
+  }
+  return undefined;
+}
+
+function inLayout(text: string, afterTime: boolean, calendar: Calendar): LogRecord | undefined {
+  const [layout, found] = layoutOf(text, afterTime) ?? [];
+  if (!layout) return undefined;
+  const { level = layout.level, ...groups } = found!.groups ?? {};
+  const head = groupsRecord({ ...groups, level: layout.levels?.[level!] ?? level }, calendar);
+  const rest = text.slice(found![0].length);
+  if (layout.goesOn) head.goesOn = /^\s*$|:$/.test(rest);
+  if (layout.isAccess && head.data) {
+    const given = Object.entries(head.data as Record<string, string>).filter(([, value]) => value !== '-');
+    head.data = Object.fromEntries(given.map(([key, value]) => [key, key === 'responseTime' ? Number(value) : typed(value)]));
+    head.repeated = Object.keys(head.data);
+  }
+  return withEndingFields(head, rest, calendar);
+}
+
+/** winston, zap and `toConsole` end a line with its fields as JSON, and Go's slog with `key=value` pairs. */
+export function withEndingFields(head: LogRecord, rest: string, calendar: Calendar): LogRecord {
+  // Monolog ends a line with its extra fields, of which there are mostly none.
+  const text = rest.endsWith('} []') || rest.endsWith('} [] ') ? rest.slice(0, rest.lastIndexOf(' []')) : rest.trimEnd();
+  let start = text.endsWith('}') ? text.indexOf('{"') : -1;
+  for (let guess = 0; start >= 0 && guess < MAX_JSON_GUESSES; guess++) {
+    const fields = /^\s?$/.test(text.charAt(start - 1)) && parseObject(text.slice(start));
+    if (fields) {
+      // They are the caller's, so only what winston and `forwardTo` add says anything of the line.
+      const { timestamp, label, tag, location } = fields;
+      const { time, tag: named, frames } = fieldsRecord({ timestamp, label, tag, location }, calendar);
+      const repeated = [
+        time && !head.time && 'timestamp',
+        named && !head.tag && (tag ? 'tag' : 'label'),
+        frames && 'location',
+      ].filter((key) => typeof key === 'string');
+      const error = findError(fields, repeated);
+      return overRecord(
+        { time, tag: named, frames, data: fields, error, repeated },
+        { ...head, message: text.slice(0, start).trimEnd() },
+      );
+    }
+    start = text.indexOf('{"', start + 1);
+  }
+  const pairs = endingPairs(text);
+  // They stay in the message too, as it may only happen to end so.
+  return overRecord({ data: pairs, repeated: pairs && Object.keys(pairs) }, { ...head, message: rest });
+}
