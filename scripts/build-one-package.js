@@ -29,6 +29,7 @@ await build({
     logmsg: 'apps/cli/src/main.ts',
     // The command finds this, and the viewer's page, beside its own chunks.
     'chunks/scan-worker': 'apps/cli/src/view/search/scan-worker.ts',
+    'chunks/tally-worker': 'apps/cli/src/tally/tally-worker.ts',
   },
   external: (id) => isExternal(id) && !isOurs(id),
   plugins,

@@ -1,8 +1,8 @@
 import { isExternal } from '../../scripts/commonjs.js';
 
-// Bundled, as each file slows the start. The viewer finds its worker and its page beside its own chunk.
+// Bundled, as each file slows the start. A chunk finds the workers and the page beside itself.
 export default {
-  input: { main: 'src/main.ts', 'chunks/scan-worker': 'src/view/search/scan-worker.ts' },
+  input: { main: 'src/main.ts', 'chunks/scan-worker': 'src/view/search/scan-worker.ts', 'chunks/tally-worker': 'src/tally/tally-worker.ts' },
   external: isExternal,
   platform: 'neutral',
   output: { dir: 'dist', cleanDir: true, sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' },

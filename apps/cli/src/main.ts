@@ -18,6 +18,7 @@ const program = new Command('logmsg')
     `
 Examples:
   logmsg query app.log --level 'error|fatal' --since 15m
+  logmsg failures app.log
   logmsg stats app.log
   logmsg view app.log
   logmsg po check locales/

@@ -14,12 +14,14 @@ import { useSummary } from './state/use-summary.js';
 
 export function App(): JSX.Element {
   const [address, go] = useAddress();
-  const { q, level, tag, since, until, request } = address;
-  const wanted = toParams({ q, level, tag, since, until, request }).toString();
+  const { q, level, tag, since, until, kind, request } = address;
+  const wanted = toParams({ q, level, tag, since, until, kind, request }).toString();
   // While the reader is away from a live list's end, it holds only the items that there were then.
   const [held, hold] = useState<{ filter: string; upTo: number } | undefined>(undefined);
   const paused = held?.filter === wanted;
-  const { summary, filter, upTo, trouble } = useSummary(wanted, paused ? held.upTo : undefined);
+  const [ended, setEnded] = useState(false);
+  const { summary, filter, upTo, trouble } = useSummary(wanted, paused && !ended ? held.upTo : undefined);
+  useEffect(() => setEnded(summary?.ended ?? false), [summary?.ended]);
   const pause = (now: boolean): void =>
     hold(!now ? undefined : paused ? held : { filter: wanted, upTo: summary!.total });
 
@@ -27,11 +29,9 @@ export function App(): JSX.Element {
   useEffect(() => void (document.title = names ? `${names} · logmsg` : 'logmsg'), [names]);
   useEffect(() => {
     function onKey({ key, target }: KeyboardEvent): void {
-      if (key === 'Escape' && !(target instanceof HTMLInputElement))
-        go(
-          address.item === undefined ? { request: undefined } : { item: undefined },
-          address.item !== undefined,
-        );
+      if (key !== 'Escape' || target instanceof HTMLInputElement) return;
+      if (address.item !== undefined) go({ item: undefined }, true);
+      else go(address.request === undefined ? { kind: undefined } : { request: undefined });
     }
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
@@ -90,7 +90,7 @@ export function App(): JSX.Element {
               go={go}
             />
           )}
-          {address.item !== undefined && <DetailPanel address={address} go={go} />}
+          {address.item !== undefined && <DetailPanel filter={filter ?? wanted} address={address} go={go} />}
         </div>
       </main>
     </>

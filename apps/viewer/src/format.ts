@@ -5,6 +5,9 @@ export const counted = (number: number, one: string, many = `${one}s`): string =
 
 export const percent = (fraction: number): string => `${Math.floor(fraction * 100)}%`;
 
+export const share = (fraction: number): string =>
+  fraction > 0 && fraction < 0.005 ? 'under 1%' : `${Math.round(fraction * 100)}%`;
+
 export function duration(ms: number): string {
   const [unit, size] = (
     [

@@ -10,6 +10,7 @@ const PATHS = {
   back: 'M13 8H3m0 0 4-4M3 8l4 4',
   down: 'M8 3v10m0 0L4 9m4 4 4-4',
   check: 'm3 8.5 3.5 3.5L13 4.5',
+  values: 'M3 4h10M3 8h6M3 12h3',
   story: 'M2.5 3.5h5M5.5 8h6M9.5 12.5h4',
 };
 

@@ -1,4 +1,4 @@
-// What `logmsg view` answers. A filter travels as in the page's address: q, level, tag, since, until and request.
+// What `logmsg view` answers. A filter travels as in the page's address: q, level, tag, since, until, kind and request.
 import type { ItemJson, Severity } from '@log-message/item';
 
 export type { Severity };
@@ -34,6 +34,8 @@ export interface Summary {
   /** Matches that came after the item that `upTo` names, and are not among the rows. */
   readonly newer: number;
   readonly failures: number;
+  /** How many of them are of the kind that was asked for. */
+  readonly ofKind?: number;
   readonly levels: readonly Facet[];
   readonly tags: readonly Facet[];
   readonly tagCount: number;
@@ -43,6 +45,8 @@ export interface Summary {
   readonly searching?: number;
   /** More items may come. */
   readonly live: boolean;
+  /** They could, but the input has closed. */
+  readonly ended: boolean;
   /** Of the search, to mark in the rows. */
   readonly words: readonly string[];
   /** Why the search gave no answer. */
@@ -84,6 +88,31 @@ export interface Row {
   /** In a story, the milliseconds since the first step and since the last. */
   readonly step?: { readonly at: number; readonly after: number };
   readonly outcome?: Outcome;
+  /** For the line that ends a released request. With no error, `error` is the reason. */
+  readonly summary?: { readonly route: string; readonly error: string };
+  /** It was logged after its request had ended, so it may be another's. */
+  readonly late?: boolean;
+}
+
+/** Failed requests with the same cause. */
+export interface KindRow {
+  readonly title: string;
+  readonly count: number;
+  /** As a row's time. */
+  readonly first: string;
+  readonly last: string;
+  readonly chart: readonly number[];
+  readonly isNew: boolean;
+  readonly common: readonly { readonly field: string; readonly value: string; readonly share: number; readonly baseline: number }[];
+}
+
+/** The commonest values of a field among the matches. */
+export interface Values {
+  readonly top: readonly (readonly [text: string, count: number])[];
+  /** How many of the items that were looked at have the field. */
+  readonly having: number;
+  readonly looked: number;
+  readonly isSample: boolean;
 }
 
 export interface ErrorDetail {

@@ -1,19 +1,37 @@
 const MAX_KEYS = 50_000;
 const MAX_KEY_LENGTH = 200;
 
+export interface SavedFrequencies {
+  readonly counts: [text: string, count: number][];
+  readonly approximate: boolean;
+}
+
 /** Counts texts in bounded memory. With too many different ones, it forgets the rarest. */
 export class Frequencies {
   /** True once some texts have been forgotten, so that counts may be too low. */
   approximate = false;
   #counts = new Map<string, { count: number }>();
 
-  add(text: string): void {
+  add(text: string, count = 1): void {
     const key = text.length > MAX_KEY_LENGTH ? text.slice(0, MAX_KEY_LENGTH) : text;
     const known = this.#counts.get(key);
-    if (known) return void known.count++;
+    if (known) return void (known.count += count);
     if (this.#counts.size >= MAX_KEYS) this.#forgetRarest();
     // A slice would keep the whole of a long text alive.
-    this.#counts.set(key === text ? key : structuredClone(key), { count: 1 });
+    this.#counts.set(key === text ? key : structuredClone(key), { count });
+  }
+
+  get size(): number {
+    return this.#counts.size;
+  }
+
+  save(): SavedFrequencies {
+    return { counts: [...this.#counts].map(([text, { count }]) => [text, count]), approximate: this.approximate };
+  }
+
+  absorb({ counts, approximate }: SavedFrequencies): void {
+    this.approximate ||= approximate;
+    for (const [text, count] of counts) this.add(text, count);
   }
 
   top(amount: number): [text: string, count: number][] {

@@ -2,6 +2,11 @@ const MAX_BUCKETS = 24;
 /** From a second to a day. Each width is a multiple of the last, so buckets merge exactly. */
 const GROWTH = [5, 3, 4, 5, 3, 4, 3, 2, 4];
 
+export interface SavedHistogram {
+  readonly ends: number[];
+  readonly buckets: [start: Date, count: number][];
+}
+
 /** Counts times in buckets that widen as the span grows. */
 export class Histogram {
   widthMs = 1000;
@@ -11,10 +16,17 @@ export class Histogram {
   #latest = -Infinity;
 
   add(time: number): void {
-    this.#earliest = Math.min(this.#earliest, time);
-    this.#latest = Math.max(this.#latest, time);
-    while (this.#bucketOf(this.#latest) - this.#bucketOf(this.#earliest) >= MAX_BUCKETS) this.#widen();
+    if (time < this.#earliest || time > this.#latest) this.#reach(time);
     this.#count(time, 1);
+  }
+
+  save(): SavedHistogram {
+    return { ends: this.#counts.size > 0 ? [this.#earliest, this.#latest] : [], buckets: this.buckets() };
+  }
+
+  absorb({ ends, buckets }: SavedHistogram): void {
+    for (const time of ends) this.#reach(time);
+    for (const [start, count] of buckets) this.#count(start.getTime(), count);
   }
 
   /** Every bucket from the first time to the last, empty ones too. */
@@ -24,6 +36,12 @@ export class Histogram {
       buckets.push([new Date(bucket * this.widthMs), this.#counts.get(bucket) ?? 0]);
     }
     return buckets;
+  }
+
+  #reach(time: number): void {
+    this.#earliest = Math.min(this.#earliest, time);
+    this.#latest = Math.max(this.#latest, time);
+    while (this.#bucketOf(this.#latest) - this.#bucketOf(this.#earliest) >= MAX_BUCKETS) this.#widen();
   }
 
   #bucketOf(time: number): number {

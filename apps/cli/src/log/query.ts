@@ -45,6 +45,8 @@ export async function query(names: string[], flags: QueryFlags): Promise<void> {
       first,
       final,
     );
+    const orElse = follow ? undefined : story.expected();
+    if (orElse) options = { ...options, ...filter, orElse };
     picker = story;
   } else if (around > 0) {
     picker = new MatchPicker(matches, around, first);

@@ -1,16 +1,15 @@
 import { escapeControls } from '@log-message/base/internal';
-import { formatTime, isKnownTime, toDialect, toFilter, type DialectFlags, type FilterFlags, type Zone } from '@log-message/reader/internal';
+import { formatTime, toDialect, type Zone } from '@log-message/reader/internal';
 import { openSources } from '../sources/open-sources.js';
 import { outlastInterrupt } from '../sources/pipe-source.js';
 import type { RedisFlags } from '../sources/redis-source.js';
-import { clearProgress, paint, print, safeJson } from '../terminal.js';
-import { DoubtWarning } from './doubt-warning.js';
-import { Frequencies } from './frequencies.js';
-import { Histogram } from './histogram.js';
+import { tallyAll } from '../tally/tally-all.js';
+import { complain, paint, print, safeJson } from '../terminal.js';
+import type { Frequencies } from './frequencies.js';
+import type { StatsWanted } from './stats-tally.js';
 
-export interface StatsFlags extends FilterFlags, DialectFlags, RedisFlags {
+export interface StatsFlags extends StatsWanted, RedisFlags {
   top: number;
-  json?: boolean;
 }
 
 const BAR_WIDTH = 40;
@@ -23,32 +22,15 @@ const UNITS = [
 ] as const;
 
 export async function stats(names: string[], flags: StatsFlags): Promise<void> {
-  const counters = { levels: new Frequencies(), tags: new Frequencies(), messages: new Frequencies() };
-  const histogram = new Histogram();
-  let total = 0;
   const dialect = toDialect(flags);
-  const filter = toFilter(flags, dialect);
-  const warning = new DoubtWarning(filter);
   if (names.includes('-')) outlastInterrupt();
-  for (const source of await openSources(names, flags)) {
-    for await (const batch of (
-      await source.items({ dialect, ...filter, doubts: warning.doubts })
-    ).existing()) {
-      total += batch.length;
-      for (const item of batch) {
-        counters.levels.add(item.level);
-        counters.tags.add(item.tag);
-        counters.messages.add(item.reading.shown?.split('\n', 1)[0] || item.message);
-        if (isKnownTime(item.time)) histogram.add(item.time);
-      }
-    }
-  }
-  clearProgress();
-  warning.check(true);
+  const { total, counters, histogram } = await tallyAll('stats', flags, await openSources(names, flags));
+  if (flags.by !== undefined && total > 0 && counters.by.size === 0) complain(`no item has the field ${flags.by}`);
   process.exitCode = total > 0 ? 0 : 1;
 
   const levels = counters.levels.top(MAX_LEVELS);
   const [tags, messages] = [counters.tags.top(flags.top), counters.messages.top(flags.top)];
+  const by = counters.by.top(flags.top);
   const approximate = Object.values(counters).some((counter) => counter.approximate);
   if (flags.json) {
     const figures = {
@@ -56,6 +38,7 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
       levels,
       tags,
       messages,
+      by: flags.by === undefined ? undefined : by.map(([text, count]) => ({ value: valueIn(text), count })),
       approximate,
       bucketMs: histogram.widthMs,
       buckets: histogram.buckets(),
@@ -64,9 +47,12 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
   }
   const heading = (title: string, counter: Frequencies): string =>
     counter.approximate ? `${title} (at least; too many to count exactly)` : title;
+  const more = counters.by.size > by.length ? `, the commonest ${by.length} of ${counters.by.size} values` : '';
+  const byTitle = `By ${escapeControls(flags.by ?? '')}${more}`;
   const [unit, unitMs] = UNITS.find(([, ms]) => histogram.widthMs >= ms)!;
   print(
     `${total} ${total === 1 ? 'item' : 'items'}\n` +
+      section(heading(byTitle, counters.by), by.map(([text, count]) => [text.slice(1), count]), total) +
       section(heading('By level', counters.levels), levels, total) +
       section(heading('By tag', counters.tags), tags, total) +
       section(heading('Commonest messages', counters.messages), messages, total) +
@@ -77,6 +63,15 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
         false,
       ),
   );
+}
+
+function valueIn(counted: string): unknown {
+  try {
+    return counted[0] === '"' ? counted.slice(1) : JSON.parse(counted);
+  } catch {
+    // A long value was cut.
+    return counted.slice(1);
+  }
 }
 
 function bars(buckets: [Date, number][], zone: Zone): [string, number][] {

@@ -1,4 +1,4 @@
-import { requestIds, Requests, type ReadItem, type RequestId } from '@log-message/reader/internal';
+import { requestIds, requestNeedle, Requests, type ItemTest, type ReadItem, type RequestId } from '@log-message/reader/internal';
 import type { Line, Picker } from './picker.js';
 
 /** While following, how many lines wait to see whether their request gets a match. */
@@ -31,6 +31,12 @@ export class StoryPicker implements Picker {
     if (ids.length > 0 || this.wanted === Infinity) return;
     this.unnamed++;
     this.#alone.add(keyOf(item));
+  }
+
+  /** The test for the lines of the requests that are expected. Undefined if it would save no time. */
+  expected(): Required<ItemTest> | undefined {
+    const needle = requestNeedle((id) => this.#requests.hasId(id), this.#path);
+    return needle && { needle, test: (item) => this.#requests.has(requestIds(item, this.#path)) };
   }
 
   pick(batch: readonly ReadItem[]): Line[] {

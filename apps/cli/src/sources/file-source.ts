@@ -35,6 +35,7 @@ export class FileSource implements Source {
       options.doubts.push(reader.doubts);
       return readBatches(chunks, reader);
     });
+    if (options.anyOrder) return pass;
     return { existing: () => inTimeOrder(pass.existing()), arriving: pass.arriving };
   }
 }

@@ -1,4 +1,4 @@
-import type { Dialect, Doubts, ItemTest, Needle, ReadItem, ReadQuery } from '@log-message/reader/internal';
+import type { Dialect, Doubts, ItemTest, Needle, ReadItem, ReadQuery, Skim } from '@log-message/reader/internal';
 
 export type Batches = AsyncIterable<ReadItem[]>;
 
@@ -16,6 +16,9 @@ export interface PassOptions {
   readonly needles?: readonly Needle[];
   /** Items that pass this are wanted too. */
   readonly orElse?: Required<ItemTest>;
+  readonly skim?: Skim;
+  /** A file's items may then come as they stand. */
+  readonly anyOrder?: boolean;
   readonly follow?: boolean;
   /** The caller wants only so many of the newest items. */
   readonly final?: number;

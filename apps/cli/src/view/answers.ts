@@ -1,8 +1,11 @@
-import { describeDoubts, escapeRegex, requestIds, textAt, type Dialect, type DialectFlags } from '@log-message/reader/internal';
-import type { Detail, Notice, Row, StorySummary, Summary } from '@log-message/viewer';
+import { describeDoubts, escapeRegex, requestIds, type Dialect, type DialectFlags } from '@log-message/reader/internal';
+import type { Detail, KindRow, Notice, Row, StorySummary, Summary, Values } from '@log-message/viewer';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { titleOf } from '../failures/failures.js';
+import { queryCommand, requestFields } from '../log/command-line.js';
 import { formatJson } from '../log/format-item.js';
-import { queryCommand } from './command.js';
+import { failedRequests, kindRows } from './failed-requests.js';
+import { fieldValues } from './field-values.js';
 import type { Loader } from './index/loader.js';
 import type { LogIndex } from './index/log-index.js';
 import { outcomeOf } from './outcome.js';
@@ -45,6 +48,7 @@ export class Answers {
     const tab = this.#tabOf(params);
     tab.apply(params);
     if (tab.search) await Promise.race([tab.search.catchUp(), sleep(SEARCH_WAIT_MS)]);
+    const failures = failedRequests(index, this.#current(params)).length;
     const { ids, newer, levels, tags, timeline } = this.#current(params).selection(upToIn(params));
     const story = this.#storyIn(params);
     const chosen = params.getAll('tag');
@@ -55,7 +59,8 @@ export class Answers {
       total: index.size,
       matches: story?.steps.length ?? ids.length,
       newer: story ? 0 : newer,
-      failures: this.#failures(tab).length,
+      failures,
+      ofKind: params.has('kind') ? this.#failed(params).length : undefined,
       levels: levels.slice(0, MAX_TAGS),
       tags: tags.filter(({ name }, at) => at < MAX_TAGS || chosen.includes(name)),
       tagCount: tags.length,
@@ -63,6 +68,7 @@ export class Answers {
       loading: loader.progress,
       searching: tab.search?.progress,
       live: loader.isLive,
+      ended: loader.hasEnded,
       words: tab.words,
       mistake: tab.mistake,
       notices: this.#notices(),
@@ -110,6 +116,17 @@ export class Answers {
     return detailOf(id, index.item(id), dialect.zone, index.storyBy);
   }
 
+  kinds(params: URLSearchParams): Promise<KindRow[]> {
+    const { index, loader, dialect } = this.#viewed;
+    const tab = this.#current(params);
+    const isSettled = (loader.progress ?? tab.search?.progress) === undefined;
+    return tab.remembered(`kinds ${isSettled}`, () => kindRows(index, tab, dialect.zone, isSettled));
+  }
+
+  values(params: URLSearchParams): Values {
+    return fieldValues(this.#viewed.index, this.#current(params).passing(), params.get('path') ?? '');
+  }
+
   /** Where an item is in the list, or -1. */
   position(params: URLSearchParams): number {
     return this.#listed(params).indexOf(this.#idIn(params, 'item'));
@@ -138,10 +155,14 @@ export class Answers {
   #listed(params: URLSearchParams): Uint32Array | number[] {
     const story = this.#storyIn(params);
     if (story) return story.steps.map(({ id }) => id);
-    const tab = this.#current(params);
-    const { times } = this.#viewed.index;
-    if (params.get('list') !== 'failed') return tab.selection(upToIn(params)).ids;
-    return this.#failures(tab).sort((a, b) => times.get(a) - times.get(b) || a - b);
+    return params.get('list') === 'failed' ? this.#failed(params) : this.#current(params).selection(upToIn(params)).ids;
+  }
+
+  #failed(params: URLSearchParams): number[] {
+    const [tab, kind] = [this.#current(params), params.get('kind')];
+    return tab.remembered(`of ${kind}`, () =>
+      failedRequests(this.#viewed.index, tab).flatMap(([, failure]) => (kind === null || titleOf(failure) === kind ? failure.at : [])),
+    );
   }
 
   #tabOf(params: URLSearchParams): Tab {
@@ -192,15 +213,7 @@ export class Answers {
     const item = index.item(this.#idIn(params, 'request'));
     const [request] = requestIds(item, index.storyBy);
     if (!request) return { message: `^${escapeRegex(item.message)}$` };
-    const own = ['pid', 'container'].find((key) => request.process && textAt(item, key) !== undefined);
-    const pid = own ? [`${own}=${textAt(item, own)}`] : [];
-    return { field: [`${request.path}=${request.id}`, ...pid], story: true, storyBy: index.storyBy };
-  }
-
-  #failures({ query }: Tab): number[] {
-    const { failures, times } = this.#viewed.index;
-    const [since, until] = [Number(query.since ?? -Infinity), Number(query.until ?? Infinity)];
-    return [...failures.ids()].filter((id) => times.get(id) >= since && times.get(id) < until);
+    return { field: requestFields(item, request), story: true, storyBy: index.storyBy };
   }
 
   #notices(): Notice[] {

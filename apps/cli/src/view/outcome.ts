@@ -1,15 +1,11 @@
 import { describeValue } from '@log-message/base/internal';
-import { levelRank, type Fields } from '@log-message/item';
+import { levelRank } from '@log-message/item';
 import { isSummary } from '@log-message/item/internal';
 import { isKnownTime, requestIds, valuesAt, type ReadItem } from '@log-message/reader/internal';
 import type { Outcome } from '@log-message/viewer';
+import { statusOf } from '../failures/titles.js';
 
 const MAX_TEXT = 300;
-
-export function statusOf({ data }: ReadItem): number | undefined {
-  const status = (data?.res as Fields | undefined)?.statusCode ?? data?.statusCode ?? data?.status;
-  return typeof status === 'number' && status >= 100 && status < 600 ? status : undefined;
-}
 
 /** From the request's summary, or else from its errors and its other lines. */
 export function outcomeOf(own: ReadItem, story: readonly ReadItem[], storyBy: string | undefined): Outcome {
@@ -21,7 +17,7 @@ export function outcomeOf(own: ReadItem, story: readonly ReadItem[], storyBy: st
   const errors = story.filter((item) => levelRank(item.level) >= levelRank('error') && item !== summary);
   const error = [summary, ...errors].find((item) => item?.error != null)?.error;
   const said = errors[0] && (errors[0].reading.shown ?? errors[0].message);
-  const status = (summary && statusOf(summary)) ?? story.map(statusOf).findLast(Boolean);
+  const status = (summary && statusOf(summary.data)) ?? story.map(({ data }) => statusOf(data)).findLast(Boolean);
   const span = story.length > 1 && isKnownTime(story[0]!.time) ? story.at(-1)!.time - story[0]!.time : undefined;
   const label = [first('string', 'req.method', 'method'), first('string', 'req.url', 'url', 'path')]
     .join(' ')

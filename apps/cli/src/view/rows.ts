@@ -1,8 +1,10 @@
 import { describeValue, escapeControls } from '@log-message/base/internal';
 import { severityOf, type Fields } from '@log-message/item';
+import { fieldText, isSummary } from '@log-message/item/internal';
 import { formatTime, isKnownTime, requestIds, textAt, withoutColours, type ReadItem, type Zone } from '@log-message/reader/internal';
 import type { Detail, ErrorDetail, Row } from '@log-message/viewer';
 import { basename } from 'node:path';
+import { routeOf, statusOf } from '../failures/titles.js';
 import { causesOf, shownFields } from '../log/shown-fields.js';
 import { isUrl } from '../sources/open-sources.js';
 
@@ -28,9 +30,17 @@ export function rowOf(
     tag: item.tag === 'NONE' ? '' : oneLine(item.tag),
     message: oneLine(firstLine!) + (more === undefined ? '' : ' …'),
     fields: rowFields(shownFields(item, { hide: [...columns, ...hidden] })),
+    summary: isSummary(item.data) ? summaryOf(item) : undefined,
+    late: item.data?.late === true || undefined,
     source: isUrl(source) ? source : `${basename(source)}:${place!.line}`,
     cells: columns.map((path) => oneLine(textAt(item, path) ?? '')),
   };
+}
+
+function summaryOf({ data, error }: ReadItem): Row['summary'] {
+  const route = oneLine([routeOf(data), statusOf(data)].filter(Boolean).join(' '));
+  const message = (error as Fields | undefined)?.message ?? error ?? data!.reason;
+  return { route, error: oneLine(fieldText(message).split('\n', 1)[0]!) };
 }
 
 /** The error first, and inner fields by their paths, as the search box takes them. */

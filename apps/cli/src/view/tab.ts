@@ -21,6 +21,7 @@ export class Tab {
   #filterKey = '';
   #searchKey: string | undefined;
   #mistake: string | undefined;
+  #remembered = { version: '', answers: new Map<string, unknown>() };
   #last: { key: string; selection: Selection } | undefined;
 
   constructor(index: LogIndex, dialect: Dialect, dialectFlags: DialectFlags) {
@@ -35,6 +36,25 @@ export class Tab {
 
   get version(): string {
     return `${this.#index.size}.${this.search?.steps}`;
+  }
+
+  /** Whether the filter asks for more than a time. */
+  get isNarrowed(): boolean {
+    return Boolean(this.mistake ?? this.search ?? this.query.level ?? this.query.tag);
+  }
+
+  /** Works an answer out once for each filter and version. */
+  remembered<Answer>(name: string, work: () => Answer): Answer {
+    const version = `${this.#filterKey} ${this.version}`;
+    if (this.#remembered.version !== version) this.#remembered = { version, answers: new Map() };
+    const { answers } = this.#remembered;
+    if (!answers.has(name)) answers.set(name, work());
+    return answers.get(name) as Answer;
+  }
+
+  /** Every match. They hold only until the next selection. */
+  passing(): Uint32Array {
+    return this.selection(Infinity).ids;
   }
 
   shows(params: URLSearchParams): boolean {

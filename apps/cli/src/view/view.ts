@@ -60,6 +60,8 @@ export async function view(given: string[], flags: ViewFlags): Promise<never> {
     ),
     ['/api/summary', json((params) => answers.summary(params))],
     ['/api/rows', json((params) => answers.rows(params))],
+    ['/api/kinds', json((params) => answers.kinds(params))],
+    ['/api/values', json((params) => answers.values(params))],
     ['/api/position', json((params) => answers.position(params))],
     ['/api/item', json((params) => answers.item(params))],
     [

@@ -9,7 +9,13 @@ import { toggled, type Address, type Go } from '../state/address.js';
 import { ask } from '../state/api.js';
 import { FieldTree, type FieldActions } from './field-tree.js';
 
-export function DetailPanel({ address, go }: { address: Address; go: Go }): JSX.Element {
+interface Props {
+  readonly filter: string;
+  readonly address: Address;
+  readonly go: Go;
+}
+
+export function DetailPanel({ filter, address, go }: Props): JSX.Element {
   const [detail, setDetail] = useState<Detail | Error | undefined>(undefined);
   useEffect(() => {
     const stop = new AbortController();
@@ -31,21 +37,23 @@ export function DetailPanel({ address, go }: { address: Address; go: Go }): JSX.
         <IconButton icon="close" label="Close" onClick={close} />
       </div>
       {detail instanceof Error && <p class="body">This item can't be shown: {detail.message}</p>}
-      {item && <Body key={item.id} detail={item} address={address} go={go} />}
+      {item && <Body key={item.id} detail={item} filter={filter} address={address} go={go} />}
     </aside>
   );
 }
 
-function Body({ detail, address, go }: { detail: Detail; address: Address; go: Go }): JSX.Element {
+function Body({ detail, filter, address, go }: Props & { detail: Detail }): JSX.Element {
   const { id, text, tag, source, data, errors, callSite, requestId, item } = detail;
   const [title, ...moreLines] = text.split(/\r?\n/);
   const actions: FieldActions = {
     columns: address.column,
+    query: filter,
     filter: (...parts) =>
       go({
         q: `${address.q ?? ''} ${expression(...parts)}`.trim(),
         request: undefined,
         list: undefined,
+        kind: undefined,
         item: undefined,
       }),
     toggleColumn: (path) => go({ column: toggled(address.column, path) }),

@@ -2,9 +2,12 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../format.js';
 import { IconButton } from '../icon.js';
+import { CommonValues } from './common-values.js';
 
 export interface FieldActions {
   readonly columns: readonly string[];
+  /** The filter that is applied. */
+  readonly query: string;
   filter(path: string, operator: string, value: string): void;
   toggleColumn(path: string): void;
 }
@@ -78,8 +81,9 @@ function Leaf({
   const text = typeof value === 'string' ? value : JSON.stringify(value);
   const shown = <bdi class={typeof value === 'string' ? undefined : 'literal'}>{text || '""'}</bdi>;
   const canFilter = text.length <= MAX_FILTER_LENGTH && !/^$|[=<>~]|[!\s]$/.test(path);
+  const [showsValues, setShowsValues] = useState(false);
   return (
-    <div class="leaf">
+    <><div class="leaf">
       <bdi class="key">{name}</bdi>
       {canFilter ? (
         <button class="text" title={`Filter by ${path}`} onClick={() => actions.filter(path, '=', text)}>
@@ -96,6 +100,7 @@ function Leaf({
             onClick={() => actions.filter(path, '!=', text)}
           />
         )}
+        <IconButton icon="values" label={`Commonest values of ${path}`} pressed={showsValues} onClick={() => setShowsValues(!showsValues)} />
         <IconButton
           icon="column"
           label={`Column for ${path}`}
@@ -104,5 +109,6 @@ function Leaf({
         />
       </span>
     </div>
+{showsValues && <CommonValues path={path} query={actions.query} onChoose={(chosen) => actions.filter(path, '=', chosen)} />}</>
   );
 }

@@ -28,7 +28,7 @@ export function Facets({ summary, address, go }: Props): JSX.Element {
               <button
                 class={number === 0 ? 'facet empty' : 'facet'}
                 aria-pressed={chosen.includes(name)}
-                onClick={() => go({ [part]: toggled(chosen, name), list: undefined, request: undefined })}
+                onClick={() => go({ [part]: toggled(chosen, name), request: undefined })}
               >
                 {severity && <span class={`swatch ${severity}`} />}
                 <span class="name">{part === 'tag' && name === 'NONE' ? 'No tag' : name}</span>{' '}

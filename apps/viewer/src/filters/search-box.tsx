@@ -24,7 +24,7 @@ export function SearchBox({
     const q = input.current!.value.trim();
     if (q === applied) return;
     go(
-      { q: q || undefined, request: undefined, list: undefined, item: undefined },
+      { q: q || undefined, request: undefined },
       typed.current !== undefined,
     );
     typed.current = q;
@@ -58,7 +58,7 @@ export function SearchBox({
         ref={input}
         type="search"
         aria-label="Search"
-        placeholder="Search words, a /regex/ or status>=500"
+        placeholder="Search words, -word, a OR b, /regex/ or status>=500"
         spellcheck={false}
         autocomplete="off"
         aria-invalid={mistake !== undefined}

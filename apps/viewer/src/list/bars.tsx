@@ -13,17 +13,17 @@ interface ListBarProps {
 
 /** The choice of list, and how the reading stands. */
 export function ListBar({ summary, showsFailures, paused, go }: ListBarProps): JSX.Element {
-  const { total, matches, newer, failures, loading, searching, live } = summary;
+  const { total, matches, newer, failures, loading, searching, live, ended } = summary;
   const found = matches + newer;
   return (
     <div class="bar">
-      <button class="tab" aria-pressed={!showsFailures} onClick={() => go({ list: undefined })}>
+      <button class="tab" aria-pressed={!showsFailures} onClick={() => go({ list: undefined, kind: undefined })}>
         Items
       </button>
       <button
         class="tab"
         aria-pressed={showsFailures}
-        onClick={() => go({ list: 'failed', item: undefined })}
+        onClick={() => go({ list: 'failed', kind: undefined, item: undefined })}
       >
         Failed requests <span class={failures > 0 ? 'pill alarm' : 'pill'}>{count(failures)}</span>
       </button>
@@ -33,9 +33,8 @@ export function ListBar({ summary, showsFailures, paused, go }: ListBarProps): J
           <span>Searching {percent(searching)}</span>
         )}
         {live && <span class={paused ? 'pulse paused' : 'pulse'}>{paused ? 'Paused' : 'Live'}</span>}
-        {showsFailures ? (
-          <span>By time only</span>
-        ) : (
+        {ended && <span>The input has ended</span>}
+        {!showsFailures && (
           <span>
             <strong>{found === total ? counted(total, 'item') : counted(found, 'match', 'matches')}</strong>
             {found !== total && ` of ${count(total)}`}
@@ -62,6 +61,20 @@ export function StoryBar({ story, steps, go }: { story: StorySummary; steps: num
         {status !== undefined && <span>Status {status}</span>}
         {durationMs !== undefined && <span>{duration(durationMs)}</span>}
         <strong>{cut ? `Only the first and last ${count(steps / 2)} steps` : counted(steps, 'step')}</strong>
+      </p>
+    </div>
+  );
+}
+
+export function KindBar({ title, requests, go }: { title: string; requests: number; go: Go }): JSX.Element {
+  return (
+    <div class="bar story">
+      <button class="button" onClick={() => go({ kind: undefined })}>
+        <Icon name="back" /> All kinds
+      </button>
+      <bdi class="route">{title}</bdi>
+      <p class="standing">
+        <strong>{counted(requests, 'request')}</strong>
       </p>
     </div>
   );

@@ -33,8 +33,15 @@ const SOURCE: Column = { title: 'Source', kind: 'source', cell: (row) => row.sou
 const messageColumn = (words: readonly string[]): Column => ({
   title: 'Message',
   kind: 'message',
-  cell: ({ message, fields }) => (
+  cell: ({ message, fields, summary, late }) => (
     <>
+      {late && <><span class="doubt" title="It was logged after this request had ended, so it may belong to another">late, uncertain</span>{' '}</>}
+      {summary && (
+        <>
+          <span class="lead"><Marked text={summary.route} words={words} /></span>{' '}
+          <span class="fault"><Marked text={summary.error} words={words} /></span>{' · '}
+        </>
+      )}
       <Marked text={message} words={words} />
       {fields.map(([key, text]) => (
         <span key={key} class={key === 'err' ? 'field fault' : 'field'}>

@@ -10,6 +10,8 @@ import { ROW_HEIGHT, useVirtualRows } from './use-virtual-rows.js';
 export interface Place {
   top: number;
   active?: number;
+  /** The item that was open then. */
+  openId?: number;
 }
 
 interface Props {
@@ -35,10 +37,10 @@ export function List(props: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const { first, last, height, top, perScreen, firstInView, reveal } = useVirtualRows(element, count);
   const rowAt = useRows(query, upTo, version, first, last);
-  const [active, setActive] = useState(place.active);
-  place.active = active;
+  const [active, setActive] = useState(openId === undefined || openId === place.openId ? place.active : undefined);
+  Object.assign(place, { active, openId });
 
-  // After a reload, or on the way into a story, the open item is brought into view.
+  // After a reload or a new search, or on the way into a story, the open item is brought into view.
   useEffect(() => {
     if (openId === undefined || active !== undefined) return;
     const stop = new AbortController();
@@ -125,7 +127,7 @@ export function List(props: Props): JSX.Element {
                   key={at}
                   id={`row-${at}`}
                   role="row"
-                  class={`row ${row.severity}${at === active ? ' active' : ''}`}
+                  class={['row', row.severity, at === active && 'active', row.late && 'late', kind === 'items' && row.summary && 'summary'].filter(Boolean).join(' ')}
                   aria-rowindex={at + 1}
                   aria-selected={row.id === openId}
                   onClick={() => (setActive(at), onOpen(row))}

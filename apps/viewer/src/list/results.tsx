@@ -4,8 +4,9 @@ import { counted } from '../format.js';
 import { Icon } from '../icon.js';
 import type { Summary } from '../protocol.js';
 import { NO_FILTER, toggled, toParams, type Address, type Go } from '../state/address.js';
-import { ListBar, StoryBar } from './bars.js';
+import { KindBar, ListBar, StoryBar } from './bars.js';
 import { FAILURE_COLUMNS, itemColumns } from './columns.js';
+import { Kinds } from './kinds.js';
 import { List, type Place } from './list.js';
 
 interface Props {
@@ -20,13 +21,16 @@ interface Props {
 }
 
 export function Results({ summary, filter, upTo, paused, address, go, pause }: Props): JSX.Element {
-  const { story, matches, failures, newer, live, version } = summary;
+  const { story, matches, failures, ofKind, newer, live, loading, searching, version } = summary;
   const showsFailures = !story && address.list === 'failed';
   const list = `${filter}&${toParams({ list: showsFailures ? 'failed' : undefined })}`;
   const places = useRef(new Map<string, Place>()).current;
   const place = places.get(list) ?? places.set(list, { top: 0 }).get(list)!;
-  const count = showsFailures ? failures : matches;
-  const isTail = live && !story && !showsFailures;
+  const count = showsFailures ? (ofKind ?? failures) : matches;
+  // The last rows can come together with the news that the input has ended.
+  const wasLive = useRef(false);
+  wasLive.current ||= live;
+  const isTail = wasLive.current && !story && !showsFailures;
 
   // The button that was pressed is often gone, and the keys must still have somewhere to go.
   useEffect(() => {
@@ -41,8 +45,11 @@ export function Results({ summary, filter, upTo, paused, address, go, pause }: P
       ) : (
         <ListBar summary={summary} showsFailures={showsFailures} paused={paused} go={go} />
       )}
+      {showsFailures && ofKind !== undefined && <KindBar title={address.kind ?? ''} requests={ofKind} go={go} />}
       {count === 0 ? (
         <Empty summary={summary} showsFailures={showsFailures} go={go} />
+      ) : showsFailures && ofKind === undefined ? (
+        <Kinds key={list} filter={filter} version={`${version} ${(loading ?? searching) === undefined}`} failures={failures} place={place} onOpen={(kind) => go({ kind })} />
       ) : (
         <List
           key={list}
@@ -64,7 +71,7 @@ export function Results({ summary, filter, upTo, paused, address, go, pause }: P
           onRemove={(path) => go({ column: toggled(address.column, path) })}
         />
       )}
-      {paused && !story && !showsFailures && (isTail || newer > 0) && (
+      {paused && !story && !showsFailures && (live || newer > 0) && (
         <button class="button primary resume" onClick={() => pause(false)}>
           <Icon name="down" /> {newer > 0 ? counted(newer, 'new item') : 'Resume'}
         </button>
@@ -90,7 +97,7 @@ function Empty({
       {action}
     </div>
   );
-  if (mistake && !showsFailures)
+  if (mistake)
     return say('The search could not run', 'Put a text in quotes to look for it just as it is.');
   if ((loading ?? searching) !== undefined)
     return say(searching === undefined ? 'Reading…' : 'Searching…', 'Rows appear as they are found.');
@@ -101,7 +108,7 @@ function Empty({
   if (showsFailures)
     return say(
       'No failed requests',
-      'A request counts if it has an id, and an error, a status from 500 or a summary from hold.',
+      'A request counts if it has an id, and an error, a status from 500 or a summary from hold. One of its lines must pass the filters.',
     );
   return say(
     'No matches',

@@ -9,6 +9,8 @@ export interface Address {
   readonly until?: string;
   readonly column: readonly string[];
   readonly list?: string;
+  /** The title of the kind whose failed requests are listed. */
+  readonly kind?: string;
   /** The item whose request is shown. */
   readonly request?: string;
   /** The item that is open. */

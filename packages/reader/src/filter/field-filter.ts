@@ -4,7 +4,7 @@ import { levelNeeds, type Need } from '../items/doubts.js';
 import { regexNeedle, type ItemTest, type Needle } from '../items/item-test.js';
 import { ReadItem } from '../items/read-item.js';
 import { knownLevel } from '../records/levels.js';
-import { keyNeedle } from './key-needle.js';
+import { valueNeedle } from './key-needle.js';
 import { escapeRegex } from './regex.js';
 
 const EXPRESSION = /^(.+?)(\s*)(!=|<=|>=|[=<>~])(.*)$/s;
@@ -96,15 +96,6 @@ function inOrder(path: string, bound: string, isInOrder: (sign: number) => boole
     needle: needle && { takesBytes: true, test: (line) => (noteLooked(), needle.test(line)) },
     doubt: () => (compared ? undefined : doubt),
   };
-}
-
-/** Tests each value under the path's last key. Undefined for a path whose value may come from another key. */
-function valueNeedle(path: string, accepts: (text: string) => boolean): Needle | undefined {
-  const keys = path.split('.');
-  const key = keys.at(-1)!;
-  if (!/^(?!length$)[A-Za-z@$][\w@$-]*$/.test(key) || /^(?:_.*|location|level|tag|message|msg|err|error|host|pid)$/.test(keys[0]!))
-    return undefined;
-  return keyNeedle([key], accepts);
 }
 
 /** The item's field, or else what else goes by that name: a part of the item, or a key of its line. */

@@ -7,6 +7,7 @@ import { knownLevel } from '../records/levels.js';
 import { Calendar } from '../time/calendar.js';
 import { isKnownTime, readTime } from '../time/read-time.js';
 import { fieldFilter, type FilterTest } from './field-filter.js';
+import { parseSearch, type Atom, type Clause } from './parse-search.js';
 import { recordSearch } from './record-search.js';
 import { escapeRegex, forFlag } from './regex.js';
 
@@ -25,6 +26,7 @@ export interface FilterFlags {
   field?: string[];
   grep?: string[];
   regex?: string[];
+  search?: string[];
   ignoreCase?: boolean;
   since?: string;
   until?: string;
@@ -53,12 +55,13 @@ export function toDialect({ format, pattern, zone }: DialectFlags): Dialect {
 }
 
 export function toFilter(flags: FilterFlags, dialect: Dialect): Filter {
-  const { minLevel, field = [], grep = [], regex = [] } = flags;
+  const { minLevel, field = [], grep = [], regex = [], search = [] } = flags;
   const anyCase = flags.ignoreCase ? 'i' : '';
   const tests: FilterTest[] = [
     ...field.map((each) => forFlag('--field', () => fieldFilter(each, anyCase))),
     ...grep.map((text) => recordSearch(new RegExp(escapeRegex(text), anyCase))),
     ...regex.map((each) => recordSearch(forFlag('--regex', () => parseRegex(each, anyCase)))),
+    ...search.flatMap((each) => forFlag('--search', () => parseSearch(each).map(clauseTest))),
   ];
   const query: ReadQuery = { minLevel: minLevel && (knownLevel(minLevel) ?? minLevel) };
   forFlag('--min-level', () => createMatcher({ minLevel: query.minLevel }));
@@ -86,6 +89,26 @@ export function toFilter(flags: FilterFlags, dialect: Dialect): Filter {
       ...new Set([...needsOf({ ...query, level: query.level ?? flags.level?.[0] }), ...tests.flatMap(({ needs }) => needs ?? [])]),
     ],
   };
+}
+
+function clauseTest({ terms }: Clause): FilterTest {
+  const each = terms.map(({ not, atoms }) => ({ not, tests: atoms.map(atomTest) }));
+  if (terms.length === 1 && !terms[0]!.not && terms[0]!.atoms.length === 1) return each[0]!.tests[0]!;
+  const all = each.flatMap(({ tests }) => tests);
+  const hasNeedles = terms.every(({ not }) => !not) && all.every(({ needle }) => needle);
+  return {
+    test: (item) => each.some(({ not, tests }) => tests.some(({ test }) => test(item)) !== not),
+    needle: hasNeedles
+      ? { test: (line) => all.some(({ needle }) => needle!.test(line)), takesBytes: all.every(({ needle }) => needle!.takesBytes) }
+      : undefined,
+    needs: each.flatMap(({ not, tests }) => (not || tests.length > 1 ? [] : (tests[0]!.needs ?? []))),
+    doubt: () => all.map(({ doubt }) => doubt?.()).find(Boolean),
+  };
+}
+
+function atomTest([flag, value]: Atom): FilterTest {
+  if (flag === 'field') return fieldFilter(value, '');
+  return recordSearch(flag === 'grep' ? new RegExp(escapeRegex(value), 'i') : parseRegex(value, ''));
 }
 
 /** `/source/flags`, or the source alone. */

@@ -2,10 +2,10 @@ import type { Needle } from '../items/item-test.js';
 import { escapeRegex } from './regex.js';
 
 /** Tests the text of each value under one of these keys, at any depth. That of an object or a list is its first mark. */
-export function keyNeedle(keys: readonly string[], accepts: (text: string) => boolean, takesBytes = true): Needle {
+export function keyNeedle(keys: readonly string[], accepts: (text: string) => boolean): Needle {
   const pair = new RegExp(`(?:${keys.map(escapeRegex).join('|')})"\\s*:\\s*(?:"([^"]*)|([[{]|[^\\s,}]*))`, 'g');
   return {
-    takesBytes,
+    takesBytes: true,
     test(line) {
       pair.lastIndex = 0;
       for (let found = pair.exec(line); found; found = pair.exec(line))
@@ -13,4 +13,13 @@ export function keyNeedle(keys: readonly string[], accepts: (text: string) => bo
       return false;
     },
   };
+}
+
+/** Tests each value under the path's last key. Undefined for a path whose value may come from another key. */
+export function valueNeedle(path: string, accepts: (text: string) => boolean): Needle | undefined {
+  const keys = path.split('.');
+  const key = keys.at(-1)!;
+  if (!/^(?!length$)[A-Za-z@$][\w@$-]*$/.test(key) || /^(?:_.*|location|level|tag|message|msg|err|error|host|pid)$/.test(keys[0]!))
+    return undefined;
+  return keyNeedle([key], accepts);
 }

@@ -1,5 +1,7 @@
+import type { Needle } from '../items/item-test.js';
 import type { ReadItem } from '../items/read-item.js';
 import { valuesAt } from './field-filter.js';
+import { keyNeedle, valueNeedle } from './key-needle.js';
 
 /** The first that a line has is its own request's. */
 const PATHS = [
@@ -44,7 +46,7 @@ export function requestIds(item: ReadItem, path?: string): RequestId[] {
   const { data } = item;
   if (!data) return [];
   const ids: RequestId[] = [];
-  for (const each of PATHS) {
+  for (const each of pathsIn(data)) {
     const found = data[each] ?? nested(data, each);
     // Tracers write zeros where there is no trace.
     if (!isId(found) || (typeof found === 'string' && /^0{16,}$/.test(found))) continue;
@@ -61,7 +63,31 @@ export function requestIds(item: ReadItem, path?: string): RequestId[] {
   return ids;
 }
 
+/** The paths that `requestIds` may read. */
+export function requestPaths(path?: string): string[] {
+  return path === undefined ? [...PATHS, 'pid', 'hostname', 'pod', 'container'] : [path];
+}
+
+/** Finds each line that names a request whose id is wanted. Undefined if the path allows no such look. */
+export function requestNeedle(isWanted: (id: string) => boolean, path?: string): Needle | undefined {
+  // These are not written as they are read.
+  const accepts = (text: string): boolean => isWanted(text) || /[^ -~]|^-?[\d.]*(?:\.\d+|[eE][+-]?\d+)$/.test(text);
+  if (path !== undefined) return valueNeedle(path, accepts);
+  return keyNeedle(PATHS.map((each) => /\w+$/.exec(each)![0]), accepts);
+}
+
 const SPLIT = new Map(PATHS.map((path) => [path, path.split('.')]));
+const BY_KEY = new Map(PATHS.flatMap((path) => [path, SPLIT.get(path)![0]!].map((key) => [key, PATHS.filter((each) => each === key || each.startsWith(`${key}.`))])));
+
+/** In their order. Looking each path up in the data would take far longer. */
+function pathsIn(data: object): readonly string[] {
+  let paths: readonly string[] = [];
+  for (const key in data) {
+    const more = BY_KEY.get(key);
+    if (more) paths = paths.length === 0 ? more : [...new Set([...paths, ...more])].sort((a, b) => PATHS.indexOf(a) - PATHS.indexOf(b));
+  }
+  return paths;
+}
 
 function nested(data: Readonly<Record<string, unknown>>, path: string): unknown {
   const [outer, inner] = SPLIT.get(path)!;
@@ -87,6 +113,10 @@ export class Requests {
         if (!processes.includes(process)) known.set(id, [...processes, process]);
       }
     }
+  }
+
+  hasId(id: string): boolean {
+    return this.#all.has(id);
   }
 
   /** Another request of the same trace is not one of them, but a line that names only the trace is. */

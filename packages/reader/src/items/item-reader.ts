@@ -15,6 +15,7 @@ import type { Doubts } from './doubts.js';
 import { matcherOf, type ItemTest, type Needle } from './item-test.js';
 import { ReadItem, type ReadQuery } from './read-item.js';
 import { ShortCuts } from './short-cuts.js';
+import { Skimmer, type Skim } from './skimmer.js';
 
 export interface ReaderOptions {
   /** What warnings and errors call the source. */
@@ -25,6 +26,8 @@ export interface ReaderOptions {
   readonly needles?: readonly Needle[];
   /** Items that pass this are given too. */
   readonly orElse?: Required<ItemTest>;
+  /** It only makes reading faster, and is ignored if the query looks at fields. */
+  readonly skim?: Skim;
   /** Where the bytes come from. Its age and its other lines settle what a stamp leaves open. */
   readonly file?: FileName;
   readonly follow?: boolean;
@@ -60,7 +63,7 @@ export class ItemReader {
   #nth = 0;
 
   constructor(options: ReaderOptions, givenCalendar?: Calendar) {
-    const { name, dialect, query = {}, needles = [], orElse, splitBy, linesBefore } = options;
+    const { name, dialect, query = {}, needles = [], orElse, skim, splitBy, linesBefore } = options;
     const where = (line: number): { name: string; line: number } => ({
       name,
       line: line + (linesBefore?.() ?? 0),
@@ -91,12 +94,19 @@ export class ItemReader {
       within: (text) => shortCuts.within(text),
       takes: (line) => shortCuts.cannotMatch(line) && !(orElse && mayPassElse(line)) && this.#skip(line),
     };
+    const skimmer = skim && !query.where && !query.data && !orElse && !dialect.pattern ? Skimmer.for(skim) : undefined;
     this.#splitter = new AnySplitter(
       dialect.maxLineBytes,
       (text, line, start, end) => {
-        if (text === undefined) onTooLong(line);
+        if (text === undefined) return onTooLong(line);
+        const place = { line, start, end };
+        const record = skimmer?.read(text);
+        if (record) {
+          this.#assembler.texts.close();
+          return this.#emit({ record, raw: text, place, object: record.data, wrapped: false });
+        }
         // Files that were joined have a mark where each began.
-        else this.#unwrapper.take(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text, { line, start, end });
+        this.#unwrapper.take(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text, place);
       },
       sieve,
       dialect.format === 'lines' ? 'lines' : splitBy,

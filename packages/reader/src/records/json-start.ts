@@ -12,6 +12,7 @@ const topKey = (key: string, value: string): RegExp =>
 export const TOP_LEVEL = topKey('level', '[1-6]\\d|"[A-Za-z]+"');
 const TIME = '[1-9]\\d{12}|"2[\\d.:TZ+-]+"';
 const TOP_TIME = topKey('@?time(?:stamp)?', TIME);
+const STAMP_AND_LEVEL = /^\[?\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d+)?Z?\]? +\[?(?:debug|info)[\]: ]/i;
 const FIRST_KEYS = [
   ['level', TOP_LEVEL],
   ['time', topKey('time', TIME)],
@@ -36,13 +37,24 @@ export function brokenRecord(line: string, calendar: Calendar): LogRecord {
 
 /** A logger writes its level and time first, and a caller's fields of those names again, which a parser takes instead. */
 export function withFirstKeys(object: Fields, line: string): Fields {
+  if (!hasTwice(line, 'vel"') && !hasTwice(line, '"time"')) return object;
   let fields = object;
   for (const [key, pattern] of FIRST_KEYS) {
     const first = pattern.exec(line)?.[1];
-    if (first === undefined || object[key] === undefined) continue;
+    if (first === undefined) continue;
     const value = first[0] === '"' ? first.slice(1, -1) : Number(first);
     if (value !== object[key] && (key === 'time' || readLevel(value)?.known))
       fields = { ...fields, [key]: value, [`_${key}`]: object[key] };
   }
   return fields;
+}
+
+function hasTwice(line: string, text: string): boolean {
+  const first = line.indexOf(text);
+  return first >= 0 && line.includes(text, first + 1);
+}
+
+/** Whether a line is read in the same way whatever came before it, so that a file can be cut there. */
+export function startsAfresh(line: string): boolean {
+  return (TOP_LEVEL.test(line) && TOP_TIME.test(line)) || STAMP_AND_LEVEL.test(line);
 }

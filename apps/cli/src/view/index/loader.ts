@@ -1,6 +1,7 @@
 import { describeValue } from '@log-message/base/internal';
 import { formatLine, plainTextStart, utf8Chunks, withPauses, type Dialect } from '@log-message/reader/internal';
 import { open, type FileHandle } from 'node:fs/promises';
+import { skimForFailures } from '../../failures/failures.js';
 import { FileSource } from '../../sources/file-source.js';
 import { followFile } from '../../sources/follow-file.js';
 import { PipeSource } from '../../sources/pipe-source.js';
@@ -29,6 +30,7 @@ export class Loader {
   #bytes = { read: 0, total: 0 };
   #loading = 0;
   #live = 0;
+  #wasLive = false;
 
   constructor(index: LogIndex, dialect: Dialect, follow: boolean, maxCopyMb: number) {
     this.#index = index;
@@ -46,6 +48,11 @@ export class Loader {
     return this.#live > 0;
   }
 
+  /** All that could have brought more items has closed. */
+  get hasEnded(): boolean {
+    return this.#wasLive && !this.isLive;
+  }
+
   /** Resolves when reading has begun, so that a file that is no log is an error. The rest goes on behind. */
   async start(source: Source): Promise<void> {
     const pass = await this.#passOver(source);
@@ -54,6 +61,7 @@ export class Loader {
     await existing.next();
     this.#loading++;
     if (staysOpen) this.#live++;
+    this.#wasLive ||= staysOpen;
     void drain({ [Symbol.asyncIterator]: () => existing })
       .finally(() => (this.#loading--, clearProgress()))
       .then(() => drain(pass.arriving()))
@@ -104,7 +112,7 @@ export class Loader {
     origin?: number,
   ): AsyncGenerator<void, undefined> {
     const { file, base } = inPlace ?? { file: await temporaryFile(), base: 0 };
-    const segment = new Segment(file, base, { name, dialect: this.#dialect, file: origin, follow: this.#follow });
+    const segment = new Segment(file, base, { name, dialect: this.#dialect, file: origin, follow: this.#follow, skim: skimForFailures(this.#index.storyBy) });
     this.#index.segments.push(segment);
     let full = false;
     for await (const chunk of utf8Chunks(chunks, name, this.#dialect.format === 'lines')) {

@@ -1,8 +1,9 @@
+import { isSummary } from '@log-message/item/internal';
 import { isKnownTime, ReadItem, requestIds, type Reading } from '@log-message/reader/internal';
+import { Failures } from '../../failures/failures.js';
+import { hash, requestKey } from '../../failures/request-key.js';
 import { Column } from './column.js';
 import { Dictionary } from './dictionary.js';
-import { Failures } from './failures.js';
-import { hash } from './hash.js';
 import type { Segment } from './segment.js';
 import { TimeOrder } from './time-order.js';
 
@@ -22,8 +23,8 @@ export class LogIndex {
   readonly times = new Column(Float64Array);
   readonly levels = new Column(Uint16Array);
   readonly tags = new Column(Uint16Array);
-  /** Hashes of the nearest request id and of the furthest, which is a trace's. */
-  readonly requests = new Column(Uint32Array);
+  /** The key of the nearest request id, and the hash of the furthest, which is a trace's. */
+  readonly requests = new Column(Float64Array);
   readonly traces = new Column(Uint32Array);
   readonly ends = new Column(Float64Array);
   readonly lengths = new Column(Uint32Array);
@@ -53,6 +54,7 @@ export class LogIndex {
       const { time, level, tag } = item;
       const id = this.size;
       const ids = requestIds(item, this.storyBy);
+      const key = ids[0] && requestKey(ids[0]);
       segment.ids.push(id);
       this.times.push(time);
       this.levels.push(
@@ -66,13 +68,13 @@ export class LogIndex {
       this.lengths.push(place!.end - place!.start);
       this.#lines.push(place!.line);
       // Most logs never fill these.
-      if (ids[0]) this.requests.set(id, hash(ids[0].id));
+      if (key) this.requests.set(id, key);
       if (ids[1]) this.traces.set(id, hash(ids.at(-1)!.id));
       if (nth) this.#nths.set(id, nth);
       if (number) this.#segmentNumbers.set(id, number);
-      this.failures.note(id, item, ids[0]);
-      if (isKnownTime(time))
-        [this.earliest, this.latest] = [Math.min(this.earliest, time), Math.max(this.latest, time)];
+      if (key || isSummary(item.data)) this.failures.note(item, ids[0], key, id);
+      if (isKnownTime(time) && time < this.earliest) this.earliest = time;
+      if (isKnownTime(time) && time > this.latest) this.latest = time;
     }
     if (this.order.unsorted > SORT_EVERY) this.order.ids();
   }

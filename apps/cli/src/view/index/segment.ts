@@ -1,18 +1,8 @@
-import { ItemReader, type ReaderOptions, type ReadItem, type SplitBy } from '@log-message/reader/internal';
+import { ItemReader, type ReaderOptions, type ReadItem } from '@log-message/reader/internal';
 import { readSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
+import type { Stretch } from '../../sources/stretch.js';
 import { Column } from './column.js';
-
-/** Bytes of UTF-8 that a reader can start and end at. */
-export interface Stretch {
-  readonly name: string;
-  readonly descriptor: number;
-  /** Where the text starts in the file. The other positions count from there. */
-  readonly base: number;
-  readonly from: number;
-  readonly to: number;
-  readonly splitBy: SplitBy | undefined;
-}
 
 const FINGERPRINT_BYTES = 256;
 

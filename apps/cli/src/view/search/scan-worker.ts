@@ -1,8 +1,6 @@
 import { ItemReader, toDialect, toFilter, type DialectFlags, type FilterFlags } from '@log-message/reader/internal';
-import { readSync } from 'node:fs';
 import { parentPort, workerData } from 'node:worker_threads';
-import { CHUNK_BYTES } from '../../sources/read-bytes.js';
-import type { Stretch } from '../index/segment.js';
+import { readStretch, type Stretch } from '../../sources/stretch.js';
 
 /** A step of the scan of one stretch. */
 export interface Scanned {
@@ -16,17 +14,11 @@ const flags = workerData as FilterFlags & DialectFlags;
 const dialect = toDialect(flags);
 const filter = toFilter(flags, dialect);
 
-parentPort!.on('message', ({ name, descriptor, base, from, to, splitBy }: Stretch) => {
+parentPort!.on('message', (stretch: Stretch) => {
+  const { name, splitBy, from } = stretch;
   const reader = new ItemReader({ name, dialect, ...filter, splitBy, quiet: true });
-  for (let position = from, done = false; !done;) {
-    const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, to - position));
-    const bytes = readSync(descriptor, buffer, 0, buffer.length, base + position);
-    position += bytes;
-    done = bytes === 0;
-    const items = done ? reader.end() : reader.push(buffer.subarray(0, bytes));
-    const found = items
-      .map((item) => item.reading)
-      .map(({ place, nth }) => [from + place!.end, nth!] as const);
-    parentPort!.postMessage({ found, bytes, done } satisfies Scanned);
+  for (const [items, bytes] of readStretch(stretch, reader)) {
+    const found = items.map(({ reading: { place, nth } }) => [from + place!.end, nth!] as const);
+    parentPort!.postMessage({ found, bytes, done: bytes === 0 } satisfies Scanned);
   }
 });

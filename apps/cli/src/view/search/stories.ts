@@ -1,5 +1,5 @@
 import { requestIds, Requests, type ReadItem } from '@log-message/reader/internal';
-import { hash } from '../index/hash.js';
+import { hash, idHashOf } from '../../failures/request-key.js';
 import type { LogIndex } from '../index/log-index.js';
 
 export interface Story {
@@ -11,14 +11,7 @@ export interface Story {
 /** For each item, the items of its request, as `--story` gives them. Of more than `limit`, the first and the last. */
 export function storiesOf(index: LogIndex, ids: readonly number[], limit: number): Story[] {
   const named = ids.map((id) => requestIds(index.item(id), index.storyBy));
-  const candidates = new Map(named.flat().map(({ id }) => [hash(id), [] as number[]]));
-  const [requests, traces] = [index.requests.values, index.traces.values];
-  // A look at 16 bits turns nearly every item away, far faster than the map would.
-  const mayBe = new Uint8Array(2 ** 16);
-  for (const key of candidates.keys()) mayBe[key & 0xffff] = 1;
-  for (const hashes of [requests, traces])
-    for (let id = 0; id < hashes.length; id++)
-      if (mayBe[hashes[id]! & 0xffff] === 1) candidates.get(hashes[id]!)?.push(id);
+  const candidates = itemsByHash(index, named.flat().map(({ id }) => hash(id)));
 
   return ids.map((own, at) => {
     const wanted = new Requests();
@@ -32,4 +25,17 @@ export function storiesOf(index: LogIndex, ids: readonly number[], limit: number
       .filter(({ id, item }) => id === own || wanted.has(requestIds(item, index.storyBy)));
     return { steps, cut };
   });
+}
+
+/** For each hash of a request id, the items that may have that id. */
+export function itemsByHash(index: LogIndex, hashes: readonly number[]): Map<number, number[]> {
+  const candidates = new Map(hashes.map((each) => [each, [] as number[]]));
+  // A look at 16 bits turns nearly every item away, far faster than the map would.
+  const mayBe = new Uint8Array(2 ** 16);
+  for (const each of hashes) mayBe[each & 0xffff] = 1;
+  const offer = (id: number, own: number): unknown => mayBe[own & 0xffff] === 1 && candidates.get(own)?.push(id);
+  const [requests, traces] = [index.requests.values, index.traces.values];
+  for (let id = 0; id < index.requests.length; id++) offer(id, idHashOf(requests[id]!));
+  for (let id = 0; id < index.traces.length; id++) offer(id, traces[id]!);
+  return candidates;
 }

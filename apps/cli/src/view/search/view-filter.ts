@@ -1,5 +1,4 @@
-import { escapeRegex, type FilterFlags } from '@log-message/reader/internal';
-import { parseSearch } from './parse-search.js';
+import { escapeRegex, parseSearch, type FilterFlags } from '@log-message/reader/internal';
 
 /** The page's filter, as flags of `logmsg query`. */
 export interface ViewFilter {
@@ -21,13 +20,21 @@ export function viewFilter(params: URLSearchParams): ViewFilter {
   const search = params.get('q')?.trim() ?? '';
   if (search === '') return { quick, words: [] };
   if (search.length > MAX_SEARCH_LENGTH) throw new Error(`A search can have ${MAX_SEARCH_LENGTH} characters`);
-  const { grep, regex, field } = parseSearch(search);
+  const clauses = parseSearch(search);
+  const words = clauses.flatMap(({ terms }) => terms.flatMap(({ not, atoms }) => atoms.flatMap(([flag, value]) => (flag === 'grep' && !not ? value : []))));
+  // What has a flag of its own is written so.
+  const flags = { field: [] as string[], grep: [] as string[], regex: [] as string[], search: [] as string[] };
+  for (const { text, terms: [term, other] } of clauses) {
+    const [flag, value] = other || term!.not || term!.atoms.length > 1 ? (['search', text] as const) : term!.atoms[0]!;
+    flags[flag].push(value);
+  }
+  const { grep, regex, field } = flags;
   // `-i` is for the words alone, so it serves only where it would reach nothing else.
   if (quick.tag.length + regex.length === 0 && !field.some((each) => each.includes('~')))
-    return { quick, words: grep, text: { field, grep, ignoreCase: grep.length > 0 } };
+    return { quick, words, text: { ...flags, ignoreCase: grep.length > 0 } };
   return {
     quick,
-    words: grep,
-    text: { field, regex: [...grep.map((word) => `/${escapeRegex(word) || '(?:)'}/i`), ...regex] },
+    words,
+    text: { field, search: flags.search, regex: [...grep.map((word) => `/${escapeRegex(word) || '(?:)'}/i`), ...regex] },
   };
 }

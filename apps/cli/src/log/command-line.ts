@@ -1,3 +1,5 @@
+import { textAt, type ReadItem, type RequestId } from '@log-message/reader/internal';
+
 /** A command line for a POSIX shell. Flags are named as commander gives them, so `minLevel` is `--min-level`. */
 export function queryCommand(sources: readonly string[], flags: object): string {
   // A file's name must not be taken for a flag.
@@ -10,6 +12,12 @@ export function queryCommand(sources: readonly string[], flags: object): string 
     }
   }
   return `logmsg query ${words.map(quoted).join(' ')}`;
+}
+
+/** The values of `--field` that pick this item's request. */
+export function requestFields(item: ReadItem, { path, id, process }: RequestId): string[] {
+  const own = process && ['pid', 'container'].find((key) => textAt(item, key) !== undefined);
+  return [`${path}=${id}`, ...(own ? [`${own}=${textAt(item, own)}`] : [])];
 }
 
 function quoted(word: string): string {

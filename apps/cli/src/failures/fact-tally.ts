@@ -1,0 +1,31 @@
+import { requestIds, requestNeedle, toDialect, type DialectFlags, type ReadItem } from '@log-message/reader/internal';
+import type { Tally } from '../tally/tally.js';
+import { addFact, noteFacts, type Facts } from './facts.js';
+import { hash, idHashOf, requestKey } from './request-key.js';
+
+/** The second reading for `logmsg failures`: the fields of the requests with these keys. */
+export class FactTally implements Tally<Map<number, Facts>> {
+  readonly byKey: Map<number, Facts>;
+  readonly reading: Tally['reading'];
+
+  constructor({ keys, ...flags }: DialectFlags & { keys: number[] }) {
+    this.byKey = new Map(keys.map((key) => [key, new Map()]));
+    const hashes = new Set(keys.map((key) => idHashOf(key) | 0));
+    const needle = requestNeedle((id) => hashes.has(hash(id) | 0))!;
+    this.reading = { dialect: toDialect(flags), needles: [needle], quiet: true };
+  }
+
+  add(item: ReadItem): void {
+    const request = requestIds(item)[0];
+    const facts = request && this.byKey.get(requestKey(request));
+    if (facts) noteFacts(facts, item);
+  }
+
+  save(): Map<number, Facts> {
+    return this.byKey;
+  }
+
+  absorb(byKey: Map<number, Facts>): void {
+    for (const [key, facts] of byKey) for (const [field, fact] of facts) addFact(this.byKey.get(key)!, field, fact);
+  }
+}

@@ -1,0 +1,47 @@
+const { raw } = String;
+
+const MAX_LENGTH = 300;
+const HEX = '[\\da-fA-F]';
+const UUID = `${HEX}{8}(?:-${HEX}{4}){3}-${HEX}{12}`;
+const TOKEN = raw`(?=[A-Za-z]*\d)(?:0x${HEX}+|(?=\d*[a-fA-F])${HEX}{6,}|(?=\d*[A-Za-z])(?=(?:[A-Za-z]*\d){3}|(?:[A-Za-z]*\d+[A-Za-z]){2}|\w{14})[A-Za-z\d]{8,})`;
+
+/** What differs from one occurrence to the next. The first that fits is taken. */
+const VARYING = new RegExp(
+  [
+    // Two property names are two mistakes, even if they have digits.
+    raw`(?<kept>\((?:reading|setting) '[A-Za-z_$][\w$]*'\))`,
+    raw`(?<time>\b\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?(?:Z|[+-]\d\d:?\d\d)?)?(?![\w-])|\b\d\d?:\d\d:\d\d(?:[.,]\d+)?(?![\w:]))`,
+    raw`(?<address>(?<![\w.+-])[\w.+-]{1,64}@[A-Za-z\d-]+\.[A-Za-z\d.-]*[A-Za-z]\b|(?:::ffff:|\b)\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?\b|(?<![\w:])\[?(?=[\da-f:]*\d)(?:[\da-f]{0,4}:){2,8}[\da-f]{1,5}\]?(?::\d+)?(?![\w:]))`,
+    raw`(?<id>\b${UUID}\b|\breq-[\da-z]{1,7}\b|(?<![A-Za-z\d])${TOKEN}(?![A-Za-z\d]))`,
+    raw`(?<n>(?<![A-Za-z\d])\d+(?:[.,]\d+)*)`,
+  ].join('|'),
+  'g',
+);
+
+const remembered = new Map<string, string>();
+
+/** A message's first line, with `<n>`, `<id>`, `<address>` and `<time>` in place of what varies. */
+export function foldText(text: string): string {
+  if (text.length <= MAX_LENGTH && !/[\d@\n]|req-/.test(text)) return text;
+  const line = text.slice(0, MAX_LENGTH).split('\n', 1)[0]!;
+  let folded = remembered.get(line);
+  if (folded === undefined) {
+    folded = line.replace(VARYING, (found, ...rest: unknown[]) => {
+      const groups = rest.at(-1) as Record<string, string | undefined>;
+      return groups.kept ? found : `<${['time', 'address', 'id', 'n'].find((name) => groups[name])}>`;
+    });
+    if (remembered.size < 1000 && text === line) remembered.set(line, folded);
+  }
+  return folded;
+}
+
+/** With no query string. */
+export function foldUrl(url: string): string {
+  return foldText(url.split(/[?#]/, 1)[0]!);
+}
+
+const WHOLE_ID = new RegExp(`^(?:${UUID}|(?=.{12})${TOKEN})$`);
+
+export function looksLikeId(text: string): boolean {
+  return WHOLE_ID.test(text);
+}

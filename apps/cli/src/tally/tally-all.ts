@@ -1,0 +1,62 @@
+import { addDoubts } from '@log-message/reader/internal';
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { DoubtWarning } from '../log/doubt-warning.js';
+import { FileSource } from '../sources/file-source.js';
+import type { Source } from '../sources/source.js';
+import { stretchesOf, type Stretch } from '../sources/stretch.js';
+import { clearProgress, complain, showProgress } from '../terminal.js';
+import { TALLIES } from './tallies.js';
+import type { Done, Job } from './tally-worker.js';
+import { tallyStretch, type Tally } from './tally.js';
+
+type Tallies = typeof TALLIES;
+
+/** With less, starting a thread takes longer than it saves. */
+const BYTES_A_THREAD = 8 * 1024 * 1024;
+/** Each has a heap of its own. */
+const MAX_THREADS = 3;
+
+/** Sums the sources up, a large plain file in several threads, and warns of what the filter could not judge. */
+export async function tallyAll<Name extends keyof Tallies>(
+  name: Name,
+  given: ConstructorParameters<Tallies[Name]>[0],
+  sources: readonly Source[],
+): Promise<InstanceType<Tallies[Name]>> {
+  const tally: Tally = new TALLIES[name](given as never);
+  const { filter, reading } = tally;
+  let judgedElsewhere = false;
+  const warning = filter && new DoubtWarning({ ...filter, doubt: () => (judgedElsewhere ? undefined : filter.doubt()) });
+  const doubts = warning?.doubts ?? [];
+  for (const source of sources) {
+    const [first, ...others] = reading.dialect.pattern ? [] : await stretchesIn(source);
+    if (!first) {
+      for await (const batch of (await source.items({ ...reading, anyOrder: true, doubts })).existing())
+        for (const item of batch) tally.add(item);
+      continue;
+    }
+    const inThreads = Promise.all(others.map((stretch) => inThread({ name, given, stretch })));
+    doubts.push(tallyStretch(tally, first, (fraction) => showProgress(source.name, fraction)));
+    for (const done of await inThreads) {
+      tally.absorb(done.saved);
+      addDoubts(doubts.at(-1)!, done.doubts);
+      judgedElsewhere ||= done.judged;
+      done.warnings.forEach(complain);
+    }
+  }
+  clearProgress();
+  warning?.check(true);
+  return tally as InstanceType<Tallies[Name]>;
+}
+
+async function stretchesIn(source: Source): Promise<Stretch[]> {
+  if (!(source instanceof FileSource)) return [];
+  const { size } = await source.file.stat();
+  return stretchesOf(source, size, Math.min(availableParallelism(), MAX_THREADS, Math.floor(size / BYTES_A_THREAD)));
+}
+
+async function inThread(workerData: Job): Promise<Done> {
+  const options = { workerData, resourceLimits: { maxYoungGenerationSizeMb: 24 } };
+  return (await once(new Worker(new URL('./tally-worker.js', import.meta.url), options), 'message'))[0] as Done;
+}

@@ -1,0 +1,69 @@
+import { fieldText } from '@log-message/item/internal';
+import { formatTime, isKnownTime, type Zone } from '@log-message/reader/internal';
+import type { KindRow } from '@log-message/viewer';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { noteFacts, type Facts } from '../failures/facts.js';
+import type { Failure } from '../failures/failures.js';
+import { hintsOf } from '../failures/hints.js';
+import { KeySet } from '../failures/key-set.js';
+import { kindsOf } from '../failures/kinds.js';
+import { idHashOf } from '../failures/request-key.js';
+import type { LogIndex } from './index/log-index.js';
+import { itemsByHash } from './search/stories.js';
+import type { Tab } from './tab.js';
+
+const MAX_KINDS = 200;
+const LINES_A_REQUEST = 100;
+const REQUESTS_A_TURN = 200;
+
+/** The failures in the tab's time range, of which any line passes the rest of its filter. Oldest first. */
+export function failedRequests(index: LogIndex, tab: Tab): [key: number, failure: Failure][] {
+  return tab.remembered('failed', () => {
+    const { first, last } = rangeOf(tab);
+    let failed = [...index.failures.byKey].filter(([, { time }]) => time >= first && time < last);
+    if (tab.isNarrowed && failed.length > 0) {
+      const passed = new Uint8Array(index.size);
+      for (const id of tab.passing()) passed[id] = 1;
+      const lines = itemsByHash(index, failed.map(([key]) => idHashOf(key)));
+      failed = failed.filter(
+        ([key, { at }]) => passed[at] || lines.get(idHashOf(key))!.some((id) => passed[id] && index.requests.get(id) === key),
+      );
+    }
+    return failed.sort(([, a], [, b]) => a.time - b.time || a.at - b.at);
+  });
+}
+
+export async function kindRows(index: LogIndex, tab: Tab, zone: Zone, withHints: boolean): Promise<KindRow[]> {
+  const { first, last } = rangeOf(tab);
+  const span = { first: Math.max(first, index.earliest), last: Math.min(last, index.latest) };
+  const kinds = kindsOf(failedRequests(index, tab), span).slice(0, MAX_KINDS);
+  const requests = new KeySet();
+  for (const id of withHints ? tab.passing() : []) if (index.requests.get(id)) requests.add(index.requests.get(id));
+  const hints = await hintsOf(kinds, requests.sorted(), (key) => index.failures.byKey.has(key), (keys) => factsOf(index, keys));
+  const shown = (time: number): string => (isKnownTime(time) ? formatTime(time, zone) : '');
+  return kinds.map(({ title, count, chart, isNew, first, last }, at) => ({
+    title,
+    count,
+    chart,
+    isNew,
+    first: shown(first),
+    last: shown(last),
+    common: hints[at]!.map((hint) => ({ ...hint, value: fieldText(hint.value) })),
+  }));
+}
+
+function rangeOf({ query }: Tab): { first: number; last: number } {
+  return { first: Number(query.since ?? -Infinity), last: Number(query.until ?? Infinity) };
+}
+
+async function factsOf(index: LogIndex, keys: number[]): Promise<Map<number, Facts>> {
+  const lines = itemsByHash(index, keys.map(idHashOf));
+  const byKey = new Map<number, Facts>();
+  for (const key of keys) {
+    const facts: Facts = new Map();
+    const own = lines.get(idHashOf(key))!.filter((id) => index.requests.get(id) === key);
+    for (const id of own.slice(0, LINES_A_REQUEST)) noteFacts(facts, index.item(id));
+    if (byKey.set(key, facts).size % REQUESTS_A_TURN === 0) await nextTurn();
+  }
+  return byKey;
+}
