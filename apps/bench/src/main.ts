@@ -29,6 +29,19 @@ function verdict({ of, to, atLeast, atMost }: Goal, rounds: readonly Round[]): s
   return `${line} (${atLeast === undefined ? `at most ${atMost}` : `at least ${atLeast}`}: ${met ? 'met' : 'MISSED'})`;
 }
 
+const isMissing = (tool: string): boolean => spawnSync(tool, ['--version']).error !== undefined;
+
+function withoutMissingRivals(suite: Suite): Suite {
+  const missing = Object.entries(suite.rivals ?? {}).filter(([, tool]) => isMissing(tool));
+  for (const [name, tool] of missing) console.log(`  ${name} is skipped, as ${tool} is not installed`);
+  const isThere = (contender = ''): boolean => !missing.some(([name]) => contender.startsWith(name));
+  return {
+    ...suite,
+    contenders: Object.fromEntries(Object.entries(suite.contenders).filter(([name]) => isThere(name))),
+    goals: suite.goals.filter(({ of, to }) => isThere(of) && isThere(to)),
+  };
+}
+
 const asked = process.argv.slice(2).filter((argument) => argument !== '--');
 if (asked.some((key) => !Object.hasOwn(SUITES, key))) {
   console.error(`Usage: pnpm bench [SUITE...]\nThe suites: ${Object.keys(SUITES).join(', ')}`);
@@ -39,9 +52,10 @@ console.log(
   `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}; each figure and ratio is the median of several rounds`,
 );
 for (const key of asked.length > 0 ? asked : Object.keys(SUITES)) {
-  const suite = await SUITES[key]!();
-  console.log(`\n${key}: ${suite.title}`);
-  const missing = suite.needs?.filter((tool) => spawnSync(tool, ['--version']).error) ?? [];
+  const whole = await SUITES[key]!();
+  console.log(`\n${key}: ${whole.title}`);
+  const suite = withoutMissingRivals(whole);
+  const missing = suite.needs?.filter(isMissing) ?? [];
   if (missing.length > 0) {
     console.log(`  skipped, as it needs ${missing.join(' and ')}`);
     continue;

@@ -1,5 +1,8 @@
+import { createReadStream, createWriteStream } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { pipeline } from 'node:stream/promises';
 
 export const LOGMSG = join(
   dirname(createRequire(import.meta.url).resolve('@log-message/cli/package.json')),
@@ -43,4 +46,16 @@ export async function writeSampleLog(dir: string): Promise<void> {
     else request.info({ res: { statusCode: 200 }, responseTime: (n % 2503) / 10 }, 'request completed');
   }
   destination.flushSync();
+}
+
+/** The same events in the shape of winston's JSON, for which the reader has fewer short cuts. */
+export async function writeWinstonLog(from: string, to: string): Promise<void> {
+  await pipeline(async function* () {
+    for await (const line of createInterface({ input: createReadStream(from) })) {
+      const { level, time, msg, ...fields } = JSON.parse(line) as { level: number; time: number; msg: string };
+      const name = { 20: 'debug', 30: 'info', 50: 'error' }[level];
+      const record = { ...fields, level: name, message: msg, timestamp: new Date(time).toISOString() };
+      yield `${JSON.stringify(Object.fromEntries(Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1))))}\n`;
+    }
+  }, createWriteStream(to));
 }

@@ -6,6 +6,8 @@ export interface Suite {
   readonly processes?: number;
   /** System tools that it needs. */
   readonly needs?: readonly string[];
+  /** The program of each rival whose contenders, which start with its name, are skipped where it is missing. */
+  readonly rivals?: Readonly<Record<string, string>>;
   /** Runs once, in the main process, with a folder that the contenders also get. May return a clean-up. */
   prepare?(dir: string): Promise<(() => unknown) | void>;
   /** If it is set, all contenders stay alive together, and each gives a `Turn` that is taken so many times. */

@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchChromium } from '../../../testing/chromium.js';
 import { afterTest, folder, hasTool } from '../../../testing/sandbox.js';
 import { viewing } from '../../../testing/viewing.js';
+import { error, incident } from '../../cli/src/testing/incident.js';
 import { orderService } from '../../examples/dist/order-service.js';
 
 const START = Date.UTC(2026, 2, 2, 9);
@@ -96,6 +97,8 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
   it("lists the failed requests from hold's summaries", async () => {
     const { page, rows, button } = await opened();
     await button('Failed requests 3').click();
+    await soon(() => rows.allInnerTexts()).toEqual([expect.stringMatching(/^3\s+Error: the payment provider timed out\s+at charge/)]);
+    await rows.click();
     await soon(() => rows.allInnerTexts()).toEqual(
       [64, 128, 192].map((order) =>
         expect.stringMatching(
@@ -111,6 +114,52 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
     await soon(() => page.evaluate('document.activeElement.id')).toBe('list');
     for (const key of ['j', 'Enter']) await page.keyboard.press(key);
     await page.getByRole('heading', { name: 'Request order-128' }).waitFor();
+  });
+
+  it('opens on the kinds of failure, which obey the search', async () => {
+    const log = incident(1, 1000, ({ n, currency }) => (n > 700 && currency === 'EUR' ? error('TypeError', 'no rate') : n % 50 ? undefined : error('Error', 'busy')));
+    const { page, rows, button, search } = await opened(log);
+    await page.getByRole('img', { name: /Errors over time/ }).waitFor();
+    await button(/Failed requests/).click();
+    await soon(() => rows.allInnerTexts()).toEqual([
+      expect.stringMatching(/New\s+TypeError: no rate[^]*currency=EUR in 100%, against 2\d%/),
+      expect.stringMatching(/^\d+\s+Error: busy[^%]*$/),
+    ]);
+    await search('currency:USD');
+    await soon(() => rows.allInnerTexts()).toEqual([expect.stringContaining('busy')]);
+    await search('');
+    await soon(() => rows.count()).toBe(2);
+    for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
+    await button('All kinds').waitFor();
+    await rows.filter({ hasText: 'thrown' }).first().click();
+    await page.getByText('incoming request').click();
+    await button('Commonest values of currency').click();
+    await page.getByText(/1,000 of the 2,\d+ matches have this field/).waitFor();
+  });
+
+  it("shows a summary's route and error in a narrow window, and a late line as uncertain", async () => {
+    const summary = { level: 50, reason: 'thrown', released: 0, durationMs: 1, method: 'GET', path: '/pay', err: error('Error', 'no card') };
+    const log = line(0, { requestId: 'a', ...summary }) + line(1, { requestId: 'a', late: true });
+    const { page, rows, button } = await opened(log, { viewport: { width: 360, height: 700 } });
+    for (const text of ['GET /pay', 'no card']) {
+      const { x, width } = await page.getByText(text, { exact: true }).first().boundingBox();
+      expect(x + width).toBeLessThan(360);
+    }
+    await rows.first().click();
+    await button('Show request').click();
+    await button('Back to the list').waitFor();
+    await soon(() => rows.last().innerText()).toMatch(/late, uncertain\s+line 1/);
+  });
+
+  it('keeps the open item in view when the search is cleared', async () => {
+    const { page, rows, search, status } = await opened(lines(0, 5000));
+    await search('"line 3000."');
+    await soon(status).toMatch(/^1 match/);
+    await rows.click();
+    await search('');
+    await soon(status).toMatch(/^5,000 items/);
+    await page.getByRole('row', { selected: true }).getByText('line 3000.').waitFor();
+    expect(await page.getByRole('complementary').innerText()).toContain('line 3000.');
   });
 
   it('filters by level, tag and value, makes columns, and copies and downloads the result', async () => {
@@ -201,7 +250,14 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
       1, 0,
     ]);
     await button('50 new items').click();
-    await page.getByText('line 449.').waitFor();
+    await page.getByText('line 449.').hover();
+    await page.mouse.wheel(0, -2000);
+    await soon(status).toMatch(/Paused/);
+    child.stdin.end(lines(450, 600));
+    await soon(status).toMatch(/The input has ended\s+600 items/);
+    await soon(() => page.getByRole('grid').getAttribute('aria-rowcount')).toBe('600');
+    await page.getByRole('grid').press('End');
+    await page.getByText('line 599.').waitFor();
   });
 
   it('says what is wrong with a search, with lines and with the server', async () => {
@@ -266,6 +322,8 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
     await check(page.getByRole('alert'));
     await search('');
     await button(/Failed requests/).click();
+    await check(rows.filter({ hasText: 'at charge' }));
+    await rows.click();
     await check(rows.filter({ hasText: 'order-64' }).filter({ hasText: '500' }));
   });
 });

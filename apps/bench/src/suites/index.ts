@@ -16,6 +16,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   import: async () => (await import('./import.js')).importing,
   'start-up': async () => (await import('./start-up.js')).startUp,
   query: async () => (await import('./query-file.js')).queryFile,
+  'scan-file': async () => (await import('./scan-file.js')).scanFile,
   view: async () => (await import('./view.js')).view,
   'view-memory': async () => (await import('./view.js')).viewMemory,
   mirror: async () => (await import('./mirror.js')).mirror,

@@ -29,7 +29,6 @@ const QUERIES: [name: string, lines: number, flags: string, jq: string, atLeast?
   ['field', 4, '--field reqId=req-2n9c', `'select(.reqId == "req-2n9c")' "$1"`, 6],
   ['since', RECENT, `--since ${new Date(SINCE).toISOString()}`, `'select(.time >= ${SINCE})' "$1"`, 3],
   ['final', 10, '--final 10', `'select(input_line_number > ${LOG_LINES - 10})' "$1"`, 12],
-  // The worst case: every line is parsed.
   ['comparison', LOG_ERRORS, `--field 'res.statusCode>=500'`, `'select(.res.statusCode >= 500)' "$1"`],
 ];
 

@@ -92,7 +92,7 @@ export const view: Suite = {
       [{ since: HALF_WAY }, LOG_LINES / 2],
     ),
     'a search for a word': showing([{ q: 'timeout' }, LOG_ERRORS]),
-    'a search that parses every line': showing(COMPARISON),
+    'a comparison': showing(COMPARISON),
     // The quickest whole scan that there is.
     'logmsg query --level': (dir) =>
       timeOnce(() => {

@@ -67,7 +67,7 @@ function ownFrame(stack: string): string | undefined {
   if (python) return `${python[3]} (${lastOfPath(python[1]!)}:${python[2]})`;
   const [, call, file, line] = lines.map((each) => /^\s*at (?:async )?(?:(.*?) ?\()?(.*?):(\d+)(?::\d+)?\)?(?: \{)?\s*$/.exec(each)).find(Boolean) ?? [];
   if (file === undefined) return undefined;
-  return call ? `${call} (${lastOfPath(file)}:${line})` : `${lastOfPath(file)}:${line}`;
+  return call && !call.endsWith('<anonymous>') ? `${call} (${lastOfPath(file)}:${line})` : `${lastOfPath(file)}:${line}`;
 }
 
 function lastOfPath(path: string): string {

@@ -14,6 +14,10 @@ export interface Stretch {
   readonly splitBy: SplitBy | undefined;
 }
 
+const STEP = 64 * 1024;
+/** The first thread reads about so much while the others start. */
+const HEAD_START = 6 * 1024 * 1024;
+
 /** The items of each chunk, with how many bytes that had. The last step has none. */
 export function* readStretch({ descriptor, base, from, to }: Stretch, reader: ItemReader): Generator<[items: ReadItem[], bytes: number]> {
   for (let position = from; position < to; ) {
@@ -21,7 +25,11 @@ export function* readStretch({ descriptor, base, from, to }: Stretch, reader: It
     const bytes = readSync(descriptor, buffer, 0, buffer.length, base + position);
     if (bytes === 0) break;
     position += bytes;
-    yield [reader.push(buffer.subarray(0, bytes)), bytes];
+    // Items that live for a short time cost the collector little.
+    for (let at = 0; at < bytes; at += STEP) {
+      const chunk = buffer.subarray(at, Math.min(at + STEP, bytes));
+      yield [reader.push(chunk), chunk.length];
+    }
   }
   yield [reader.end(), 0];
 }
@@ -32,7 +40,7 @@ export async function stretchesOf({ name, file }: FileSource, size: number, coun
   const base = plainTextStart(await readBytes(file, 0, CHUNK_BYTES))!;
   const cuts = [base];
   for (let part = 1; part < count; part++) {
-    const near = Math.floor((size * part) / count);
+    const near = Math.floor(HEAD_START + ((size - HEAD_START) * part) / count);
     const text = (await readBytes(file, near, CHUNK_BYTES)).toString('latin1');
     const line = [...text.matchAll(/(?<=\n).*/g)].find(([each]) => startsAfresh(each));
     if (line) cuts.push(near + line.index);

@@ -48,6 +48,11 @@ describe('logmsg view', () => {
       [{ q: "--field 'url!=/health' reqId~^[AB]$", level: 'info' }, 6],
       [{ q: `it's "$(one)" /health` }, 6],
       [{ q: '"odd key"="a \\"b\\"\\n"' }, 6],
+      [{ q: 'timeout -text' }, 10],
+      [{ q: 'done OR n>=500 -"time out"' }, 12],
+      [{ q: 'level:error NOT tag:DB' }, 4],
+      [{ q: 'reqId:A OR level:debug' }, 12],
+      [{ q: 'a.js:1 AND -level=info' }, 4],
       [{ level: 'error', since: START + 5000, until: START + 7000 }, 6],
     ]) {
       const summary = await settled(params);

@@ -1,9 +1,9 @@
 import type { Needle } from '../items/item-test.js';
 import { escapeRegex } from './regex.js';
 
-/** Tests the text of each value under one of these keys, at any depth. That of an object or a list is its first mark. */
-export function keyNeedle(keys: readonly string[], accepts: (text: string) => boolean): Needle {
-  const pair = new RegExp(`(?:${keys.map(escapeRegex).join('|')})"\\s*:\\s*(?:"([^"]*)|([[{]|[^\\s,}]*))`, 'g');
+/** Tests the text of each value whose key ends as this regex does, at any depth. That of an object or a list is its first mark. */
+export function keyNeedle(keyEnding: string, accepts: (text: string) => boolean): Needle {
+  const pair = new RegExp(`${keyEnding}"\\s*:\\s*(?:"([^"]*)|([[{]|[^\\s,}]*))`, 'g');
   return {
     takesBytes: true,
     test(line) {
@@ -21,5 +21,5 @@ export function valueNeedle(path: string, accepts: (text: string) => boolean): N
   const key = keys.at(-1)!;
   if (!/^(?!length$)[A-Za-z@$][\w@$-]*$/.test(key) || /^(?:_.*|location|level|tag|message|msg|err|error|host|pid)$/.test(keys[0]!))
     return undefined;
-  return keyNeedle([key], accepts);
+  return keyNeedle(escapeRegex(key), accepts);
 }

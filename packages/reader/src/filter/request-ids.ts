@@ -26,6 +26,10 @@ const PATHS = [
     'trace',
   ],
 ];
+/** How each of those ends. */
+const KEY_ENDING = '(?:[Ii]d(?<!"pid)|ID|trace)';
+/** Ids that are not written as they are read. */
+const READ_OTHERWISE = /[^ -~]|^-?[\d.]*(?:\.\d+|[eE][+-]?\d+)$/;
 /** Fastify and pino-http count from 1 in each process. */
 const COUNTED = /^(?:req-[\da-z]{1,7}|\d{1,10})$/;
 
@@ -49,14 +53,14 @@ export function requestIds(item: ReadItem, path?: string): RequestId[] {
   for (const each of pathsIn(data)) {
     const found = data[each] ?? nested(data, each);
     // Tracers write zeros where there is no trace.
-    if (!isId(found) || (typeof found === 'string' && /^0{16,}$/.test(found))) continue;
+    if (!isId(found) || (typeof found === 'string' && found[0] === '0' && /^0{16,}$/.test(found))) continue;
     if (each === 'trace' && !String(found).startsWith('projects/')) continue;
     const id = String(found);
     const pid = item.pid ?? data.pid;
     const host = item.host ?? data.hostname ?? data.pod ?? data.container;
     ids.push(
       (pid ?? data.container) !== undefined && COUNTED.test(id)
-        ? { id, path: each, process: `${String(host)}:${String(pid ?? '')}` }
+        ? { id, path: each, process: processName(host, pid) }
         : { id, path: each },
     );
   }
@@ -70,10 +74,13 @@ export function requestPaths(path?: string): string[] {
 
 /** Finds each line that names a request whose id is wanted. Undefined if the path allows no such look. */
 export function requestNeedle(isWanted: (id: string) => boolean, path?: string): Needle | undefined {
-  // These are not written as they are read.
-  const accepts = (text: string): boolean => isWanted(text) || /[^ -~]|^-?[\d.]*(?:\.\d+|[eE][+-]?\d+)$/.test(text);
+  let last = { text: '', isAccepted: false };
+  const accepts = (text: string): boolean => {
+    if (text !== last.text) last = { text, isAccepted: isWanted(text) || READ_OTHERWISE.test(text) };
+    return last.isAccepted;
+  };
   if (path !== undefined) return valueNeedle(path, accepts);
-  return keyNeedle(PATHS.map((each) => /\w+$/.exec(each)![0]), accepts);
+  return keyNeedle(KEY_ENDING, accepts);
 }
 
 const SPLIT = new Map(PATHS.map((path) => [path, path.split('.')]));
@@ -94,6 +101,13 @@ function nested(data: Readonly<Record<string, unknown>>, path: string): unknown 
   return inner === undefined
     ? undefined
     : (data[outer!] as Record<string, unknown> | null | undefined)?.[inner];
+}
+
+let last: { host?: unknown; pid?: unknown; name: string } = { name: '' };
+
+function processName(host: unknown, pid: unknown): string {
+  if (host !== last.host || pid !== last.pid) last = { host, pid, name: `${String(host)}:${String(pid ?? '')}` };
+  return last.name;
 }
 
 function isId(value: unknown): value is string | number {

@@ -17,7 +17,7 @@ const SORT_EVERY = 50_000;
 /** The pieces that were still unfinished at a source's end come last, and so out of order. */
 const UNORDERED_TAIL = 64;
 
-/** Where each item is, and what the quick filters need of it: about 50 bytes, and no text. An id is a position here. */
+/** Where each item is, and what the quick filters need of it: about 55 bytes, and no text. An id is a position here. */
 export class LogIndex {
   readonly segments: Segment[] = [];
   readonly times = new Column(Float64Array);
