@@ -19,7 +19,7 @@ const MAY_IMPORT = {
   testing: ['stack', ...CORE],
   reader: CORE,
   journal: ['reader', ...CORE],
-  redis: CORE,
+  redis: ['stack', ...CORE],
   po: [],
   'po-sql': ['po', 'i18n'],
   i18n: ['po'],

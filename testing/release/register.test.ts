@@ -18,6 +18,11 @@ async function askForAll({ url, output }) {
   return output;
 }
 
+function packHold(dir) {
+  run(ROOT, 'node', 'scripts/tarballs.js', join(dir, 'packed'), 'hold');
+  return readdirSync(join(dir, 'packed')).map((name) => `./packed/${name}`);
+}
+
 function stored(name) {
   if (isCorrupt(name)) return '{"name": "cut off';
   const version = {
@@ -29,14 +34,19 @@ function stored(name) {
   return JSON.stringify({ name, versions: { '1.0.0': version }, 'dist-tags': { latest: '1.0.0' }, ...parts });
 }
 
+it('says what to install for LOG_HOLD_REDIS', () => {
+  const dir = folder({ 'package.json': '{}', 'app.js': '' });
+  npmInstall(dir, ...packHold(dir));
+  const line = 'LOG_HOLD_REDIS=redis://127.0.0.1:1 node --import @log-message/hold/register app.js 2>&1';
+  expect(run(dir, 'sh', '-c', line)).toMatch(/LOG_HOLD_REDIS is ignored: it needs the package @log-message\/redis/);
+});
+
 it.each(['20', '24'])(
   'tells the story of a corrupt file in an unedited Verdaccio, on Node %s',
   async (major) => {
     const files = PACKAGES.map((name) => [`storage/${name}/package.json`, stored(name)]);
     const dir = folder({ 'package.json': '{}', ...Object.fromEntries(files) });
-    run(ROOT, 'node', 'scripts/tarballs.js', join(dir, 'packed'), 'hold');
-    const tarballs = readdirSync(join(dir, 'packed')).map((name) => `./packed/${name}`);
-    npmInstall(dir, VERDACCIO, `node@${major}`, ...tarballs);
+    npmInstall(dir, VERDACCIO, `node@${major}`, ...packHold(dir));
     const node = join(dir, 'node_modules/.bin/node');
     const before = await askForAll(await startVerdaccio(dir, { node }));
     const flags = ['--import', '@log-message/hold/register'];

@@ -8,9 +8,11 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import pino from 'pino';
 import { expectResult } from './measure.js';
+import { urlIn } from './redis-server.js';
 import { logOtherShapes, SHAPES } from './sample-fields.js';
 
 const MESSAGES = 10;
+const LINGER_MS = 2000;
 
 interface Service {
   readonly app: FastifyInstance;
@@ -39,6 +41,12 @@ const SERVICES = {
   holdLogger: (file) => held(file, createHold()),
   // The suite has loaded it before this file.
   register: (file) => withLevel('info', file),
+  async shareFailures(file, dir) {
+    // So that it reaches a steady state within the warm-up, and never meets the bound.
+    const log = createHold({ traces: 'accept', maxTotalBytes: Infinity });
+    await (await import('@log-message/redis')).shareFailures(log, urlIn(dir), { lingerMs: LINGER_MS });
+    return held(file, log);
+  },
   holdPino(file) {
     const log = createHold();
     return inScopes(withLevel('debug', holdPino(log, file)), log);

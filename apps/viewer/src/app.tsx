@@ -14,8 +14,8 @@ import { useSummary } from './state/use-summary.js';
 
 export function App(): JSX.Element {
   const [address, go] = useAddress();
-  const { q, level, tag, since, until, kind, request } = address;
-  const wanted = toParams({ q, level, tag, since, until, kind, request }).toString();
+  const { q, level, tag, since, until, kind, request, trace } = address;
+  const wanted = toParams({ q, level, tag, since, until, kind, request, trace }).toString();
   // While the reader is away from a live list's end, it holds only the items that there were then.
   const [held, hold] = useState<{ filter: string; upTo: number } | undefined>(undefined);
   const paused = held?.filter === wanted;

@@ -151,6 +151,22 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
     await soon(() => rows.last().innerText()).toMatch(/late, uncertain\s+line 1/);
   });
 
+  it("shows a whole trace in time order, with each line's service", async () => {
+    const traced = (n, requestId, more) => line(n, { requestId, traceId: 'T', ...more });
+    const dir = folder({
+      'shop.log': traced(0, 'a') + traced(3, 'a', { level: 50 }),
+      'b.log': traced(1, 'b', { name: 'stock' }) + line(2, { requestId: 'c', traceId: 'other' }),
+    });
+    const { page, rows, button } = await opened('', { args: [`${dir}/shop.log`, `${dir}/b.log`] });
+    await page.getByText('line 3.').click();
+    await button('Show request').click();
+    await soon(() => rows.count()).toBe(2);
+    await button('Show trace').click();
+    await soon(() => rows.allInnerTexts()).toEqual([/shop\s[^]*line 0/, /stock\s[^]*line 1/, /shop\s[^]*line 3/].map((each) => expect.stringMatching(each)));
+    await button('Copy command').click();
+    await soon(() => page.evaluate('navigator.clipboard.readText()')).toMatch(/--field traceId=T --story --story-by traceId$/);
+  });
+
   it('keeps the open item in view when the search is cleared', async () => {
     const { page, rows, search, status } = await opened(lines(0, 5000));
     await search('"line 3000."');

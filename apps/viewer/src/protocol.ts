@@ -1,4 +1,4 @@
-// What `logmsg view` answers. A filter travels as in the page's address: q, level, tag, since, until, kind and request.
+// What `logmsg view` answers. A filter travels as in the page's address: q, level, tag, since, until, kind, request and trace.
 import type { ItemJson, Severity } from '@log-message/item';
 
 export type { Severity };
@@ -60,6 +60,9 @@ export interface StorySummary extends Outcome {
   /** It has more steps than are shown. */
   readonly cut: boolean;
   readonly spanMs: number;
+  readonly hasTrace: boolean;
+  /** It has the lines of every request in the trace. */
+  readonly isTrace: boolean;
 }
 
 /** How a request went. */
@@ -87,6 +90,8 @@ export interface Row {
   readonly cells: readonly string[];
   /** In a story, the milliseconds since the first step and since the last. */
   readonly step?: { readonly at: number; readonly after: number };
+  /** In a trace. */
+  readonly service?: string;
   readonly outcome?: Outcome;
   /** For the line that ends a released request. With no error, `error` is the reason. */
   readonly summary?: { readonly route: string; readonly error: string };
@@ -127,5 +132,6 @@ export interface Detail extends Row {
   /** The error, then its causes. */
   readonly errors: readonly ErrorDetail[];
   readonly callSite?: string;
+  readonly hasTrace: boolean;
   readonly requestId?: string;
 }

@@ -228,6 +228,51 @@ describe('settings', () => {
   });
 });
 
+describe('traces', () => {
+  const CALLING = `${WITH_PINO} const http = require('http');
+    const echo = http.createServer((req, res) => res.end(req.headersDistinct.traceparent?.join())).listen(0, '127.0.0.1');
+    const get = (url, headers) => new Promise((done) => http.get(url, { headers, agent: false }, (res) => res.on('data', (text) => done(String(text)))));
+    serve(async (req, res) => {
+      const url = 'http://127.0.0.1:' + echo.address().port, own = { TraceParent: 'mine' };
+      const sent = [await get(url), await (await fetch(url)).text(), await get(url, own), await (await fetch(url, { headers: own })).text()];
+      logger.info({ sent }, 'called'); res.end();
+    }, '/a').then(() => (echo.close(), echo.closeAllConnections()));`;
+
+  it('go with fetch and http.request, unless the header is set', () => {
+    const [{ traceId, sent }] = runUnedited(CALLING, { env: { LOG_HOLD_TRACES: 'start' } }).records;
+    const header = expect.stringMatching(`^00-${traceId}-[0-9a-f]{16}-01$`);
+    expect(sent).toEqual([header, header, 'mine', 'mine']);
+  });
+
+  it.each([[['--require', './otel.cjs', '--require', REGISTER]], [['--require', REGISTER, '--require', './otel.cjs']]])(
+    "take the id of OpenTelemetry's span: %j",
+    (flags) => {
+      const otel = `const { context, propagation, trace } = require('@opentelemetry/api');
+        context.setGlobalContextManager(new (require('@opentelemetry/context-async-hooks').AsyncLocalStorageContextManager)().enable());
+        trace.setGlobalTracerProvider(new (require('@opentelemetry/sdk-trace-base').BasicTracerProvider)());
+        new (require('@opentelemetry/instrumentation-http').HttpInstrumentation)();
+        new (require('@opentelemetry/instrumentation-pino').PinoInstrumentation)();
+        require('http');`;
+      const source = `${WITH_PINO} const { trace } = require('@opentelemetry/api');
+        serve(async (req, res) => {
+          if (req.url === '/logs') logger.debug('step');
+          console.log(trace.getActiveSpan().spanContext().traceId);
+          await pause(); res.writeHead(500).end();
+        }, '/logs', '/silent');`;
+      const { records, lines } = runUnedited(source, { flags, files: { 'otel.cjs': otel }, env: { LOG_HOLD_TRACES: 'accept' } });
+      expect(new Set(records.map((record) => record.traceId))).toEqual(new Set(lines.filter((line) => line[0] !== '{')));
+      expect(records).toHaveLength(3);
+    },
+  );
+
+  it("stay with a request that the program's own stack takes over", () => {
+    const source = `${WITH_PINO} const hold = require('@log-message/hold'), log = hold.createHold(), scope = hold.httpScope(log);
+      serve((req, res) => { logger.debug('early'); scope(req, res, () => { logger.debug('late'); res.writeHead(500).end(); }); }, '/a');`;
+    const ids = runUnedited(source, { env: { LOG_HOLD_TRACES: 'accept' } }).records.map((record) => record.traceId);
+    expect(ids).toEqual([expect.stringMatching(/^\w{32}$/), ids[0], ids[0]]);
+  });
+});
+
 describe('the process', () => {
   it.each([
     [['--require', REGISTER]],

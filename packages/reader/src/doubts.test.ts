@@ -83,7 +83,7 @@ describe('warnings', () => {
   it.each(['!! upload failed', 'shop|ERROR|lost', 'Unhandled TypeError in pay', '{"note":"fatal: no disk"}', 'GET /a 500 2 - 1.2 ms'])(
     'name one line with no level that a search for errors passes over: %s',
     async (line) => {
-      expect(await warningsOf(CALM + line, { minLevel: 'error' })).toMatch(/1 of 101 lines .* look like errors/);
+      expect(await warningsOf(CALM + line, { minLevel: 'error' })).toMatch(/1 of 101 lines .* (look like errors|status from 500)/);
       expect(await warningsOf(CALM + line, { minLevel: 'info' })).toBe('');
     },
   );

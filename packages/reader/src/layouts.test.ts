@@ -14,7 +14,7 @@ const levels = async (text) => (await readText(text)).map((item) => item.level);
 const isRecent = (item) => Math.abs(item.time - Date.now()) < 60_000;
 
 describe('the layouts', () => {
-  const LEVELS = { Redis: 'warning', "Go's crash": 'fatal', "Lambda's own lines": 'info', 'The dump of simple': 'croak', 'The dump of simple, with a tag': 'log' };
+  const LEVELS = { Redis: 'warning', "PostgreSQL's details": 'info', "Go's crash": 'fatal', "Lambda's own lines": 'info', 'The dump of simple': 'croak', 'The dump of simple, with a tag': 'log' };
 
   it.each(LAYOUTS)('read the sample of $name', async ({ name, sample, isAccess }) => {
     const [item] = await readText(sample);

@@ -14,7 +14,6 @@ const retryDelay = (attempt: number): number => Math.min(attempt * 50, 1000);
 const EACH_SOCKET = {
   protocol: 2,
   connectTimeout: CONNECT_MS,
-  socketTimeout: SILENCE_MS,
   maxRetriesPerRequest: 0,
   autoResendUnfulfilledCommands: false,
   disconnectTimeout: 100,
@@ -24,25 +23,45 @@ const EACH_SOCKET = {
 } as const;
 const EACH_CLIENT = { lazyConnect: true, enableOfflineQueue: false, enableReadyCheck: false } as const;
 
-const single = (options: RedisOptions): Redis =>
-  new Redis({ ...options, ...EACH_SOCKET, ...EACH_CLIENT, retryStrategy: retryDelay }) as Redis;
+/** A client in the background has no timers of its own, which would keep the process alive. Its user reopens it. */
+function waysOf(inBackground: boolean): { retry: (attempt: number) => number | null; socketTimeout?: number } {
+  return inBackground ? { retry: () => null } : { retry: retryDelay, socketTimeout: SILENCE_MS };
+}
+
+function single(options: RedisOptions, inBackground = false): Redis {
+  const { retry, socketTimeout } = waysOf(inBackground);
+  return new Redis({ ...options, ...EACH_SOCKET, ...EACH_CLIENT, socketTimeout, retryStrategy: retry }) as Redis;
+}
+
+/** Lets the process end while the client is connected. */
+export function unrefClient(client: Client): void {
+  const unref = (node: Redis): void => {
+    node.stream?.unref();
+    node.on('connect', () => node.stream.unref());
+  };
+  if (client instanceof Cluster) client.on('+node', unref).nodes().forEach(unref);
+  else unref(client);
+}
 
 /** A ready client for the server, for the primary that a sentinel names, or for the whole cluster that it is part of. */
-export async function openClient(server: Server): Promise<Client> {
+export async function openClient(server: Server, inBackground = false): Promise<Client> {
   const { address, options } = server;
-  if (server.primary !== undefined) return throughSentinel(server);
-  const client = await connect(single(options), address);
-  const mode = await modeOf(client);
+  if (server.primary !== undefined) return throughSentinel(server, inBackground);
+  const client = await connect(single(options, inBackground), address);
+  // A server that takes the connection and then says nothing must not hold us for good.
+  const silence = inBackground ? setTimeout(() => client.disconnect(), CONNECT_MS) : undefined;
+  const mode = await modeOf(client).finally(() => clearTimeout(silence));
   if (mode === 'standalone') return client;
   client.disconnect();
   if (mode === 'sentinel')
     throw cannotConnect(address, 'it is a sentinel, so name its primary in the option "sentinel"');
 
   const { host, port, ...redisOptions } = options;
+  const { retry, socketTimeout } = waysOf(inBackground);
   const cluster = new Cluster([{ host, port }], {
-    redisOptions: { ...redisOptions, ...EACH_SOCKET },
+    redisOptions: { ...redisOptions, ...EACH_SOCKET, socketTimeout },
     ...EACH_CLIENT,
-    clusterRetryStrategy: retryDelay,
+    clusterRetryStrategy: retry,
     // Its own retries would hide Redis's reason.
     retryDelayOnClusterDown: 0,
     // Certificates name hosts, not their addresses.
@@ -60,7 +79,7 @@ async function modeOf(client: Redis): Promise<string> {
     : 'standalone';
 }
 
-async function throughSentinel({ address, options, primary }: Server): Promise<Client> {
+async function throughSentinel({ address, options, primary }: Server, inBackground: boolean): Promise<Client> {
   const { host, port, ...ofPrimary } = options;
   const { tls, username, password } = ofPrimary;
   // The URL's user and password are the primary's. The sentinel gets them only if it asks.
@@ -79,10 +98,10 @@ async function throughSentinel({ address, options, primary }: Server): Promise<C
     enableTLSForSentinelMode: tls !== undefined,
     sentinelTLS: tls as RedisOptions['sentinelTLS'],
     sentinelCommandTimeout: CONNECT_MS,
-    sentinelRetryStrategy: retryDelay,
+    sentinelRetryStrategy: waysOf(inBackground).retry,
     // An old primary goes on taking writes, which are then lost, until the sentinels get to it.
-    failoverDetector: true,
-  });
+    failoverDetector: !inBackground,
+  }, inBackground);
   return connect(client, address);
 }
 

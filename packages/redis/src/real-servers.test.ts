@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { freePort, startRedis } from '../../../testing/redis-server.js';
 import { afterTest, collectWarnings, folder, hasTool, ROOT, runScript } from '../../../testing/sandbox.js';
-import { connect, endpoint, follow, messages, quickSync } from './testing/stores.js';
+import { connect, endpoint, follow, messages, quickSync, startSentinel } from './testing/stores.js';
 
 const ACL = /^ACL .*/m.exec(readFileSync(join(import.meta.dirname, '../README.md'), 'utf8'))[0].split(' ');
 const asLogger = (url) => url.replace('//', '//logger:PASSWORD@');
@@ -27,18 +27,6 @@ async function useFully(url, options) {
   ];
   await store.close();
   expect(results).toEqual([false, 1, ['b', 'c'], undefined]);
-}
-
-async function startSentinel(primary, more = '') {
-  const port = await freePort();
-  const config = `bind 127.0.0.1\nport ${port}\nsentinel monitor main 127.0.0.1 ${primary.port} 1\nsentinel down-after-milliseconds main 500\n${more}\n`;
-  const dir = folder({ 'sentinel.conf': config });
-  const child = spawn('redis-server', [join(dir, 'sentinel.conf'), '--sentinel'], { cwd: dir });
-  afterTest(() => child.kill('SIGKILL') && once(child, 'exit'));
-  const sentinel = { port, log: '' };
-  child.stdout.on('data', (text) => (sentinel.log += text));
-  await expect.poll(() => sentinel.log, { timeout: 20_000 }).toContain('+monitor');
-  return sentinel;
 }
 
 describe.skipIf(!hasTool('redis-server'))('RedisStore', () => {

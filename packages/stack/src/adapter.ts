@@ -4,6 +4,7 @@ import type { Exchange } from './http/enter-request.js';
 import type { ForeignLine, HeldLogger, Way } from './messages/foreign.js';
 import type { RunOptions } from './scopes/run-scope.js';
 import type { Masks } from './settings.js';
+import type { FailureLink, Sharing } from './traces/sharing.js';
 
 /** Rises when a member of `Adapter` goes or changes its meaning. */
 export const ADAPTER_VERSION = 1;
@@ -37,6 +38,8 @@ export interface Adapter {
   attach(logger: HeldLogger, lastResort?: boolean): () => void;
   /** Shows each message as it is logged, whatever becomes of it. Returns its undo. */
   watch(listener: (item: Item) => void): () => void;
+  /** Has scopes that succeed linger, and those that fail announce their trace, until the result is closed. */
+  share(link: FailureLink): Sharing;
   /** Lowers the bound on the messages that are held outside any scope. */
   holdOutsideScopes(maxItems: number): void;
 }

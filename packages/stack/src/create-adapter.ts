@@ -38,6 +38,7 @@ export function createAdapter(
     isSending: () => sender.inTarget,
     attach: (logger, lastResort = false) => sender.attach(logger, lastResort),
     watch: (listener) => sender.watchers.add(listener),
+    share: (link) => releaser.traces.share(link),
     holdOutsideScopes: (maxItems) => scopes.root.lines.keepAtMost(maxItems),
   };
 }

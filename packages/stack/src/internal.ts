@@ -5,3 +5,5 @@ export { requestDefaults, wellFormedId } from './http/request-defaults.js';
 export { contextOf } from './http/watch-response.js';
 export type { ForeignLine, HeldLogger } from './messages/foreign.js';
 export type { Masks } from './settings.js';
+export type { Sharing } from './traces/sharing.js';
+export { hasTelemetry } from './traces/trace.js';

@@ -19,6 +19,7 @@ import { runScope } from './scopes/run-scope.js';
 import { ScopeTree } from './scopes/scope-tree.js';
 import { Sender } from './messages/sender.js';
 import { readOptions } from './settings.js';
+import { traceparentOf } from './traces/trace.js';
 
 const HOOK_NAMES: readonly HookName[] = ['init', 'before', 'after', 'cleanup'];
 const SIGNAL: OptionKind = {
@@ -57,6 +58,12 @@ export class LogStack extends Log {
   /** How many messages the bounds have pushed out. */
   get dropped(): number {
     return this.#scopes.current().lines.dropped;
+  }
+
+  /** With `traces`, the header that passes the running scope's trace on to an outgoing call. */
+  get traceparent(): string | undefined {
+    const { trace } = this.#scopes.entered();
+    return trace && traceparentOf(trace);
   }
 
   /** Adds defaults for later messages. A function is called with `(level, message)` for each one. */

@@ -34,6 +34,8 @@ export interface LogStackOptions {
   maxReleases?: number;
   /** Ends each released scope with one record that says why. Default false. */
   summary?: boolean;
+  /** Gives each outermost scope a `traceId`. `'accept'` takes the caller's `traceparent`; `'start'` never does. Default off. */
+  traces?: 'accept' | 'start';
 }
 
 export interface ScopeOptions<Result = unknown> {

@@ -17,12 +17,15 @@ export interface StackSettings extends Limits {
   readonly sample: number;
   readonly maxReleases: number;
   readonly summary: boolean;
+  readonly traces: LogStackOptions['traces'];
 }
 
 const SHARE: OptionKind = {
   expected: 'number from 0 to 1',
   accepts: (value) => typeof value === 'number' && value >= 0 && value <= 1,
 };
+
+const TRACES: OptionKind = { expected: "'accept' | 'start'", accepts: (value) => value === 'accept' || value === 'start' };
 
 export function readOptions(options: LogStackOptions): StackSettings {
   const { maxItems, maxBytes, redact, secrets, snapshot, traceDepth } = OPTION_KINDS;
@@ -42,6 +45,7 @@ export function readOptions(options: LogStackOptions): StackSettings {
     sample: SHARE,
     maxReleases: countFrom(0),
     summary: FLAG,
+    traces: TRACES,
   });
   const paths = Paths.parse(options.redact, ARGUMENT_PATHS);
   return {
@@ -55,6 +59,7 @@ export function readOptions(options: LogStackOptions): StackSettings {
     sample: options.sample ?? 0,
     maxReleases: options.maxReleases ?? Infinity,
     summary: options.summary ?? false,
+    traces: options.traces,
     maxTotalBytes: options.maxTotalBytes ?? Infinity,
     masks: { redact: paths, secrets: SecretText.from(options.secrets) },
     atCall: { redact: paths, snapshot: options.snapshot ?? false },

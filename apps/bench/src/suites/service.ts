@@ -15,12 +15,14 @@ const startService: typeof import('../sample-service.js').startService = async (
 async function cpuPerRequest(name: ServiceName, dir: string, work?: () => Promise<unknown>): Promise<Turn> {
   const send = await startService(name, dir, work);
   await send(WARM_UP);
-  return async () => {
-    const before = process.cpuUsage();
-    await send(TURN);
-    const { user, system } = process.cpuUsage(before);
-    return (user + system) / TURN;
-  };
+  return () => cpuOf(send, TURN);
+}
+
+async function cpuOf(send: (requests: number) => Promise<void>, requests: number): Promise<number> {
+  const before = process.cpuUsage();
+  await send(requests);
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / requests;
 }
 
 function contenders(names: ServiceName[], start = cpuPerRequest): Suite['contenders'] {
@@ -60,6 +62,25 @@ export const serviceWithRedis: Suite = {
     { of: 'holdLogger', to: 'pino at info' },
     { of: 'pino at debug', to: 'pino at info' },
   ],
+};
+
+export const serviceWithTraces: Suite = {
+  title: 'the same, where each request lingers for two seconds',
+  unit: 'µs',
+  processes: 3,
+  turns: 2,
+  needs: ['redis-server'],
+  prepare: startRedis,
+  contenders: contenders(['holdLogger', 'shareFailures'], async (name, dir) => {
+    const send = await startService(name, dir);
+    await send(WARM_UP);
+    // What lingered has expired during the other's turn, so a turn first gets back to the steady state.
+    return async () => {
+      await send(WARM_UP);
+      return cpuOf(send, WARM_UP);
+    };
+  }),
+  goals: [{ of: 'shareFailures', to: 'holdLogger', atMost: 1.2 }],
 };
 
 export const serviceHeap: Suite = {

@@ -1,7 +1,7 @@
 import { requestIds, requestNeedle, toDialect, type DialectFlags, type ReadItem } from '@log-message/reader/internal';
 import type { Tally } from '../tally/tally.js';
 import { addFact, noteFacts, type Facts } from './facts.js';
-import { hash, idHashOf, requestKey } from './request-key.js';
+import { idHash, idHashOf, requestKey } from './request-key.js';
 
 /** The second reading for `logmsg failures`: the fields of the requests with these keys. */
 export class FactTally implements Tally<Map<number, Facts>> {
@@ -10,8 +10,8 @@ export class FactTally implements Tally<Map<number, Facts>> {
 
   constructor({ keys, ...flags }: DialectFlags & { keys: number[] }) {
     this.byKey = new Map(keys.map((key) => [key, new Map()]));
-    const hashes = new Set(keys.map((key) => idHashOf(key) | 0));
-    const needle = requestNeedle((id) => hashes.has(hash(id) | 0))!;
+    const hashes = new Set(keys.map((key) => idHashOf(key)));
+    const needle = requestNeedle((id) => hashes.has(idHash(id)))!;
     this.reading = { dialect: toDialect(flags), needles: [needle], quiet: true };
   }
 

@@ -1,9 +1,11 @@
+import { isSummary } from '@log-message/item/internal';
 import { isKnownTime, matcherOf, requestIds, toDialect, toFilter, type DialectFlags, type Filter, type FilterFlags, type ReadItem } from '@log-message/reader/internal';
 import type { Tally } from '../tally/tally.js';
 import { Failures, skimForFailures, type Failure, type SavedFailures } from './failures.js';
 import { KeySet, type SavedKeys } from './key-set.js';
 import type { Span } from './kinds.js';
 import { requestKey } from './request-key.js';
+import { routeOf, statusOf } from './titles.js';
 
 export const MAX_FAILURES = 100_000;
 
@@ -12,6 +14,7 @@ interface Saved {
   readonly requests: SavedKeys;
   readonly ungrouped: SavedKeys;
   readonly ungroupedErrors: number;
+  readonly nameless: number;
   readonly span: Span;
 }
 
@@ -22,6 +25,9 @@ export class FailureTally implements Tally<Saved> {
   /** Failed requests, and other errors, that there was no room to group. */
   readonly ungrouped = new KeySet();
   ungroupedErrors = 0;
+  /** Requests that are one line with no id, as in an access log. */
+  nameless = 0;
+  readonly needs = ['error', 'trace'] as const;
   readonly span = { first: Infinity, last: -Infinity };
   readonly filter: Filter;
   readonly reading: Tally['reading'];
@@ -44,6 +50,7 @@ export class FailureTally implements Tally<Saved> {
     const key = request && requestKey(request);
     const matched = this.#matches(item);
     if (matched && key !== undefined) this.requests.add(key);
+    if (matched && !request && (isSummary(item.data) || (statusOf(item.data) && routeOf(item.data)))) this.nameless++;
     if (matched && isKnownTime(item.time)) this.#reach(item.time, item.time);
     this.failures.note(item, request, key, 0, matched);
   }
@@ -54,15 +61,16 @@ export class FailureTally implements Tally<Saved> {
   }
 
   save(): Saved {
-    const { failures, requests, ungrouped, ungroupedErrors, span } = this;
-    return { failures: failures.save(), requests: requests.save(), ungrouped: ungrouped.save(), ungroupedErrors, span };
+    const { failures, requests, ungrouped, ungroupedErrors, nameless, span } = this;
+    return { failures: failures.save(), requests: requests.save(), ungrouped: ungrouped.save(), ungroupedErrors, nameless, span };
   }
 
-  absorb({ failures, requests, ungrouped, ungroupedErrors, span }: Saved): void {
+  absorb({ failures, requests, ungrouped, ungroupedErrors, nameless, span }: Saved): void {
     this.failures.absorb(failures);
     this.requests.absorb(requests);
     this.ungrouped.absorb(ungrouped);
     this.ungroupedErrors += ungroupedErrors;
+    this.nameless += nameless;
     this.#reach(span.first, span.last);
   }
 

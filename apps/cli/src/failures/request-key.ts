@@ -1,13 +1,18 @@
 import type { RequestId } from '@log-message/reader/internal';
 
-const LOW = 2 ** 21;
+const LOW = 2 ** 29;
 
-/** 32 bits of FNV-1a, stirred so that ids that count up are spread evenly. Never 0. */
-export function hash(text: string, seed = 0x811c9dc5): number {
+/** 32 bits of FNV-1a, stirred so that ids that count up are spread evenly. */
+function hash(text: string, seed = 0x811c9dc5): number {
   let value = seed;
   for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
   value = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  return (value ^ (value >>> 13)) >>> 0 || 1;
+  return (value ^ (value >>> 13)) >>> 0;
+}
+
+/** 24 bits, never 0. */
+export function idHash(id: string): number {
+  return hash(id) >>> 8 || 1;
 }
 
 let last = { process: '', seed: 0x9e3779b9 };
@@ -15,7 +20,7 @@ let last = { process: '', seed: 0x9e3779b9 };
 /** 53 bits that stand for a request. Their order is as good as random, so the lowest keys are a fair sample. */
 export function requestKey({ id, process = '' }: RequestId): number {
   if (process !== last.process) last = { process, seed: process ? hash(process) : 0x9e3779b9 };
-  return hash(id) * LOW + (hash(id, last.seed) >>> 11);
+  return idHash(id) * LOW + (hash(id, last.seed) >>> 3);
 }
 
 /** The hash of a key's id. */

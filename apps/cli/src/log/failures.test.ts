@@ -82,6 +82,13 @@ describe('logmsg failures', () => {
   });
 });
 
+it('takes each line of an access log for a request, and warns of errors that it could not read', () => {
+  const log = 'GET /a/1 200 2 - 1.2 ms\nGET /a/2 502 2 - 1.2 ms\n!! disk failure\n';
+  const { stdout, stderr } = run(log, 'logmsg failures log');
+  expect(stdout).toMatch(/^1 of 2 requests failed\n\n +1 {2}failed 502 GET \/a\/<n>/);
+  expect(stderr).toMatch(/1 of 3 lines .* look like errors/);
+});
+
 describe('logmsg stats', () => {
   it('folds messages for people, shows a summary by its error, and counts a field', () => {
     const log = planted(1) + jsonLines({ msg: 'job 1 lost' }, { msg: 'job 22 lost' });

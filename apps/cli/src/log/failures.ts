@@ -36,10 +36,9 @@ export async function failures(names: string[], flags: FailuresFlags): Promise<v
   );
 
   const ungrouped = tally.ungrouped.sorted().filter((each) => !tally.failures.byKey.has(each) && tally.requests.has(each) !== false).length;
-  // A summary with no id is a request too.
-  const nameless = chosen.filter(([request, { reason }]) => request < 0 && reason !== undefined).length;
+  const nameless = chosen.filter(([request, { reason, status, route }]) => request < 0 && (reason ?? (status && route))).length;
   const grouped = kinds.reduce((sum, { keys }) => sum + keys.length, nameless);
-  const [requests, failed] = [tally.requests.size + nameless, grouped + ungrouped];
+  const [requests, failed] = [tally.requests.size + tally.nameless, grouped + ungrouped];
   if (tally.requests.isEstimate) complain('there are too many requests to count exactly, so their number is an estimate');
   if (ungrouped + tally.ungroupedErrors > 0)
     complain(`past ${MAX_FAILURES} failures, ${ungrouped + tally.ungroupedErrors} were left out of their kinds, whose counts and last times are too low; narrow the time with --since`);

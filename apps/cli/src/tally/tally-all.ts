@@ -1,6 +1,7 @@
 import { addDoubts } from '@log-message/reader/internal';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { DoubtWarning } from '../log/doubt-warning.js';
 import { FileSource } from '../sources/file-source.js';
@@ -24,10 +25,12 @@ export async function tallyAll<Name extends keyof Tallies>(
   given: ConstructorParameters<Tallies[Name]>[0],
   sources: readonly Source[],
 ): Promise<InstanceType<Tallies[Name]>> {
+  // Newer Nodes would keep 200 MB more, to collect garbage a little less often.
+  setFlagsFromString('--optimize-for-size');
   const tally: Tally = new TALLIES[name](given as never);
   const { filter, reading } = tally;
   let judgedElsewhere = false;
-  const warning = filter && new DoubtWarning({ ...filter, doubt: () => (judgedElsewhere ? undefined : filter.doubt()) });
+  const warning = filter && new DoubtWarning({ ...filter, doubt: () => (judgedElsewhere ? undefined : filter.doubt()) }, tally.needs);
   const doubts = warning?.doubts ?? [];
   for (const source of sources) {
     const [first, ...others] = reading.dialect.pattern ? [] : await stretchesIn(source);

@@ -1,4 +1,4 @@
-import { ItemReader, type Dialect, type Doubts, type Filter, type ReaderOptions, type ReadItem } from '@log-message/reader/internal';
+import { ItemReader, type Dialect, type Doubts, type Filter, type Need, type ReaderOptions, type ReadItem } from '@log-message/reader/internal';
 import { countLines } from '../sources/count-lines.js';
 import { readStretch, type Stretch } from '../sources/stretch.js';
 
@@ -7,6 +7,8 @@ export interface Tally<Saved = unknown> {
   /** Which items it wants, and what of them. */
   readonly reading: { readonly dialect: Dialect } & Pick<ReaderOptions, 'query' | 'needles' | 'skim' | 'quiet'>;
   readonly filter?: Filter;
+  /** What it needs of the lines itself. */
+  readonly needs?: readonly Need[];
   add(item: ReadItem): void;
   /** Plain data, to be sent to another thread. */
   save(): Saved;

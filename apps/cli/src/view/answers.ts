@@ -9,7 +9,7 @@ import { fieldValues } from './field-values.js';
 import type { Loader } from './index/loader.js';
 import type { LogIndex } from './index/log-index.js';
 import { outcomeOf } from './outcome.js';
-import { detailOf, rowOf } from './rows.js';
+import { detailOf, rowOf, serviceOf, traceOf } from './rows.js';
 import { storiesOf, type Story } from './search/stories.js';
 import { Refusal } from './server.js';
 import { Tab } from './tab.js';
@@ -92,7 +92,8 @@ export class Answers {
         const since = (step: number): number => item.time - steps[Math.max(0, step)]!.item.time;
         // Every step has the same id.
         const hidden = requestIds(item, index.storyBy).map(({ path }) => path);
-        return { ...row(id, item, hidden), step: { at: since(0), after: since(from + at - 1) } };
+        const service = params.has('trace') ? serviceOf(item) : undefined;
+        return { ...row(id, item, hidden), service, step: { at: since(0), after: since(from + at - 1) } };
       });
     }
     const ids = Array.from(this.#listed(params).slice(from, to));
@@ -197,23 +198,31 @@ export class Answers {
 
   #storyIn(params: URLSearchParams): Story | undefined {
     return params.has('request')
-      ? storiesOf(this.#viewed.index, [this.#idIn(params, 'request')], MAX_STEPS)[0]
+      ? storiesOf(this.#viewed.index, [this.#idIn(params, 'request')], MAX_STEPS, this.#storyBy(params))[0]
       : undefined;
+  }
+
+  /** The field that names the story that is asked for. */
+  #storyBy(params: URLSearchParams): string | undefined {
+    const { index } = this.#viewed;
+    return params.has('trace') ? traceOf(index.item(this.#idIn(params, 'request')))?.path : index.storyBy;
   }
 
   #storySummary(params: URLSearchParams, { steps, cut }: Story): StorySummary {
     const { index } = this.#viewed;
     const items = steps.map(({ item }) => item);
-    const outcome = outcomeOf(index.item(this.#idIn(params, 'request')), items, index.storyBy);
-    return { ...outcome, cut, spanMs: items.at(-1)!.time - items[0]!.time };
+    const outcome = outcomeOf(index.item(this.#idIn(params, 'request')), items, this.#storyBy(params));
+    const hasTrace = index.storyBy === undefined && traceOf(index.item(this.#idIn(params, 'request'))) !== undefined;
+    return { ...outcome, cut, hasTrace, isTrace: params.has('trace'), spanMs: items.at(-1)!.time - items[0]!.time };
   }
 
   #storyFlags(params: URLSearchParams): object {
     const { index } = this.#viewed;
     const item = index.item(this.#idIn(params, 'request'));
-    const [request] = requestIds(item, index.storyBy);
+    const storyBy = this.#storyBy(params);
+    const [request] = requestIds(item, storyBy);
     if (!request) return { message: `^${escapeRegex(item.message)}$` };
-    return { field: requestFields(item, request), story: true, storyBy: index.storyBy };
+    return { field: requestFields(item, request), story: true, storyBy };
   }
 
   #notices(): Notice[] {

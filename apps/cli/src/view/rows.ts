@@ -1,7 +1,7 @@
 import { describeValue, escapeControls } from '@log-message/base/internal';
 import { severityOf, type Fields } from '@log-message/item';
 import { fieldText, isSummary } from '@log-message/item/internal';
-import { formatTime, isKnownTime, requestIds, textAt, withoutColours, type ReadItem, type Zone } from '@log-message/reader/internal';
+import { formatTime, isKnownTime, requestIds, textAt, withoutColours, type ReadItem, type RequestId, type Zone } from '@log-message/reader/internal';
 import type { Detail, ErrorDetail, Row } from '@log-message/viewer';
 import { basename } from 'node:path';
 import { routeOf, statusOf } from '../failures/titles.js';
@@ -77,7 +77,19 @@ export function detailOf(id: number, item: ReadItem, zone: Zone, storyBy: string
       item.stack.replace(/^ +at /gm, '') ||
       ['caller', 'src.file', 'source.file'].map((path) => siteAt(item, path)).find(Boolean),
     requestId: requestIds(item, storyBy)[0]?.id,
+    hasTrace: storyBy === undefined && traceOf(item) !== undefined,
   };
+}
+
+export function traceOf(item: ReadItem): RequestId | undefined {
+  const furthest = requestIds(item).at(-1);
+  return furthest?.path.includes('trace') ? furthest : undefined;
+}
+
+/** As the line names it, or else as its file does. */
+export function serviceOf(item: ReadItem): string {
+  const named = ['service.name', 'service', 'name', 'container'].map((path) => textAt(item, path)).find(Boolean);
+  return oneLine(named ?? basename(item.reading.source).replace(/\.(?:log|jsonl?)\b.*/, ''));
 }
 
 /** As zap, bunyan and slog write it. */

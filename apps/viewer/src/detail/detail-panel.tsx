@@ -43,7 +43,7 @@ export function DetailPanel({ filter, address, go }: Props): JSX.Element {
 }
 
 function Body({ detail, filter, address, go }: Props & { detail: Detail }): JSX.Element {
-  const { id, text, tag, source, data, errors, callSite, requestId, item } = detail;
+  const { id, text, tag, source, data, errors, callSite, requestId, hasTrace, item } = detail;
   const [title, ...moreLines] = text.split(/\r?\n/);
   const actions: FieldActions = {
     columns: address.column,
@@ -59,8 +59,8 @@ function Body({ detail, filter, address, go }: Props & { detail: Detail }): JSX.
     toggleColumn: (path) => go({ column: toggled(address.column, path) }),
   };
   // In a narrow window this panel covers the story.
-  const showRequest = (): void =>
-    go({ request: String(id), item: innerWidth < 900 ? undefined : address.item });
+  const showStory = (trace?: string): void =>
+    go({ request: String(id), trace, item: innerWidth < 900 ? undefined : address.item });
   return (
     <div class="body">
       <p class="whole" dir="auto">
@@ -69,10 +69,13 @@ function Body({ detail, filter, address, go }: Props & { detail: Detail }): JSX.
       <p class="origin">{[tag, source].filter(Boolean).join(' · ')}</p>
       <div class="actions">
         {requestId !== undefined && address.request === undefined && (
-          <button class="button primary" onClick={showRequest}>
+          <button class="button primary" onClick={() => showStory()}>
             <Icon name="story" /> Show request
           </button>
         )}
+        {hasTrace && address.request === undefined && (
+<button class="button" onClick={() => showStory('1')}>Show trace</button>
+)}
         <CopyButton label="Copy JSON" text={() => JSON.stringify(item, null, 2)} />
       </div>
       {moreLines.length > 0 && (

@@ -46,17 +46,20 @@ export function ListBar({ summary, showsFailures, paused, go }: ListBarProps): J
 }
 
 export function StoryBar({ story, steps, go }: { story: StorySummary; steps: number; go: Go }): JSX.Element {
-  const { requestId, label, reason, status, durationMs, cut } = story;
+  const { requestId, label, reason, status, durationMs, cut, hasTrace, isTrace } = story;
   return (
     <div class="bar story">
       <button class="button" onClick={() => go({ request: undefined })}>
         <Icon name="back" /> Back to the list
       </button>
       <h2>
-        Request <bdi>{requestId}</bdi>
+        {isTrace ? 'Trace' : 'Request'} <bdi>{requestId}</bdi>
       </h2>
       {label && <bdi class="route">{label}</bdi>}
       {reason && <span class="badge error">{reason}</span>}
+      {hasTrace && !isTrace && (
+<button class="button" onClick={() => go({ trace: '1' })}>Show trace</button>
+)}
       <p class="standing" role="status">
         {status !== undefined && <span>Status {status}</span>}
         {durationMs !== undefined && <span>{duration(durationMs)}</span>}

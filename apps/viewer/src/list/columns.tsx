@@ -29,6 +29,7 @@ const TIME: Column = {
 };
 const LEVEL: Column = { title: 'Level', kind: 'level', cell: (row) => <Level {...row} /> };
 const TAG: Column = { title: 'Tag', kind: 'tag', cell: (row) => row.tag };
+const SERVICE: Column = { title: 'Service', kind: 'service', cell: (row) => row.service };
 const SOURCE: Column = { title: 'Source', kind: 'source', cell: (row) => row.source };
 const messageColumn = (words: readonly string[]): Column => ({
   title: 'Message',
@@ -62,6 +63,7 @@ export function itemColumns({ tags, story, words }: Summary, paths: readonly str
   return [
     TIME,
     ...(story ? [stepColumn(story.spanMs)] : []),
+    ...(story?.isTrace ? [SERVICE] : []),
     LEVEL,
     ...(tags.some(({ name }) => name !== 'NONE') ? [TAG] : []),
     ...paths.map((path, at) => ({ title: path, kind: 'value', path, cell: (row: Row) => row.cells[at] })),

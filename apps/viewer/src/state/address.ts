@@ -13,6 +13,8 @@ export interface Address {
   readonly kind?: string;
   /** The item whose request is shown. */
   readonly request?: string;
+  /** The story is that of the item's whole trace. */
+  readonly trace?: string;
   /** The item that is open. */
   readonly item?: string;
 }
@@ -51,7 +53,7 @@ export function useAddress(): [Address, Go] {
     return () => removeEventListener('popstate', update);
   }, []);
   const go: Go = (change, replace) => {
-    const search = `?${toParams({ ...read(), ...change })}`;
+    const search = `?${toParams({ ...read(), ...('request' in change && { trace: undefined }), ...change })}`;
     if (search === location.search) return;
     history[replace ? 'replaceState' : 'pushState'](null, '', search);
     setAddress(read());

@@ -6,6 +6,9 @@ interface NodeModules {
   'node:events': typeof import('node:events');
   'node:fs': typeof import('node:fs');
   'node:module': typeof import('node:module');
+  'node:diagnostics_channel': typeof import('node:diagnostics_channel');
+  'node:http': typeof import('node:http');
+  'node:https': typeof import('node:https');
   'node:net': typeof import('node:net');
   'node:os': typeof import('node:os');
   'node:path': typeof import('node:path');

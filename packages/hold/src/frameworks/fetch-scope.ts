@@ -60,6 +60,6 @@ function scoping<Given extends Request>(
         failed ? failed(request, response, request.signal.aborted) : response?.status >= 500,
       failsBy: isServerError,
       errorOf,
-      served: { method: request.method, url: request.url },
+      served: { method: request.method, url: request.url, traceparent: request.headers.get('traceparent') },
     });
 }

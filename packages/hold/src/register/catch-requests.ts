@@ -1,6 +1,6 @@
 import { nodeModule } from '@log-message/base/internal';
 import type { HttpRequest, HttpResponse } from '@log-message/stack';
-import { contextOf, wellFormedId, type Adapter } from '@log-message/stack/internal';
+import { contextOf, hasTelemetry, wellFormedId, type Adapter } from '@log-message/stack/internal';
 import type { EventEmitter } from 'node:events';
 import type { ServerHttp2Stream } from 'node:http2';
 import { guarded } from './guarded.js';
@@ -9,11 +9,22 @@ type Headers = HttpRequest['headers'];
 
 const WITH_A_RESPONSE = new Set<unknown>(['request', 'checkContinue', 'checkExpectation']);
 
-/** Gives each request of every server a scope. Calls back when the first has been answered. */
-export function catchRequests(adapter: Adapter, afterFirst: () => void): void {
+interface Callbacks {
+  beforeFirst?(): void;
+  /** When the first request has been answered. */
+  afterFirst(): void;
+  /** For each request, in OpenTelemetry's span if it has made one. */
+  inSpan?(): void;
+}
+
+const IN_SPAN = Symbol('in span');
+
+/** Gives each request of every server a scope. */
+export function catchRequests(adapter: Adapter, { beforeFirst, afterFirst, inSpan }: Callbacks): void {
   let isFirst = true;
   const defaultsFor = (headers: Headers, answer: Pick<HttpResponse, 'once'>): object => {
     if (isFirst) answer.once('close', () => guarded(afterFirst));
+    if (isFirst) beforeFirst?.();
     isFirst = false;
     return { requestId: wellFormedId(headers['x-request-id']) ?? crypto.randomUUID() };
   };
@@ -28,7 +39,12 @@ export function catchRequests(adapter: Adapter, afterFirst: () => void): void {
       }
       return contextOf(res);
     });
-    return context ? context.runInAsyncScope(emit) : emit();
+    if (!context) return emit();
+    const wasHeard = context.runInAsyncScope(emit);
+    // OpenTelemetry has by now bound the request's listeners to its span.
+    if (inSpan && hasTelemetry() && 'once' in req)
+      guarded(() => context.runInAsyncScope(() => (req as unknown as EventEmitter).once(IN_SPAN, inSpan).emit(IN_SPAN)));
+    return wasHeard;
   }
 
   watchServers((server, [event, first, second], emit) => {

@@ -31,6 +31,7 @@ const READERS: { readonly [Name in keyof LogStackOptions]-?: (given: string) => 
   secrets: flag,
   snapshot: flag,
   summary: flag,
+  traces: (given) => given.toLowerCase(),
 };
 
 export interface Settings {
@@ -38,6 +39,7 @@ export interface Settings {
   /** Whether `secrets` also masks the lines that the program wrote before. */
   readonly masksWritten: boolean;
   readonly namespaces: string | undefined;
+  readonly redisUrl: string | undefined;
 }
 
 const variableOf = (option: string): string => PREFIX + option.replace(/[A-Z]/g, '_$&').toUpperCase();
@@ -72,8 +74,9 @@ export function readSettings(
       refuse(variableOf(option), describeValue(error));
     }
   }
-  const namespaces = take('debug');
+  const [namespaces, redisUrl] = [take('debug'), take('redis')];
+  if (redisUrl) options.traces ??= 'accept';
   for (const name of given.keys())
-    refuse(name, `the settings are ${[...Object.keys(READERS), 'debug'].map(variableOf).join(', ')}`);
-  return { options: { secrets: true, ...options }, masksWritten: options.secrets === true, namespaces };
+    refuse(name, `the settings are ${[...Object.keys(READERS), 'debug', 'redis'].map(variableOf).join(', ')}`);
+  return { options: { secrets: true, ...options }, masksWritten: options.secrets === true, namespaces, redisUrl };
 }

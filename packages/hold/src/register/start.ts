@@ -10,24 +10,31 @@ import { catchRequests } from './catch-requests.js';
 import { guarded } from './guarded.js';
 import { keeperFor } from './keeper.js';
 import { patchOnLoad } from './on-load.js';
+import { sendTraceparent } from './send-traceparent.js';
 import { readSettings } from './settings.js';
+import { shareOnRedis } from './share-on-redis.js';
 
 /** Puts the loggers and servers that the program will make behind one stack, and returns that. */
 export function start(): LogStack {
   if (/^(0|false|off|no)$/i.test(process.env.LOG_HOLD ?? '')) return createHold();
   // A thread has its process's environment, whose mistakes have been named already.
-  const settings = readSettings(process.env, nodeModule('node:worker_threads')!.isMainThread);
+  const { isMainThread } = nodeModule('node:worker_threads')!;
+  const settings = readSettings(process.env, isMainThread);
   const log = createHold(settings.options);
   guarded(() => {
     const adapter = adapterOf(log, 'hold/register');
     const keeper = keeperFor(adapter, settings.masksWritten);
     const debug = catchDebug(keeper, settings.namespaces);
     patchOnLoad([...loggerPatches(keeper), ...debug.patches, ...EXPRESS_PATCHES]);
-    catchRequests(adapter, () => {
+    const goLast = settings.options.traces && sendTraceparent(log);
+    const inSpan = (): void => void log.traceparent;
+    catchRequests(adapter, { beforeFirst: goLast, inSpan: goLast && inSpan, afterFirst() {
       if (settings.namespaces && !debug.hasMatched()) warnOfNoNamespace(settings.namespaces);
       if (!wasAnyLoggerSeen() && !debug.hasMatched() && !adapter.successor()) warnOfNoLogger();
-    });
+    }});
     log.releaseOnCrash();
+    // A thread, such as pino's for a transport, would only add connections.
+    if (settings.redisUrl && isMainThread) shareOnRedis(log, settings.redisUrl);
   });
   return log;
 }

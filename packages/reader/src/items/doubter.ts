@@ -37,8 +37,8 @@ export class Doubter {
     doubts.total++;
     if (own) return;
     if (!level) noteDoubt(doubts, 'level', raw);
-    if (!level && (data?.status === undefined ? looksLikeError(raw) : Number(data.status) >= 500))
-      noteDoubt(doubts, 'error', raw);
+    if (!level && data?.status === undefined && looksLikeError(raw)) noteDoubt(doubts, 'error', raw);
+    if (!level && Number(data?.status) >= 500) noteDoubt(doubts, 'status', raw);
     if (record.oddZone) noteDoubt(doubts, 'zone', raw);
     if (record.time) this.#unstamped = 0;
     else this.#noteUntimed(assembled, item);

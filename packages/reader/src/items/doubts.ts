@@ -2,10 +2,10 @@ import { escapeControls, phrase } from '@log-message/base/internal';
 import { createMatcher, type Item, type Query } from '@log-message/item';
 
 /**
- * What a reading depends on. `error` is a level for a line that looks like an error, and `trace` one for a stack
+ * What a reading depends on. `error` is a level for a line that looks like an error, `status` one for a status from 500, and `trace` one for a stack
  * trace after an info line. `zone` is a zone that we know, and `order` a time by which to merge.
  */
-export type Need = 'level' | 'error' | 'trace' | 'time' | 'zone' | 'order' | 'fields';
+export type Need = 'level' | 'error' | 'status' | 'trace' | 'time' | 'zone' | 'order' | 'fields';
 
 interface Lack {
   count: number;
@@ -32,6 +32,7 @@ const NEEDS: Record<Need, [share: number, sentence: Sentence]> = {
   time: [0.05, lacking],
   fields: [1, lacking],
   error: [0, (values) => phrase('{count} of {total} lines in {names} have no level, but look like errors, such as: {example}', values)],
+  status: [0, (values) => phrase('{count} of {total} lines in {names} have no level, but have a status from 500, such as: {example}', values)],
   trace: [0, (values) => phrase('{count} of {total} items in {names} are below warn, but end in a stack trace that may be a crash, such as: {example}', values)],
   zone: [0, (values) => phrase('{count} of {total} lines in {names} may name a time zone that is not known, and were read as UTC, such as: {example}', values)],
   order: [1, (values) => phrase('{names} has no times that can be read, so its lines come before all others, such as: {example}', values)],
@@ -62,7 +63,7 @@ export function describeDoubts(sources: readonly Doubts[], needs: readonly Need[
     const { lacks, total } = doubts;
     // Lines with no stamp are normal, unless the source has none at all.
     const lack = need === 'time' && lacks.order?.count === total ? lacks.order : lacks[need];
-    if (need === 'error' && needs.includes('level') && noticeable(doubts, 'level')) return undefined;
+    if ((need === 'error' || need === 'status') && needs.includes('level') && noticeable(doubts, 'level')) return undefined;
     if (need === 'order' && needs.includes('time')) return undefined;
     return lack && (lack.grave || lack.count >= total * (share ?? NEEDS[need][0])) ? lack : undefined;
   };
@@ -91,5 +92,5 @@ export function needsOf({ level, minLevel, since, until, data }: Omit<Query, 'wh
 
 /** For a filter that takes some levels. */
 export function levelNeeds(takes: (level: string) => boolean): Need[] {
-  return (takes('error') || takes('fatal')) && !takes('info') ? ['level', 'error', 'trace'] : ['level'];
+  return (takes('error') || takes('fatal')) && !takes('info') ? ['level', 'error', 'status', 'trace'] : ['level'];
 }

@@ -48,6 +48,7 @@ export const LAYOUTS: readonly Layout[] = [
   afterTime('A level, then a name', `${ISO} ERROR [db] lost`, raw`(?:[-|] )?${marked(ANY_WORD)}(?:${BRACKETED_NAME}:? +)?`),
   afterTime("Apache's error log", '[Mon Mar 02 09:00:00 2026] [core:error] lost', raw`\[(?<tag>\w{0,40}):${LEVEL}\d?\] `),
   afterTime('PostgreSQL, and others with a process or thread', `${PLAIN} UTC [7] ERROR: lost`, raw`(?=(?:(?:\[[^\]\n]{1,80}\]:?|\([^)\n]{1,80}\):?|\d{1,10}|[-|]) {0,8}){1,6}(?:[\w[\]-]{0,63}@[\w[\]-]{0,63} )?(?<![\w])${marked(ANY_WORD)})`),
+  afterTime("PostgreSQL's details", `${PLAIN} UTC [7] STATEMENT:  select 1`, raw`(?=\[\d+\]\S{0,9} (?:\S{1,130} )?(?:STATEMENT|DETAIL|HINT|CONTEXT|QUERY|LOCATION):  )`, { level: 'info' }),
   afterTime("PostgreSQL's CSV", `${PLAIN} UTC,"ann","shop",7,ERROR,22012,"lost"`, raw`(?=[",].{0,500}?,${CAPITALS},[\dA-Z]{5},")`),
   // Only a dot or padding tells a name from a message's first word.
   afterTime('Python, in columns', `${PLAIN} shop.db ERROR lost`, raw`(?=\w{1,80}\.\w|\S{1,80}  |\S{1,80} \S{1,9}  )${NAME} +${CAPITALS} +`),
@@ -55,7 +56,7 @@ export const LAYOUTS: readonly Layout[] = [
   afterTime('Laravel, Symfony', `[${PLAIN}] production.ERROR: lost`, raw`(?<tag>[\w.-]{1,80})\.${CAPITALS}: `),
   afterTime('Airflow', `[${PLAIN},000] {db.py:5} ERROR - lost`, raw`\{\{?(?<caller>[^{}\s]{1,200})\}\}? ${CAPITALS} - `),
   anywhere('PHP', '[02-Mar-2026 09:00:00 UTC] PHP Fatal error: lost', raw`(?=PHP (?:[A-Za-z ]{0,20} (?=error))?(?<level>error|Warning|Notice|Deprecated): )`, { levels: { Deprecated: 'notice' } }),
-  anywhere('Nest', '[Nest] 7 - 03/21/2026, 9:00:00 AM ERROR [db] lost', raw`\[[\w -]{1,40}\] (?<pid>\d+) +- (?<time>\S.{6,40}?) +${CAPITALS} (?:\[(?<tag>[^\]]{1,80})\] )?`),
+  anywhere('Nest', '[Nest] 7 - 03/21/2026, 9:00:00 AM ERROR [db] lost', raw`\[[\w -]{1,40}\] (?<pid>\d+) +[-–] (?<time>\S.{6,40}?) +${CAPITALS} (?:\[(?<tag>[^\]]{1,80})\] )?`),
   anywhere('Lambda, from Python', `[ERROR]\t${ISO}\t${UUID}\tlost`, raw`\[${CAPITALS}\]\t(?<time>${ANY_STAMP})\t(?<requestId>[\w-]{36})\t`),
   anywhere('Rails', 'E, [2026-03-02T09:00:00.000000 #7] ERROR -- db: lost', raw`[DIWEFA], \[(?<time>${ANY_STAMP}) ?#(?<pid>\d+)\] +(?<level>[A-Z]{3,5}) -- (?<tag>\S{0,80}): (?:\[(?<requestId>[\da-f-]{32,36})\] ?)?`),
   anywhere('Redis', '7:M 02 Mar 2026 09:00:00.000 # lost', raw`(?:(?<pid>\d+):(?<role>[MSCX])|\[\d+\]) (?<time>${ANY_STAMP}) (?<level>[.*#-]) `, { levels: { '.': 'debug', '-': 'verbose', '*': 'notice', '#': 'warning' } }),

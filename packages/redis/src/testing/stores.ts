@@ -1,7 +1,10 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { connect as dial, createServer } from 'node:net';
+import { join } from 'node:path';
 import { expect } from 'vitest';
-import { afterTest } from '../../../../testing/sandbox.js';
+import { freePort } from '../../../../testing/redis-server.js';
+import { afterTest, folder } from '../../../../testing/sandbox.js';
 import { RedisStore } from '../index.js';
 
 export async function connect(url, options) {
@@ -39,3 +42,15 @@ export async function follow(replica, primary) {
 }
 
 export const quickSync = (port) => ['--port', port, '--repl-diskless-sync-delay', '0'];
+
+export async function startSentinel(primary, more = '') {
+  const port = await freePort();
+  const config = `bind 127.0.0.1\nport ${port}\nsentinel monitor main 127.0.0.1 ${primary.port} 1\nsentinel down-after-milliseconds main 500\n${more}\n`;
+  const dir = folder({ 'sentinel.conf': config });
+  const child = spawn('redis-server', [join(dir, 'sentinel.conf'), '--sentinel'], { cwd: dir });
+  afterTest(() => child.kill('SIGKILL') && once(child, 'exit'));
+  const sentinel = { port, log: '' };
+  child.stdout.on('data', (text) => (sentinel.log += text));
+  await expect.poll(() => sentinel.log, { timeout: 20_000 }).toContain('+monitor');
+  return sentinel;
+}

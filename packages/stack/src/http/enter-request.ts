@@ -28,7 +28,8 @@ export function enterRequest<Result>(
   const { req, res, owner, standsIn } = exchange;
   // Routers take their own part off `url`.
   const url = (req as { originalUrl?: string }).originalUrl ?? req.url;
-  return scopes.enterServed(exchange.defaults, { method: req.method, url, owner, standsIn }, (scope) => {
+  const served = { method: req.method, url, traceparent: req.headers.traceparent, owner, standsIn };
+  return scopes.enterServed(exchange.defaults, served, (scope) => {
     releaser.begin(scope);
     watchResponse(req, res, (ending) => judge(releaser, scope, exchange, ending));
     return fn((error) => void releaser.fail(scope, 'thrown', error));
@@ -44,7 +45,7 @@ function judge(releaser: Releaser, scope: Scope, { res, failed }: Exchange, endi
     releaser.fail(scope, reasonOf(aborted, error), error);
   }
   const wasAnswered = !aborted || (res as { headersSent?: boolean }).headersSent;
-  if (wasAnswered && (scope.state !== 'holding' || scope.sampled)) scope.outcome.noteStatus(status);
+  if (wasAnswered && (scope.state !== 'holding' || scope.sampled || scope.trace)) scope.outcome.noteStatus(status);
   if (aborted && scope.state !== 'holding') releaser.endAfterGrace(scope);
   else releaser.end(scope);
 }

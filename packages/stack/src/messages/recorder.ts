@@ -74,6 +74,7 @@ export class Recorder {
     if (sender.busy || !(isError || passing || passes)) return scope.hold(draft);
     if (isError && !scope.released)
       return void this.#releaser.fail(scope, 'error', (draft.foreign ?? draft.given)?.err, draft);
+    if (isError) this.#releaser.traces.announce(scope);
     if (passing) this.#releaser.letThrough(scope, !passes && !isError);
     sender.pass(scope, draft);
   }

@@ -16,6 +16,8 @@ const LEVELS: Readonly<Record<Reason, string>> = {
 
 /** What is known of how a scope went, for its summary. */
 export class Outcome {
+  /** What goes wrong after the client has left is no news to other services. */
+  wasAborted = false;
   #reason: Reason | undefined;
   #released = 0;
   #status: number | undefined;

@@ -1,14 +1,14 @@
 const WINDOW_MS = 1000;
 
-/** A `minor` release is of a scope that was aborted, slow or sampled. A client can cause any number of those. */
-export type Claim = 'failure' | 'minor';
+/** A `minor` release is of a scope that was aborted, slow or sampled. A client can cause any number of those. A `trace` release is for a failure elsewhere. */
+export type Claim = 'failure' | 'minor' | 'trace';
 
 /** Allows so many releases a second, and has the number of those it refused reported. */
 export class ReleaseLimit {
   readonly #limit: number;
   readonly #report: (withheld: number) => void;
   #windowStart = -Infinity;
-  #used: Record<Claim, number> = { failure: 0, minor: 0 };
+  #used: Record<Claim, number> = { failure: 0, minor: 0, trace: 0 };
   #withheld = 0;
   #unreported = new WeakSet<object>();
   #timer: NodeJS.Timeout | undefined;
@@ -18,15 +18,16 @@ export class ReleaseLimit {
     this.#report = report;
   }
 
-  /** Takes one of this second's releases, if one is left. Minor ones take at most half. */
+  /** Takes one of this second's releases, if one is left. Minor ones and those for a trace each take at most half, and together three quarters. */
   take(claim: Claim): boolean {
     const now = Date.now();
     if (now >= this.#windowStart + WINDOW_MS || now < this.#windowStart) {
       this.#windowStart = now;
-      this.#used = { failure: 0, minor: 0 };
+      this.#used = { failure: 0, minor: 0, trace: 0 };
     }
-    const { failure, minor } = this.#used;
-    if (failure + minor >= this.#limit || (claim === 'minor' && minor + 1 > this.#limit / 2)) return false;
+    const { failure, minor, trace } = this.#used;
+    if (failure + minor + trace >= this.#limit) return false;
+    if (claim !== 'failure' && (this.#used[claim] + 1 > this.#limit / 2 || minor + trace + 1 > this.#limit * 0.75)) return false;
     this.#used[claim]++;
     return true;
   }

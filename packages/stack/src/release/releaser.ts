@@ -7,6 +7,8 @@ import type { ScopeTree } from '../scopes/scope-tree.js';
 import type { Scope } from '../scopes/scope.js';
 import type { Sender } from '../messages/sender.js';
 import type { StackSettings } from '../settings.js';
+import { lotOf } from '../traces/trace.js';
+import { Traces } from '../traces/traces.js';
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 /** A handler goes on after its client has left. For this long, what it logs still joins the story. */
@@ -18,10 +20,12 @@ const CLAIMS: Partial<Record<Reason, Claim>> = {
   failed: 'failure',
   aborted: 'minor',
   slow: 'minor',
+  trace: 'trace',
 };
 
 /** The rules by which one stack's scopes are released or discarded. */
 export class Releaser {
+  readonly traces: Traces;
   readonly #settings: StackSettings;
   readonly #scopes: ScopeTree;
   readonly #sender: Sender;
@@ -33,6 +37,7 @@ export class Releaser {
     this.#settings = settings;
     this.#scopes = scopes;
     this.#sender = sender;
+    this.traces = new Traces(settings.traces, scopes, this);
     this.#limit = new ReleaseLimit(settings.maxReleases, (withheld) => {
       const text = phrase('The held messages of {withheld} failures were withheld, past maxReleases', {
         withheld,
@@ -43,17 +48,37 @@ export class Releaser {
 
   /** Starts the clock of a new scope, which stays open until `end`. */
   begin(scope: Scope): void {
-    const { slowMs, sample } = this.#settings;
+    const { slowMs } = this.#settings;
     if (slowMs <= LONGEST_TIMER) scope.whenSlow(slowMs, () => this.#releaseSlow(scope));
-    if (sample === 0) return;
-    if (scope.nested ? scope.outer!.sampled : Math.random() < sample && this.#limit.take('minor'))
-      scope.sample();
+    if (!scope.nested) this.traces.begin(scope, this.#drawLot);
+    else if (scope.outer!.sampled) scope.sample();
+    scope.predecessor = undefined;
+  }
+
+  readonly #drawLot = (scope: Scope): void => {
+    const { sample } = this.#settings;
+    if (sample > 0 && (scope.trace ? lotOf(scope.trace) : Math.random()) < sample && this.#limit.take('minor')) scope.sample();
+  };
+
+  /** For a trace that has failed elsewhere. `others` are the request's scopes apart from its open, outermost one. */
+  releaseForTrace(open: Scope | undefined, others: Scope[]): void {
+    const head = open ?? others.find((scope) => scope.tracedBy);
+    const isNew = head?.state === 'holding';
+    if (isNew ? !this.#mayRelease(head, 'trace') : head && !head.released) return;
+    if (isNew) head.release('trace');
+    const scopes = open ? [...others, open] : others;
+    const sent = this.#sender.release(scopes);
+    head?.outcome.countReleased(sent);
+    if (head?.ended) this.summarize(head);
+    for (const scope of scopes) if (scope.ended) scope.handOver(this.#scopes.root);
   }
 
   /** Releases the scope's story, after which its messages go straight through. Returns how many went. */
   fail(scope: Scope, reason: Reason, err?: unknown, trigger?: Draft): number {
     if (scope.isRoot) return this.#sender.release([scope], trigger);
     scope.outcome.noteError(err, reason === 'thrown');
+    if (reason === 'aborted') scope.outcome.wasAborted = true;
+    if (CLAIMS[reason] === 'failure') this.traces.announce(scope);
     if (!scope.passing && !this.#mayRelease(scope, CLAIMS[reason])) {
       if (trigger) this.#sender.pass(scope, trigger);
       return 0;
@@ -110,11 +135,14 @@ export class Releaser {
       scope.handOver(this.#scopes.root);
     } else {
       if (scope.state !== 'holding') this.#limit.confirm(scope.request);
+      const lingers = scope.state === 'holding' && this.traces.lingers(scope);
       try {
-        scope.discard();
+        if (lingers) scope.endRound();
+        else scope.discard();
       } catch (error) {
         warn('LOG_HOOK_FAILED', 'A hook failed: {cause}', { cause: describeValue(error) });
       }
+      if (lingers) this.traces.linger(scope);
     }
     this.#scopes.close(scope);
     this.#sender.afterScope();

@@ -31,6 +31,11 @@ export class HeldLines {
     return this.#settled()?.size ?? 0;
   }
 
+  /** As `size`, but it may count a few that a bound will drop, and so costs nothing. */
+  get count(): number {
+    return this.#fresh.length + (this.#buffer?.size ?? 0);
+  }
+
   get dropped(): number {
     return this.#dropped + (this.#settled()?.dropped ?? 0);
   }
@@ -89,6 +94,12 @@ export class HeldLines {
 
   countDropped(count: number): void {
     this.#dropped += count;
+  }
+
+  /** For drops that a warning has told of. */
+  countToldDrops(count: number): void {
+    this.#dropped += count;
+    this.#toldDrops += count;
   }
 
   dropsAreTold(): void {

@@ -39,7 +39,7 @@ export function runScope<Result>(
         const fails = orElse(() => failed(value as never), true);
         const error = errorOf?.();
         if (fails) releaser.fail(scope, error === undefined ? 'failed' : 'thrown', error);
-        if (scope.released || scope.sampled) scope.outcome.noteStatus(statusOf(value));
+        if (scope.released || scope.sampled || scope.trace) scope.outcome.noteStatus(statusOf(value));
       }
       end();
       return value;

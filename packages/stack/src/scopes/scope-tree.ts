@@ -1,6 +1,8 @@
-import { LogMessageError, nodeModule, processState } from '@log-message/base/internal';
+import { LogMessageError, nodeModule, processState, warn } from '@log-message/base/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { Adapter } from '../adapter.js';
+import { Lingering, SCOPE_COST } from '../traces/lingering.js';
+import type { HeldLines } from './held-lines.js';
 import { OpenScopes } from './open-scopes.js';
 import { Scope, type Served } from './scope.js';
 import { TotalBound } from './total-bound.js';
@@ -20,6 +22,8 @@ let storage: AsyncLocalStorage<Entered> | undefined;
 export class ScopeTree {
   readonly root: Scope;
   readonly open = new OpenScopes();
+  readonly lingering = new Lingering();
+  #warnedOfLingering = false;
   readonly #settings: StackSettings;
   readonly #bound: TotalBound;
   readonly #adapter: () => Adapter;
@@ -28,9 +32,11 @@ export class ScopeTree {
   constructor(settings: StackSettings, adapter: () => Adapter) {
     this.#adapter = adapter;
     this.#settings = settings;
-    this.#bound = new TotalBound(settings.maxTotalBytes, () =>
-      [this.root, ...this.open.all()].map((scope) => scope.lines),
-    );
+    const holders = (): HeldLines[] => [this.root, ...this.open.all()].map((scope) => scope.lines);
+    this.#bound = new TotalBound(settings.maxTotalBytes, holders, {
+      cost: () => this.lingering.cost,
+      shrinkTo: (cost) => this.#countEarlyDrops(this.lingering.shrinkTo(cost)),
+    });
     this.root = new Scope(settings, this.#bound);
   }
 
@@ -76,8 +82,27 @@ export class ScopeTree {
   }
 
   close(scope: Scope): void {
+    if (scope.ended) return;
     scope.end();
     this.open.delete(scope);
+  }
+
+  /** Closes a scope, and keeps its lines until then. */
+  linger(scope: Scope, traceId: string, until: number): void {
+    this.close(scope);
+    this.lingering.add(scope, traceId, until);
+    this.#bound.grow(SCOPE_COST);
+  }
+
+  #countEarlyDrops(count: number): void {
+    this.root.lines.countToldDrops(count);
+    if (count === 0 || this.#warnedOfLingering) return;
+    this.#warnedOfLingering = true;
+    warn(
+      'LOG_DROPPED',
+      '{count} lines of scopes that succeeded were dropped before lingerMs was over, so a failure elsewhere may miss them. Raise maxTotalBytes, or lower lingerMs; log.dropped counts on',
+      { count },
+    );
   }
 }
 

@@ -8,6 +8,8 @@ import type { HeldLogger } from '../messages/foreign.js';
 import type { HookName } from '../options.js';
 import { Outcome } from '../release/outcome.js';
 import type { StackSettings } from '../settings.js';
+import type { Trace } from '../traces/trace.js';
+import type { Traces } from '../traces/traces.js';
 import { HeldLines } from './held-lines.js';
 import type { TotalBound } from './total-bound.js';
 
@@ -32,6 +34,8 @@ export interface Hook {
 export interface Served {
   readonly method: string | undefined;
   readonly url: string | undefined;
+  /** The header, as it came. */
+  readonly traceparent?: unknown;
   /** What has, or will have, the request's own logger as `log`. */
   readonly owner?: { readonly log?: unknown };
   /** It stands in until the program's own middleware opens a scope for the request, if that ever happens. */
@@ -45,6 +49,10 @@ export class Scope implements ItemParent {
   readonly lines: HeldLines;
   /** Where `OpenScopes` keeps it. */
   readonly place = { serial: 0, index: 0 };
+  /** What gave it its trace, if it is an outermost scope. */
+  tracedBy: Traces | undefined;
+  /** The scope that stood in for it, until it has begun. */
+  predecessor: Scope | undefined;
   readonly #bound: TotalBound;
   /** Nested scopes count ids together, which orders their messages within a millisecond. */
   readonly #ids: { next: number };
@@ -62,11 +70,15 @@ export class Scope implements ItemParent {
   #served: Served | undefined;
   #heldLogger: HeldLogger | undefined;
   #relievedBy: Adapter | undefined;
+  #trace: Trace | undefined;
+  #beforeUse: (() => void) | undefined;
+  #durationMs: number | undefined;
 
   constructor(settings: StackSettings, bound: TotalBound, outer?: Scope) {
     this.lines = new HeldLines(settings);
     this.#bound = bound;
     this.#outer = outer;
+    this.#trace = outer?.trace;
     this.#ids = outer && !outer.isRoot ? outer.#ids : { next: 0 };
     this.#startedAt = settings.summary ? performance.now() : 0;
   }
@@ -130,6 +142,7 @@ export class Scope implements ItemParent {
   end(): void {
     this.abandon();
     this.#ended = true;
+    if (this.#trace) this.#durationMs = this.durationMs;
     // Ended scopes further out leave their defaults, or a job that starts the next one would build an endless chain.
     for (let gone = this.#outer; gone && gone.#ended; gone = this.#outer = gone.#outer)
       this.#defaults = gone.#defaults.with(this.#defaults.own);
@@ -177,7 +190,7 @@ export class Scope implements ItemParent {
   }
 
   get durationMs(): number {
-    return Math.round(performance.now() - this.#startedAt);
+    return this.#durationMs ?? Math.round(performance.now() - this.#startedAt);
   }
 
   get served(): Served | undefined {
@@ -202,6 +215,29 @@ export class Scope implements ItemParent {
     this.#sampled = false;
     this.abandon();
     this.handOver(heir);
+    heir.predecessor = this;
+  }
+
+  get trace(): Trace | undefined {
+    const settle = this.#beforeUse;
+    this.#beforeUse = undefined;
+    settle?.();
+    return this.#trace;
+  }
+
+  /** The same, for code that runs outside the scope's context and so must not choose the trace. */
+  get settledTrace(): Trace | undefined {
+    return this.#trace;
+  }
+
+  setTrace(trace: Trace): void {
+    this.#trace = trace;
+    this.setDefaults({ traceId: trace.id });
+  }
+
+  /** Puts the choice of its trace off until that is needed. */
+  beforeUse(settle: () => void): void {
+    this.#beforeUse = settle;
   }
 
   /** The first held logger that its work used. */
@@ -223,6 +259,7 @@ export class Scope implements ItemParent {
 
   /** For a message that is logged now. Once the scope has ended, we can't be sure that it is this scope's. */
   get lineDefaults(): Defaults {
+    if (this.#beforeUse) void this.trace;
     return this.#ended ? this.defaults.with(LATE) : this.defaults;
   }
 

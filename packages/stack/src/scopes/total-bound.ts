@@ -7,6 +7,12 @@ const RESERVE = 1 / 4;
 const RESERVE_FOR_EACH = 64 * 1024;
 const LEAST_BETWEEN_COUNTS = 1 / 16;
 
+/** Lines that count too, and go before any other. */
+interface Spare {
+  cost(): number;
+  shrinkTo(cost: number): void;
+}
+
 /**
  * Keeps all of a stack's scopes together within `maxTotalBytes`. It is told only of growth, and counts again when
  * that could have reached the bound, so a scope that ends or is collected has nothing to report.
@@ -14,10 +20,12 @@ const LEAST_BETWEEN_COUNTS = 1 / 16;
 export class TotalBound {
   readonly #max: number;
   readonly #holders: () => HeldLines[];
+  readonly #spare: Spare;
   #room: number;
 
   /** `holders` gives the oldest first. */
-  constructor(max: number, holders: () => HeldLines[]) {
+  constructor(max: number, holders: () => HeldLines[], spare: Spare) {
+    this.#spare = spare;
     this.#max = this.#room = max;
     this.#holders = holders;
   }
@@ -25,8 +33,10 @@ export class TotalBound {
   grow(cost: number): void {
     if ((this.#room -= cost) >= 0) return;
     const holders = this.#holders();
+    const spare = this.#spare;
+    if (totalOf(holders) + spare.cost() > this.#max) spare.shrinkTo(this.#max * TRIM_TO - totalOf(holders));
     if (totalOf(holders) > this.#max) this.#trim(holders);
-    this.#room = Math.max(this.#max - totalOf(holders), this.#max * LEAST_BETWEEN_COUNTS);
+    this.#room = Math.max(this.#max - totalOf(holders) - spare.cost(), this.#max * LEAST_BETWEEN_COUNTS);
   }
 
   #trim(holders: readonly HeldLines[]): void {

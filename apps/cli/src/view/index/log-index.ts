@@ -1,7 +1,7 @@
 import { isSummary } from '@log-message/item/internal';
 import { isKnownTime, ReadItem, requestIds, type Reading } from '@log-message/reader/internal';
 import { Failures } from '../../failures/failures.js';
-import { hash, requestKey } from '../../failures/request-key.js';
+import { idHash, requestKey } from '../../failures/request-key.js';
 import { Column } from './column.js';
 import { Dictionary } from './dictionary.js';
 import type { Segment } from './segment.js';
@@ -69,7 +69,7 @@ export class LogIndex {
       this.#lines.push(place!.line);
       // Most logs never fill these.
       if (key) this.requests.set(id, key);
-      if (ids[1]) this.traces.set(id, hash(ids.at(-1)!.id));
+      if (ids[1]) this.traces.set(id, idHash(ids.at(-1)!.id));
       if (nth) this.#nths.set(id, nth);
       if (number) this.#segmentNumbers.set(id, number);
       if (key || isSummary(item.data)) this.failures.note(item, ids[0], key, id);

@@ -1,5 +1,5 @@
 import { requestIds, Requests, type ReadItem } from '@log-message/reader/internal';
-import { hash, idHashOf } from '../../failures/request-key.js';
+import { idHash, idHashOf } from '../../failures/request-key.js';
 import type { LogIndex } from '../index/log-index.js';
 
 export interface Story {
@@ -9,20 +9,20 @@ export interface Story {
 }
 
 /** For each item, the items of its request, as `--story` gives them. Of more than `limit`, the first and the last. */
-export function storiesOf(index: LogIndex, ids: readonly number[], limit: number): Story[] {
-  const named = ids.map((id) => requestIds(index.item(id), index.storyBy));
-  const candidates = itemsByHash(index, named.flat().map(({ id }) => hash(id)));
+export function storiesOf(index: LogIndex, ids: readonly number[], limit: number, storyBy = index.storyBy): Story[] {
+  const named = ids.map((id) => requestIds(index.item(id), storyBy));
+  const candidates = itemsByHash(index, named.flat().map(({ id }) => idHash(id)));
 
   return ids.map((own, at) => {
     const wanted = new Requests();
     wanted.add(named[at]!);
-    const all = [...new Set([own, ...named[at]!.flatMap(({ id }) => candidates.get(hash(id))!)])].sort(
+    const all = [...new Set([own, ...named[at]!.flatMap(({ id }) => candidates.get(idHash(id))!)])].sort(
       (a, b) => index.times.get(a) - index.times.get(b) || a - b,
     );
     const cut = all.length > limit;
     const steps = (cut ? [...all.slice(0, limit / 2), ...all.slice(-limit / 2)] : all)
       .map((id) => ({ id, item: index.item(id) }))
-      .filter(({ id, item }) => id === own || wanted.has(requestIds(item, index.storyBy)));
+      .filter(({ id, item }) => id === own || wanted.has(requestIds(item, storyBy)));
     return { steps, cut };
   });
 }

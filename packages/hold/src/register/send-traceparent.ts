@@ -1,0 +1,46 @@
+import { nodeModule } from '@log-message/base/internal';
+import type { LogStack } from '@log-message/stack';
+import type { ClientRequest } from 'node:http';
+import { guarded } from './guarded.js';
+
+/** What undici, which is behind `fetch`, tells of a request that it is about to send. */
+interface Created {
+  readonly request: { readonly headers: string | unknown[]; addHeader(name: string, value: string): void };
+}
+
+const CREATED = 'undici:request:create';
+
+/** Adds the header to outgoing calls that have none. Returns a function that puts us after other tools that add it. */
+export function sendTraceparent(log: LogStack): () => void {
+  for (const module of [nodeModule('node:http')!, nodeModule('node:https')!]) {
+    const calls = module as unknown as Record<string, (...args: unknown[]) => ClientRequest>;
+    const request = calls.request!;
+    const withHeader = (call: ClientRequest): ClientRequest => {
+      const { traceparent } = log;
+      if (traceparent && !call.headersSent && !call.hasHeader('traceparent')) call.setHeader('traceparent', traceparent);
+      return call;
+    };
+    const traced = (...args: unknown[]): ClientRequest => {
+      const call = request(...args);
+      guarded(() => withHeader(call));
+      return call;
+    };
+    calls.request = traced;
+    // Node's own sends the headers before it returns.
+    calls.get = (...args) => traced(...args).end();
+  }
+  nodeModule('node:module')!.syncBuiltinESMExports();
+
+  const onCreated = (message: unknown): void =>
+    guarded(() => {
+      const [{ request }, { traceparent }] = [message as Created, log];
+      const names = typeof request.headers === 'string' ? request.headers.split(/:.*\r\n/) : request.headers.filter((_, at) => at % 2 === 0);
+      if (traceparent && !names.some((name) => /^traceparent$/i.test(String(name)))) request.addHeader('traceparent', traceparent);
+    });
+  const { subscribe, unsubscribe } = nodeModule('node:diagnostics_channel')!;
+  subscribe(CREATED, onCreated);
+  return () => {
+    unsubscribe(CREATED, onCreated);
+    subscribe(CREATED, onCreated);
+  };
+}
