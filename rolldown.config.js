@@ -30,15 +30,25 @@ function internalOf(id) {
 const entry = existsSync('src/internal.ts')
   ? { input: 'src/internal.ts', plugins: [indexOverInternal] }
   : { input: ['src/index.ts', 'src/register.ts'].filter((file) => existsSync(file)) };
-const output = { dir: 'dist', sourcemap: true, paths: internalOf, chunkFileNames: 'shared.js' };
+// The declarations have the comments. Maps, with the sources in them and for both builds, would be most of an install.
+const output = { dir: 'dist', comments: { jsdoc: false }, paths: internalOf, chunkFileNames: 'shared.js' };
+const maps = { sourcemap: true, sourcemapExcludeSources: true };
+const experimental = { attachDebugInfo: 'none' };
 
 // Runs in each package's folder.
 export default [
-  { ...entry, external: isExternal, platform: 'neutral', output: { ...output, cleanDir: true } },
+  {
+    ...entry,
+    external: isExternal,
+    platform: 'neutral',
+    experimental,
+    output: { ...output, ...maps, cleanDir: true },
+  },
   {
     ...entry,
     external: isExternalToCommonJs,
     platform: 'node',
+    experimental,
     output: {
       ...output,
       format: 'cjs',

@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['{packages,apps}/*/src/**/*.test.ts', 'testing/*.test.ts'],
     setupFiles: ['testing/setup.ts'],
+    // By default a core stays free, though most of our tests wait for other processes.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     execArgv: ['--expose-gc'],

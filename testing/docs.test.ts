@@ -100,6 +100,18 @@ describe('the docs', () => {
     expect(spawnSync('node', ['main.js'], { cwd, encoding: 'utf8' }).stdout).toBe('DB Tür Tür billing #2\n');
   });
 
+  it('explain every error and warning code, and no other', () => {
+    const sources = under('packages', 'src').flatMap((dir) =>
+      readdirSync(join(ROOT, dir), { recursive: true })
+        .filter((name) => /(?<!\.test)\.ts$/.test(name))
+        .map((name) => read(join(dir, name))),
+    );
+    // The others are Node's codes, and environment variables.
+    const used = sources.join('').match(/(?<=')(?:ERR_(?:LOG|PO|I18N)|LOG(?!_HOLD|_VERBOSE))_\w+(?=')/g);
+    const listed = read('docs/troubleshooting.md').match(/(?<=^\| `)(?:ERR|LOG)_\w+/gm);
+    expect(listed.sort()).toEqual([...new Set(used)].sort());
+  });
+
   it.each(PAGES)('have no broken link in %s', (page) => {
     const links = Array.from(
       read(page)

@@ -5,9 +5,9 @@ import { expect, it } from 'vitest';
 import { folder, ROOT } from '../sandbox.js';
 import { checkout, npmInstall, run } from './consumer.js';
 
-const README = readFileSync(join(ROOT, 'README.md'), 'utf8');
+const DOCS = ['README.md', 'docs/install.md'].map((page) => readFileSync(join(ROOT, page), 'utf8')).join('');
 const commandWith = (words) =>
-  README.split('\n')
+  DOCS.split('\n')
     .find((line) => /^np[mx] /.test(line) && line.includes(words))
     .replace(/ +#.*/, '');
 
@@ -40,7 +40,7 @@ function expectThreeUses(dir, ours) {
 }
 
 it.each([10, 12])(
-  "the README's install from git works with npm %i, for a script, a service and a Jest test",
+  'the documented install from git works with npm %i, for a script, a service and a Jest test',
   (version) => {
     const dir = newProject();
     npmInstall(dir, 'express', 'pino', 'jest');

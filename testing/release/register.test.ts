@@ -38,7 +38,9 @@ it('says what to install for LOG_HOLD_REDIS', () => {
   const dir = folder({ 'package.json': '{}', 'app.js': '' });
   npmInstall(dir, ...packHold(dir));
   const line = 'LOG_HOLD_REDIS=redis://127.0.0.1:1 node --import @log-message/hold/register app.js 2>&1';
-  expect(run(dir, 'sh', '-c', line)).toMatch(/LOG_HOLD_REDIS is ignored: it needs the package @log-message\/redis/);
+  expect(run(dir, 'sh', '-c', line)).toMatch(
+    /LOG_HOLD_REDIS is ignored: it needs the package @log-message\/redis/,
+  );
 });
 
 it.each(['20', '24'])(

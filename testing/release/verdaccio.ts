@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { vi } from 'vitest';
 import { freePort } from '../redis-server.js';
-import { afterTest } from '../sandbox.js';
+import { afterTest, folder } from '../sandbox.js';
 
 export const VERDACCIO = 'verdaccio@6.8.0';
 
@@ -31,11 +31,21 @@ export async function startVerdaccio(dir, { node = process.execPath, flags = [],
     '--listen',
     host,
   ];
-  const child = spawn(node, args, { cwd: dir, env: { ...process.env, ...env } });
+  // To files, as a test that waits for a command would let a pipe fill up.
+  const logs = folder();
+  const [stdout, stderr] = ['stdout', 'stderr'].map((name) => join(logs, name));
+  const stdio = ['ignore', openSync(stdout, 'w'), openSync(stderr, 'w')];
+  const child = spawn(node, args, { cwd: dir, stdio, env: { ...process.env, ...env } });
   const exited = once(child, 'close');
   afterTest(() => (child.kill(), exited));
-  const output = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk));
+  const output = {
+    get stdout() {
+      return readFileSync(stdout, 'utf8');
+    },
+    get stderr() {
+      return readFileSync(stderr, 'utf8');
+    },
+  };
   const url = `http://${host}`;
   await vi.waitFor(async () => (await fetch(`${url}/-/ping`)).text(), { timeout: 60_000, interval: 200 });
   return { url, output };

@@ -1,10 +1,14 @@
 import { defineConfig } from 'vitest/config';
+import all from '../../vitest.config.js';
+import { WHOLE_PROGRAMS } from '../quick.config.js';
 
-// These tests install from the registry, so `pnpm test` leaves them out.
+// The tests in this folder install from the registry.
 export default defineConfig({
   test: {
-    include: ['testing/release/*.test.ts'],
-    setupFiles: ['testing/setup.ts'],
+    ...all.test,
+    include: ['testing/release/*.test.ts', ...WHOLE_PROGRAMS],
+    // Several of them pack the packages in place.
+    maxWorkers: 1,
     testTimeout: 900_000,
     hookTimeout: 900_000,
   },

@@ -52,7 +52,11 @@ export async function writeSampleLog(dir: string): Promise<void> {
 export async function writeWinstonLog(from: string, to: string): Promise<void> {
   await pipeline(async function* () {
     for await (const line of createInterface({ input: createReadStream(from) })) {
-      const { level, time, msg, ...fields } = JSON.parse(line) as { level: number; time: number; msg: string };
+      const { level, time, msg, ...fields } = JSON.parse(line) as {
+        level: number;
+        time: number;
+        msg: string;
+      };
       const name = { 20: 'debug', 30: 'info', 50: 'error' }[level];
       const record = { ...fields, level: name, message: msg, timestamp: new Date(time).toISOString() };
       yield `${JSON.stringify(Object.fromEntries(Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1))))}\n`;

@@ -13,7 +13,10 @@ function expand(path: string): string[] {
   let paths = [root];
   for (const part of path.slice(root.length).split(sep === '/' ? '/' : /[\\/]/)) {
     const pattern = new RegExp(
-      `^(?!\\.)${part.replace(/[\\^$.+()[\]{}|]/g, '\\$&').replaceAll('*', '.*').replaceAll('?', '.')}$`,
+      `^(?!\\.)${part
+        .replace(/[\\^$.+()[\]{}|]/g, '\\$&')
+        .replaceAll('*', '.*')
+        .replaceAll('?', '.')}$`,
       sep === '/' ? 's' : 'is',
     );
     paths = paths.flatMap((folder) =>

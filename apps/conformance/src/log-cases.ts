@@ -12,7 +12,10 @@ interface Case {
   readonly orWarning?: boolean;
 }
 
-const LOGMSG = join(dirname(createRequire(import.meta.url).resolve('@log-message/cli/package.json')), 'dist/main.js');
+const LOGMSG = join(
+  dirname(createRequire(import.meta.url).resolve('@log-message/cli/package.json')),
+  'dist/main.js',
+);
 
 /** Each must give its count with no warning. */
 export const logCases: Check = (shared, tally) => {

@@ -6,7 +6,11 @@ import type { DestinationStream, LoggerOptions } from 'pino';
 type Rates = Record<string, { rate: number }>;
 
 /** A service that logs every step of every order with pino. Only the failed orders reach the destination. */
-export function orderService(destination: DestinationStream, options: LoggerOptions, rates: Rates = { USD: { rate: 1 } }): FastifyInstance {
+export function orderService(
+  destination: DestinationStream,
+  options: LoggerOptions,
+  rates: Rates = { USD: { rate: 1 } },
+): FastifyInstance {
   const log = createHold();
   const app = Fastify({
     logger: { ...options, redact: ['card'], stream: destination },

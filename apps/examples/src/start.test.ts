@@ -9,21 +9,21 @@ const start = (...args) =>
   });
 
 describe('start', () => {
+  const tour = start();
+
   it('tours the bundled log', () => {
-    const { stdout, stderr, status } = start();
+    const { stdout, stderr, status } = tour;
     expect([stderr, status]).toEqual(['', 0]);
     expect(stdout).toMatch(/\[failure\] stock\.csv has no header row {2}\(stored at .*load-text-log\.ts:\d+/);
     expect(stdout).toContain('error no header row {"job":2}');
   });
 
   it("shows a failed script's dump", () => {
-    expect(start().stdout).toMatch(/\[DUMP\] .*exit code 1[^]*stderr: cable: a count cannot be negative/);
+    expect(tour.stdout).toMatch(/\[DUMP\] .*exit code 1[^]*stderr: cable: a count cannot be negative/);
   });
 
   it('shows a plain service failing without the flag and with it', () => {
-    const [without, withFlag] = start()
-      .stdout.split(/^\$ node .*plain-service.js\n/m)
-      .slice(1);
+    const [without, withFlag] = tour.stdout.split(/^\$ node .*plain-service.js\n/m).slice(1);
     expect(without.trim()).toBe('{"level":50,"msg":"/price/EUR failed"}');
     expect(withFlag).toMatch(
       /^.*"currency":"EUR".*looking up the rate.*\n.*EUR failed.*\n.*reading 'rate'.*\n\n/,
@@ -31,13 +31,13 @@ describe('start', () => {
   });
 
   it("tells one failed request's story, and how many lines were saved", () => {
-    const { stdout } = start();
+    const { stdout } = tour;
     expect(stdout.match(/"requestId":"order-64"/g)).toHaveLength(6);
     expect(stdout).toMatch(/200 requests .* 3 failed[^]*"card":"\[Redacted\]"[^]*1182 lines saved/);
   });
 
   it('shows messages in two languages, and one through log4js', () => {
-    expect(start().stdout).toMatch(
+    expect(tour.stdout).toMatch(
       /de: Nur noch 3 Lampen[^]*fr: Commande 17 passée, pour 42\.50[^]*WARN \[shop\] Nur noch eine Lampe ist da\n/,
     );
   });

@@ -97,7 +97,9 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
   it("lists the failed requests from hold's summaries", async () => {
     const { page, rows, button } = await opened();
     await button('Failed requests 3').click();
-    await soon(() => rows.allInnerTexts()).toEqual([expect.stringMatching(/^3\s+Error: the payment provider timed out\s+at charge/)]);
+    await soon(() => rows.allInnerTexts()).toEqual([
+      expect.stringMatching(/^3\s+Error: the payment provider timed out\s+at charge/),
+    ]);
     await rows.click();
     await soon(() => rows.allInnerTexts()).toEqual(
       [64, 128, 192].map((order) =>
@@ -117,7 +119,13 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
   });
 
   it('opens on the kinds of failure, which obey the search', async () => {
-    const log = incident(1, 1000, ({ n, currency }) => (n > 700 && currency === 'EUR' ? error('TypeError', 'no rate') : n % 50 ? undefined : error('Error', 'busy')));
+    const log = incident(1, 1000, ({ n, currency }) =>
+      n > 700 && currency === 'EUR'
+        ? error('TypeError', 'no rate')
+        : n % 50
+          ? undefined
+          : error('Error', 'busy'),
+    );
     const { page, rows, button, search } = await opened(log);
     await page.getByRole('img', { name: /Errors over time/ }).waitFor();
     await button(/Failed requests/).click();
@@ -138,7 +146,15 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
   });
 
   it("shows a summary's route and error in a narrow window, and a late line as uncertain", async () => {
-    const summary = { level: 50, reason: 'thrown', released: 0, durationMs: 1, method: 'GET', path: '/pay', err: error('Error', 'no card') };
+    const summary = {
+      level: 50,
+      reason: 'thrown',
+      released: 0,
+      durationMs: 1,
+      method: 'GET',
+      path: '/pay',
+      err: error('Error', 'no card'),
+    };
     const log = line(0, { requestId: 'a', ...summary }) + line(1, { requestId: 'a', late: true });
     const { page, rows, button } = await opened(log, { viewport: { width: 360, height: 700 } });
     for (const text of ['GET /pay', 'no card']) {
@@ -162,9 +178,15 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
     await button('Show request').click();
     await soon(() => rows.count()).toBe(2);
     await button('Show trace').click();
-    await soon(() => rows.allInnerTexts()).toEqual([/shop\s[^]*line 0/, /stock\s[^]*line 1/, /shop\s[^]*line 3/].map((each) => expect.stringMatching(each)));
+    await soon(() => rows.allInnerTexts()).toEqual(
+      [/shop\s[^]*line 0/, /stock\s[^]*line 1/, /shop\s[^]*line 3/].map((each) =>
+        expect.stringMatching(each),
+      ),
+    );
     await button('Copy command').click();
-    await soon(() => page.evaluate('navigator.clipboard.readText()')).toMatch(/--field traceId=T --story --story-by traceId$/);
+    await soon(() => page.evaluate('navigator.clipboard.readText()')).toMatch(
+      /--field traceId=T --story --story-by traceId$/,
+    );
   });
 
   it('keeps the open item in view when the search is cleared', async () => {

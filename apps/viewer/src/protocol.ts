@@ -108,7 +108,12 @@ export interface KindRow {
   readonly last: string;
   readonly chart: readonly number[];
   readonly isNew: boolean;
-  readonly common: readonly { readonly field: string; readonly value: string; readonly share: number; readonly baseline: number }[];
+  readonly common: readonly {
+    readonly field: string;
+    readonly value: string;
+    readonly share: number;
+    readonly baseline: number;
+  }[];
 }
 
 /** The commonest values of a field among the matches. */

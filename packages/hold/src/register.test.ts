@@ -244,31 +244,39 @@ describe('traces', () => {
     expect(sent).toEqual([header, header, 'mine', 'mine']);
   });
 
-  it.each([[['--require', './otel.cjs', '--require', REGISTER]], [['--require', REGISTER, '--require', './otel.cjs']]])(
-    "take the id of OpenTelemetry's span: %j",
-    (flags) => {
-      const otel = `const { context, propagation, trace } = require('@opentelemetry/api');
+  it.each([
+    [['--require', './otel.cjs', '--require', REGISTER]],
+    [['--require', REGISTER, '--require', './otel.cjs']],
+  ])("take the id of OpenTelemetry's span: %j", (flags) => {
+    const otel = `const { context, propagation, trace } = require('@opentelemetry/api');
         context.setGlobalContextManager(new (require('@opentelemetry/context-async-hooks').AsyncLocalStorageContextManager)().enable());
         trace.setGlobalTracerProvider(new (require('@opentelemetry/sdk-trace-base').BasicTracerProvider)());
         new (require('@opentelemetry/instrumentation-http').HttpInstrumentation)();
         new (require('@opentelemetry/instrumentation-pino').PinoInstrumentation)();
         require('http');`;
-      const source = `${WITH_PINO} const { trace } = require('@opentelemetry/api');
+    const source = `${WITH_PINO} const { trace } = require('@opentelemetry/api');
         serve(async (req, res) => {
           if (req.url === '/logs') logger.debug('step');
           console.log(trace.getActiveSpan().spanContext().traceId);
           await pause(); res.writeHead(500).end();
         }, '/logs', '/silent');`;
-      const { records, lines } = runUnedited(source, { flags, files: { 'otel.cjs': otel }, env: { LOG_HOLD_TRACES: 'accept' } });
-      expect(new Set(records.map((record) => record.traceId))).toEqual(new Set(lines.filter((line) => line[0] !== '{')));
-      expect(records).toHaveLength(3);
-    },
-  );
+    const { records, lines } = runUnedited(source, {
+      flags,
+      files: { 'otel.cjs': otel },
+      env: { LOG_HOLD_TRACES: 'accept' },
+    });
+    expect(new Set(records.map((record) => record.traceId))).toEqual(
+      new Set(lines.filter((line) => line[0] !== '{')),
+    );
+    expect(records).toHaveLength(3);
+  });
 
   it("stay with a request that the program's own stack takes over", () => {
     const source = `${WITH_PINO} const hold = require('@log-message/hold'), log = hold.createHold(), scope = hold.httpScope(log);
       serve((req, res) => { logger.debug('early'); scope(req, res, () => { logger.debug('late'); res.writeHead(500).end(); }); }, '/a');`;
-    const ids = runUnedited(source, { env: { LOG_HOLD_TRACES: 'accept' } }).records.map((record) => record.traceId);
+    const ids = runUnedited(source, { env: { LOG_HOLD_TRACES: 'accept' } }).records.map(
+      (record) => record.traceId,
+    );
     expect(ids).toEqual([expect.stringMatching(/^\w{32}$/), ids[0], ids[0]]);
   });
 });

@@ -153,10 +153,10 @@ export class Database {
 
   #write(query: Query, params: SqlParameters | undefined): { rows: Row[]; changes: number } {
     try {
-      const rows = this.#rows(query, params, Infinity);
+      const rows = this.#rowsOfWrite(query, params);
       const { engine } = this.#open();
       const { changes, headers } = engine.rows(
-        `SELECT changes() AS changes, count(*) AS headers FROM ${HEADERS}`,
+        `SELECT changes() AS changes, total(written) AS headers FROM ${HEADERS}`,
       )[0]!;
       if (headers) engine.exec(`DELETE FROM ${HEADERS}`);
       return { rows, changes: Number(changes) + Number(headers) };
@@ -168,11 +168,29 @@ export class Database {
           '{message}. Only a header may be inserted with no msgid, and only over a generated one; change any other with UPDATE',
           { message },
         );
-      if (!message.startsWith("UNIQUE constraint failed: index '/key")) throw error;
+      if (!isDuplicate(error)) throw error;
       throw new PoError(
         'ERR_PO_DUPLICATE',
         'The statement would make a duplicate: a row, perhaps an obsolete one or the header, already has that msgid and msgctxt',
       );
+    }
+  }
+
+  /** An empty msgid writes the header only where it would fail, so that `OR IGNORE` and upserts keep their meaning. */
+  #rowsOfWrite(query: Query, params: SqlParameters | undefined): Row[] {
+    try {
+      return this.#rows(query, params, Infinity);
+    } catch (error) {
+      if (!isDuplicate(error) || /\bOR\s+(?:FAIL|ROLLBACK)\b/i.test(query.sql)) throw error;
+    }
+    const { engine } = this.#open();
+    // A DELETE here would reset `changes()`, so the mark goes with the headers that were written.
+    engine.exec(`INSERT INTO ${HEADERS} VALUES (0)`);
+    try {
+      return this.#rows(query, params, Infinity);
+    } catch (error) {
+      engine.exec(`DELETE FROM ${HEADERS}`);
+      throw error;
     }
   }
 
@@ -192,4 +210,8 @@ function refuseAsync<Result>(result: Result): Result {
 /** Opens a folder of PO files. Each is read when a statement first names it. */
 export function connect(options: ConnectOptions): Database {
   return new Database(options);
+}
+
+function isDuplicate(error: unknown): boolean {
+  return (error as Error).message.startsWith("UNIQUE constraint failed: index '/key");
 }

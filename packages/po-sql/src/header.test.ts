@@ -71,6 +71,19 @@ describe('an INSERT with no msgid', () => {
     expect(() => db.run('INSERT INTO fr (msgstr, msgctxt) VALUES (?, ?)', values)).toThrow(/NOT NULL/);
   });
 
+  it('may have an empty one, also with the minimal header, but only once', () => {
+    const { db, read } = opened();
+    db.run('CREATE TABLE fr.po');
+    const insert = "INSERT INTO fr.po (msgid, msgstr) VALUES ('tea', 'thé'), ('', build_header(NULL))";
+    expect(db.run(insert)).toEqual({ changes: 2 });
+    const minimal =
+      '"MIME-Version: 1.0\\n"\n"Content-Type: text/plain; charset=UTF-8\\n"\n"Content-Transfer-Encoding: 8bit\\n"\n';
+    expect(read('fr.po')).toBe(`msgid ""\nmsgstr ""\n${minimal}\n${TEA}`);
+    expect(thrownBy(() => db.run("INSERT INTO fr (msgid, msgstr) VALUES ('', ?)", [HEADER])).code).toBe(
+      'ERR_PO_DUPLICATE',
+    );
+  });
+
   it('differs from one that copies an empty msgid', () => {
     const { db, read } = opened();
     db.run('CREATE TABLE fr');

@@ -33,18 +33,25 @@ describe('zones', () => {
     expect(await readText(`${stamp} ERROR: lost`)).toMatchObject([{ time: TIME, level: 'error' }]);
   });
 
-  it.each(['XYZT', 'QQQ [7]', '+0520 [7]', 'Mars/Base', 'Europe/Atlantis'])('warns of one line in %s', async (zone) => {
-    const text = `${CALM}2026-03-02 09:00:00 ${zone} ERROR: lost`;
-    expect(await warningsOf(text, { since: TIME })).toMatch(/1 of 101 lines .*(time zone|no time)/);
-  });
+  it.each(['XYZT', 'QQQ [7]', '+0520 [7]', 'Mars/Base', 'Europe/Atlantis'])(
+    'warns of one line in %s',
+    async (zone) => {
+      const text = `${CALM}2026-03-02 09:00:00 ${zone} ERROR: lost`;
+      expect(await warningsOf(text, { since: TIME })).toMatch(/1 of 101 lines .*(time zone|no time)/);
+    },
+  );
 
-  it.each(['GET /a', 'POST /a', 'START of run', 'INFO [7] up', 'UTC SELECT 1'])('sees none in %s', async (rest) => {
-    expect(await warningsOf(`2026-03-02 09:00:00 ${rest}`, { since: TIME })).toBe('');
-  });
+  it.each(['GET /a', 'POST /a', 'START of run', 'INFO [7] up', 'UTC SELECT 1'])(
+    'sees none in %s',
+    async (rest) => {
+      expect(await warningsOf(`2026-03-02 09:00:00 ${rest}`, { since: TIME })).toBe('');
+    },
+  );
 });
 
 describe('day and month', () => {
-  const nest = (...dates) => dates.map((date) => `[Nest] 7  - ${date}, 9:00:00 AM     LOG [Db] up\n`).join('');
+  const nest = (...dates) =>
+    dates.map((date) => `[Nest] 7  - ${date}, 9:00:00 AM     LOG [Db] up\n`).join('');
 
   it('are settled by a line before or after, however far', async () => {
     expect(days(await readText(nest('03/31/2026', '04/01/2026')))).toEqual(['2026-03-31', '2026-04-01']);
@@ -63,7 +70,10 @@ describe('a date with no year', () => {
   const syslog = (...dates) => dates.map((date) => `${date} 09:00:00 box app[7]: up\n`).join('');
 
   it("has that of the file's last change, and rolls over", async () => {
-    expect(days(await readFile(syslog('Dec 31', 'Jan  1'), '2021-01-02'))).toEqual(['2020-12-31', '2021-01-01']);
+    expect(days(await readFile(syslog('Dec 31', 'Jan  1'), '2021-01-02'))).toEqual([
+      '2020-12-31',
+      '2021-01-01',
+    ]);
   });
 
   it('stays with its neighbours in a file that was copied later', async () => {
@@ -71,31 +81,42 @@ describe('a date with no year', () => {
     expect(days(items)).toEqual(['2020-12-10', '2020-12-31', '2021-01-02']);
   });
 
-  it.each(['2014-03-24 09:00:00 INFO restored', '2021-01-05 10:00:00 is the deadline', '::1 - - [24/Mar/2014:09:00:00 +0000] "GET / HTTP/1.1" 200 2'])(
-    'is not moved by the text %s',
-    async (text) => {
-      expect(days(await readFile(syslog('Mar 24').replace('up', text), '2021-04-01'))).toEqual(['2021-03-24']);
-    },
-  );
+  it.each([
+    '2014-03-24 09:00:00 INFO restored',
+    '2021-01-05 10:00:00 is the deadline',
+    '::1 - - [24/Mar/2014:09:00:00 +0000] "GET / HTTP/1.1" 200 2',
+  ])('is not moved by the text %s', async (text) => {
+    expect(days(await readFile(syslog('Mar 24').replace('up', text), '2021-04-01'))).toEqual(['2021-03-24']);
+  });
 });
 
 describe('warnings', () => {
-  it.each(['!! upload failed', 'shop|ERROR|lost', 'Unhandled TypeError in pay', '{"note":"fatal: no disk"}', 'GET /a 500 2 - 1.2 ms'])(
-    'name one line with no level that a search for errors passes over: %s',
-    async (line) => {
-      expect(await warningsOf(CALM + line, { minLevel: 'error' })).toMatch(/1 of 101 lines .* (look like errors|status from 500)/);
-      expect(await warningsOf(CALM + line, { minLevel: 'info' })).toBe('');
-    },
-  );
+  it.each([
+    '!! upload failed',
+    'shop|ERROR|lost',
+    'Unhandled TypeError in pay',
+    '{"note":"fatal: no disk"}',
+    'GET /a 500 2 - 1.2 ms',
+  ])('name one line with no level that a search for errors passes over: %s', async (line) => {
+    expect(await warningsOf(CALM + line, { minLevel: 'error' })).toMatch(
+      /1 of 101 lines .* (look like errors|status from 500)/,
+    );
+    expect(await warningsOf(CALM + line, { minLevel: 'info' })).toBe('');
+  });
 
-  it.each(['listening', 'done with 0 errors', 'no error', 'opened error.log', '{"error":null}', 'GET /error 200 2 - 1.2 ms'])(
-    'leave %s alone',
-    async (line) => expect(await warningsOf(CALM + line, { level: 'error' })).toBe(''),
-  );
+  it.each([
+    'listening',
+    'done with 0 errors',
+    'no error',
+    'opened error.log',
+    '{"error":null}',
+    'GET /error 200 2 - 1.2 ms',
+  ])('leave %s alone', async (line) => expect(await warningsOf(CALM + line, { level: 'error' })).toBe(''));
 
   it.each(['20260302 090001 lost', '[1772442001] lost', 'shop 02-Mär-2026 09:00:01 lost', '09:00:01 lost'])(
     'name one line whose stamp a time filter could not read: %s',
-    async (line) => expect(await warningsOf(CALM + line, { since: TIME })).toMatch(/1 of 101 lines .* no time/),
+    async (line) =>
+      expect(await warningsOf(CALM + line, { since: TIME })).toMatch(/1 of 101 lines .* no time/),
   );
 
   it('say nothing of times if every item that matters has one', async () => {
@@ -113,7 +134,9 @@ describe('warnings', () => {
     ['CP1252', 'Größe überschritten, générée, “ação” €', false],
     ['UTF-8', 'Ошибка 数据库', false],
   ])('point to iconv where text in %s looks wrong', async (encoding, words, warns) => {
-    const { stdout } = spawnSync('iconv', ['-f', 'UTF-8', '-t', encoding], { input: `${ISO} ERROR ${words}\n` });
+    const { stdout } = spawnSync('iconv', ['-f', 'UTF-8', '-t', encoding], {
+      input: `${ISO} ERROR ${words}\n`,
+    });
     expect(/^LOG_WRONG_ENCODING.*iconv/.test(await warningsOf([stdout], {}))).toBe(warns);
   });
 });

@@ -397,7 +397,14 @@ it('no short cut changes an answer', async () => {
   );
   const object = fc
     .tuple(
-      fc.constantFrom('', '', '"level":30,', '"level":50,', `"level":30,"time":${TIME},`, '"logmsg":1,"id":0,"tag":"db","message":"é",'),
+      fc.constantFrom(
+        '',
+        '',
+        '"level":30,',
+        '"level":50,',
+        `"level":30,"time":${TIME},`,
+        '"logmsg":1,"id":0,"tag":"db","message":"é",',
+      ),
       fc.array(pair, { minLength: 1, maxLength: 5 }),
     )
     .map(([start, pairs]) => `{${start}${pairs.map(([key, value]) => `"${key}":${JSON.stringify(value)}`)}}`);

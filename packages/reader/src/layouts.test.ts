@@ -14,18 +14,32 @@ const levels = async (text) => (await readText(text)).map((item) => item.level);
 const isRecent = (item) => Math.abs(item.time - Date.now()) < 60_000;
 
 describe('the layouts', () => {
-  const LEVELS = { Redis: 'warning', "PostgreSQL's details": 'info', "Go's crash": 'fatal', "Lambda's own lines": 'info', 'The dump of simple': 'croak', 'The dump of simple, with a tag': 'log' };
+  const LEVELS = {
+    Redis: 'warning',
+    "PostgreSQL's details": 'info',
+    "Go's crash": 'fatal',
+    "Lambda's own lines": 'info',
+    'The dump of simple': 'croak',
+    'The dump of simple, with a tag': 'log',
+  };
 
   it.each(LAYOUTS)('read the sample of $name', async ({ name, sample, isAccess }) => {
     const [item] = await readText(sample);
     expect(item.level).toBe(LEVELS[name] ?? (isAccess ? 'log' : 'error'));
     if (isAccess) expect(item.data).toMatchObject({ method: 'GET', url: '/a', status: 500 });
-    expect(new Date(item.time).toISOString()).toMatch(sample.includes('00:00') ? /-03-\d\dT09:00:00/ : /^1970/);
+    expect(new Date(item.time).toISOString()).toMatch(
+      sample.includes('00:00') ? /-03-\d\dT09:00:00/ : /^1970/,
+    );
   });
 
   it('are all in the docs, with their samples', () => {
-    const section = readFileSync(join(ROOT, 'docs/reading-logs.md'), 'utf8').split('\n| Layout')[1].split('\n\n')[0];
-    const rows = [...section.matchAll(/^\| (.*?) +\| `(.*)` +\|$/gm)].map(([, name, sample]) => [name, sample]);
+    const section = readFileSync(join(ROOT, 'docs/reading-logs.md'), 'utf8')
+      .split('\n| Layout')[1]
+      .split('\n\n')[0];
+    const rows = [...section.matchAll(/^\| (.*?) +\| `(.*)` +\|$/gm)].map(([, name, sample]) => [
+      name,
+      sample,
+    ]);
     const shown = (sample) => sample.trim().replaceAll('\t', '⇥').replaceAll('|', '\\|');
     expect(rows).toEqual(LAYOUTS.map(({ name, sample }) => [name, shown(sample)]));
   });
@@ -34,15 +48,28 @@ describe('the layouts', () => {
 describe('what real programs write', () => {
   it.skipIf(!hasTool('redis-server'))('Redis', async () => {
     const cwd = folder({ 'dump.rdb': 'not a dump' });
-    const { stdout } = spawnSync('redis-server', ['--port', '0', '--unixsocket', 'socket'], { cwd, env: { ...process.env, TZ: 'UTC' } });
+    const { stdout } = spawnSync('redis-server', ['--port', '0', '--unixsocket', 'socket'], {
+      cwd,
+      env: { ...process.env, TZ: 'UTC' },
+    });
     const items = await readText([stdout]);
     expect(items.filter((item) => item.level === 'log' || !isRecent(item))).toEqual([]);
-    expect(items.at(-1)).toMatchObject({ level: 'warning', message: expect.stringMatching(/Fatal error loading/) });
+    expect(items.at(-1)).toMatchObject({
+      level: 'warning',
+      message: expect.stringMatching(/Fatal error loading/),
+    });
   });
 
   it('npm, on the terminal and in its log file', async () => {
     const cwd = folder({ 'package.json': '{}' });
-    const args = ['run', 'missing', '--logs-dir=logs', '--loglevel=notice', '--offline', '--no-update-notifier'];
+    const args = [
+      'run',
+      'missing',
+      '--logs-dir=logs',
+      '--loglevel=notice',
+      '--offline',
+      '--no-update-notifier',
+    ];
     const { stderr } = spawnSync('npm', args, { cwd });
     const warnings = collectWarnings();
     for (const bytes of [stderr, readFileSync(join(cwd, 'logs', readdirSync(join(cwd, 'logs'))[0]))])
@@ -53,10 +80,13 @@ describe('what real programs write', () => {
   it.each(['combined', 'common', 'dev', 'short', 'tiny'])("morgan's %s", async (format) => {
     let text = '';
     const log = morgan(format, { stream: { write: (line) => (text += line) } });
-    const server = createServer((req, res) => log(req, res, () => res.writeHead(Number(req.url.slice(1, 4))).end()));
+    const server = createServer((req, res) =>
+      log(req, res, () => res.writeHead(Number(req.url.slice(1, 4))).end()),
+    );
     await once(server.listen(0, '127.0.0.1'), 'listening');
     afterTest(() => server.close().closeAllConnections());
-    for (const path of ['200', '503?a=b']) await fetch(`http://127.0.0.1:${server.address().port}/${path}`, { method: 'PUT' });
+    for (const path of ['200', '503?a=b'])
+      await fetch(`http://127.0.0.1:${server.address().port}/${path}`, { method: 'PUT' });
     await vi.waitFor(() => expect(text).toMatch(/503.*\n/));
     expect((await readText(text)).map((item) => item.data)).toMatchObject([
       { method: 'PUT', url: '/200', status: 200 },
@@ -69,7 +99,9 @@ describe('what real programs write', () => {
       log.log({ error: 'none', warn: { info: 'x'.repeat(80), list: [1, 2] } }); log.log({}); log.log(['a', { b: 'x'.repeat(80) }]);
       log.error('lost', new Error('no route').stack); log.warn('slow');`;
     const options = { cwd: join(ROOT, 'packages/hold'), env: { ...process.env, TZ: 'UTC' } };
-    const items = await readText([spawnSync('sh', ['-c', '"$0" -e "$1" 2>&1', process.execPath, script], options).stdout]);
+    const items = await readText([
+      spawnSync('sh', ['-c', '"$0" -e "$1" 2>&1', process.execPath, script], options).stdout,
+    ]);
     expect(items.map((item) => item.level)).toEqual(['info', 'info', 'info', 'error', 'warn']);
     expect(items[3].error.message).toBe('no route');
   });
@@ -82,11 +114,23 @@ describe('lines that belong together', () => {
     ['verbose: a\n   info: b\n  error: c', ['verbose', 'info', 'error']],
     [`${ISO} INFO config:\n  debug: true\n  error: stop`, ['info']],
     [`${ISO} INFO codes {\n  ERROR: 3\n}`, ['info']],
-    [`${ISO} INFO up\n ⨯ Error: lost\n    at Page (app/page.tsx:4:9)\n GET /a 500 in 3ms`, ['info', 'error', 'log']],
+    [
+      `${ISO} INFO up\n ⨯ Error: lost\n    at Page (app/page.tsx:4:9)\n GET /a 500 in 3ms`,
+      ['info', 'error', 'log'],
+    ],
     ['info: Shop.Api[0]\n      error: none\nfail: Shop.Api[1]\n      lost', ['info', 'error']],
-    [`${ISO} INFO up\nthread 'main' panicked at src/main.rs:2:5:\nlost\nnote: run with \`RUST_BACKTRACE=1\``, ['info', 'error']],
-    [`${ISO}\tERROR\ta.go:3\tlost\t{"n": 1}\nmain.(*Db).Run\n\t/app/a.go:3\nruntime.main\n\t/go/proc.go:250`, ['error']],
-    [`${ISO}\tWARN\ta.go:3\tlost\nmain.main\n        /app/a.go:3\nruntime.main\n        /go/proc.go:250`, ['warn']],
+    [
+      `${ISO} INFO up\nthread 'main' panicked at src/main.rs:2:5:\nlost\nnote: run with \`RUST_BACKTRACE=1\``,
+      ['info', 'error'],
+    ],
+    [
+      `${ISO}\tERROR\ta.go:3\tlost\t{"n": 1}\nmain.(*Db).Run\n\t/app/a.go:3\nruntime.main\n\t/go/proc.go:250`,
+      ['error'],
+    ],
+    [
+      `${ISO}\tWARN\ta.go:3\tlost\nmain.main\n        /app/a.go:3\nruntime.main\n        /go/proc.go:250`,
+      ['warn'],
+    ],
   ])('in %j', async (text, expected) => {
     expect(await levels(text)).toEqual(expected);
   });

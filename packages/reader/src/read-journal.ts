@@ -20,7 +20,8 @@ export function readJournal(
   options: ReadJournalOptions = {},
 ): AsyncIterable<Item> {
   const dialect = dialectOf(options);
-  if (typeof query?.minLevel === 'string') query = { ...query, minLevel: knownLevel(query.minLevel) ?? query.minLevel };
+  if (typeof query?.minLevel === 'string')
+    query = { ...query, minLevel: knownLevel(query.minLevel) ?? query.minLevel };
   const { amount, chrono = true, remove } = compileQuery(query);
   if (remove) throw new LogMessageError('ERR_LOG_QUERY', 'Query field "remove" does not apply to a journal');
   if (!chrono && amount === Infinity) {

@@ -24,13 +24,22 @@ const EACH_SOCKET = {
 const EACH_CLIENT = { lazyConnect: true, enableOfflineQueue: false, enableReadyCheck: false } as const;
 
 /** A client in the background has no timers of its own, which would keep the process alive. Its user reopens it. */
-function waysOf(inBackground: boolean): { retry: (attempt: number) => number | null; socketTimeout?: number } {
+function waysOf(inBackground: boolean): {
+  retry: (attempt: number) => number | null;
+  socketTimeout?: number;
+} {
   return inBackground ? { retry: () => null } : { retry: retryDelay, socketTimeout: SILENCE_MS };
 }
 
 function single(options: RedisOptions, inBackground = false): Redis {
   const { retry, socketTimeout } = waysOf(inBackground);
-  return new Redis({ ...options, ...EACH_SOCKET, ...EACH_CLIENT, socketTimeout, retryStrategy: retry }) as Redis;
+  return new Redis({
+    ...options,
+    ...EACH_SOCKET,
+    ...EACH_CLIENT,
+    socketTimeout,
+    retryStrategy: retry,
+  }) as Redis;
 }
 
 /** Lets the process end while the client is connected. */
@@ -79,7 +88,10 @@ async function modeOf(client: Redis): Promise<string> {
     : 'standalone';
 }
 
-async function throughSentinel({ address, options, primary }: Server, inBackground: boolean): Promise<Client> {
+async function throughSentinel(
+  { address, options, primary }: Server,
+  inBackground: boolean,
+): Promise<Client> {
   const { host, port, ...ofPrimary } = options;
   const { tls, username, password } = ofPrimary;
   // The URL's user and password are the primary's. The sentinel gets them only if it asks.
@@ -90,18 +102,21 @@ async function throughSentinel({ address, options, primary }: Server, inBackgrou
   if (answer === null) throw cannotConnect(address, `the sentinel knows no primary named "${primary}"`);
   if (typeof answer === 'string' && !(needsPassword && password)) throw cannotConnect(address, answer);
 
-  const client = single({
-    ...ofPrimary,
-    name: primary,
-    sentinels: [{ host, port }],
-    ...(needsPassword && { sentinelUsername: username, sentinelPassword: password }),
-    enableTLSForSentinelMode: tls !== undefined,
-    sentinelTLS: tls as RedisOptions['sentinelTLS'],
-    sentinelCommandTimeout: CONNECT_MS,
-    sentinelRetryStrategy: waysOf(inBackground).retry,
-    // An old primary goes on taking writes, which are then lost, until the sentinels get to it.
-    failoverDetector: !inBackground,
-  }, inBackground);
+  const client = single(
+    {
+      ...ofPrimary,
+      name: primary,
+      sentinels: [{ host, port }],
+      ...(needsPassword && { sentinelUsername: username, sentinelPassword: password }),
+      enableTLSForSentinelMode: tls !== undefined,
+      sentinelTLS: tls as RedisOptions['sentinelTLS'],
+      sentinelCommandTimeout: CONNECT_MS,
+      sentinelRetryStrategy: waysOf(inBackground).retry,
+      // An old primary goes on taking writes, which are then lost, until the sentinels get to it.
+      failoverDetector: !inBackground,
+    },
+    inBackground,
+  );
   return connect(client, address);
 }
 

@@ -29,13 +29,20 @@ async function threeServices(url) {
   const services = [];
   for (const name of ['prices', 'stock', 'shop']) {
     const args = ['--import', '@log-message/hold/register', 'service.js', name, services[0]?.url ?? ''];
-    const child = spawn(process.execPath, args, { cwd, env: { ...process.env, LOG_HOLD_REDIS: url }, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
+    const child = spawn(process.execPath, args, {
+      cwd,
+      env: { ...process.env, LOG_HOLD_REDIS: url },
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    });
     afterTest(() => void child.kill());
     const service = { stdout: '', stderr: '', url: `http://127.0.0.1:${(await once(child, 'message'))[0]}` };
     for (const stream of ['stdout', 'stderr']) child[stream].on('data', (text) => (service[stream] += text));
     services.unshift(service);
   }
-  const debugLines = ({ stdout }) => (stdout.match(/^.*"working".*\n/gm) ?? []).map((line) => JSON.parse(line)).sort((a, b) => a.order - b.order);
+  const debugLines = ({ stdout }) =>
+    (stdout.match(/^.*"working".*\n/gm) ?? [])
+      .map((line) => JSON.parse(line))
+      .sort((a, b) => a.order - b.order);
   return {
     services,
     order: (orders) => Promise.all(orders.map(async (n) => (await fetch(`${services[0].url}/${n}`)).status)),
@@ -48,7 +55,10 @@ const failing = (orders) => orders.filter((n) => n % 10 === 0);
 
 async function sharer(url, options) {
   const sent = [];
-  const log = new LogStack((level, message) => void sent.push(message), { traces: 'accept', throwOn: 'error' });
+  const log = new LogStack((level, message) => void sent.push(message), {
+    traces: 'accept',
+    throwOn: 'error',
+  });
   afterTest((await shareFailures(log, url, options)).close);
   const lingering = () => log.scope(() => (log.debug('held'), log.traceparent.slice(3, 35)));
   return { log, sent, lingering };
@@ -77,14 +87,19 @@ describe.skipIf(!hasTool('redis-server'))('shareFailures', () => {
     await soon(told).toEqual(Array(3).fill(failing(range(0, 400))));
     expect(told('traceId')).toEqual(Array(3).fill(told('traceId')[0]));
     expect(services[2].stdout.match(/"reason":"trace".*"status":200/g)).toHaveLength(40);
-    expect(new Set(redis.cli('XRANGE', KEY, '-', '+').match(/[\da-f]{32}/g))).toEqual(new Set(told('traceId')[0]));
+    expect(new Set(redis.cli('XRANGE', KEY, '-', '+').match(/[\da-f]{32}/g))).toEqual(
+      new Set(told('traceId')[0]),
+    );
 
     // Once a read has come back, that outage is over.
     await new Promise((resolve) => setTimeout(resolve, 2500));
     for (const service of services) service.stderr = '';
     await redis.kill();
     expect(await order([400, 401])).toEqual([500, 200]);
-    await soon(() => [told()[0].at(-1), ...services.map(({ stderr }) => stderr.match(/LOG_\w+/g)?.join())]).toEqual([400, ...Array(3).fill('LOG_REDIS_AWAY')]);
+    await soon(() => [
+      told()[0].at(-1),
+      ...services.map(({ stderr }) => stderr.match(/LOG_\w+/g)?.join()),
+    ]).toEqual([400, ...Array(3).fill('LOG_REDIS_AWAY')]);
     await redis.start();
     await soon(told).toEqual(Array(3).fill(failing(range(0, 401))));
   }, 60_000);
@@ -99,28 +114,50 @@ describe.skipIf(!hasTool('redis-server'))('shareFailures', () => {
     redis.cli('XADD', KEY, '*', 'v', '2', 'other', 'x');
     redis.cli('XADD', KEY, '*', 'v', '1', 'ids', `${'0'.repeat(32)},${id}`);
     await soon(() => sent).toEqual(['held']);
-    expect(warnings).toEqual([expect.stringMatching(/^LOG_REDIS_AWAY.*ECONNREFUSED/), expect.stringMatching(/^LOG_REDIS_ENTRY/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/^LOG_REDIS_AWAY.*ECONNREFUSED/),
+      expect.stringMatching(/^LOG_REDIS_ENTRY/),
+    ]);
   });
 
   it.each([
     ['ends by itself', "log.scope(() => (say(), log.error('failed')));", 0],
-    ['crashes', "log.scope(() => (say(), new Promise(() => setTimeout(() => { throw new Error('crash'); }))));", 1],
+    [
+      'crashes',
+      "log.scope(() => (say(), new Promise(() => setTimeout(() => { throw new Error('crash'); }))));",
+      1,
+    ],
     ['exits', "log.scope(() => (say(), log.error('failed'), process.exit(3)));", 3],
   ])('announces before a process %s', async (_, body, code) => {
     const redis = await startRedis();
     const { stdout, status } = script(redis.url, body);
-    expect([status, redis.cli('XRANGE', KEY, '-', '+').split('\n').slice(1)]).toEqual([code, ['v', '1', 'ids', stdout.trim()]]);
+    expect([status, redis.cli('XRANGE', KEY, '-', '+').split('\n').slice(1)]).toEqual([
+      code,
+      ['v', '1', 'ids', stdout.trim()],
+    ]);
   });
 
   it('lets a process end while Redis is away', async () => {
-    const { status, stderr } = script(`redis://127.0.0.1:${await freePort()}`, "log.scope(() => log.error('failed'));");
+    const { status, stderr } = script(
+      `redis://127.0.0.1:${await freePort()}`,
+      "log.scope(() => log.error('failed'));",
+    );
     expect([status, stderr]).toEqual([0, expect.stringContaining('LOG_REDIS_AWAY')]);
   });
 
   it('works on a cluster with the documented rights, and through a sentinel', async () => {
     const acl = /^ACL .*/m.exec(readFileSync(join(ROOT, 'docs/traces.md'), 'utf8'))[0].split(' ');
     const bus = await freePort();
-    const node = await startRedis((port) => ['--port', port, '--cluster-enabled', 'yes', '--cluster-port', bus, '--cluster-announce-ip', '127.0.0.1']);
+    const node = await startRedis((port) => [
+      '--port',
+      port,
+      '--cluster-enabled',
+      'yes',
+      '--cluster-port',
+      bus,
+      '--cluster-announce-ip',
+      '127.0.0.1',
+    ]);
     node.cli(...acl);
     node.cli('CLUSTER', 'ADDSLOTSRANGE', 0, 16383);
     await soon(() => node.cli('CLUSTER', 'INFO')).toContain('state:ok');
@@ -134,7 +171,10 @@ describe.skipIf(!hasTool('redis-server'))('shareFailures', () => {
       redis.cli('XADD', KEY, '*', 'v', '1', 'ids', lingering());
       await soon(() => sent).toEqual(['held']);
       const { stdout, status } = script(url, "log.scope(() => (say(), log.error('failed')));", options);
-      expect([status, redis.cli('XRANGE', KEY, '-', '+')]).toEqual([0, expect.stringContaining(stdout.trim())]);
+      expect([status, redis.cli('XRANGE', KEY, '-', '+')]).toEqual([
+        0,
+        expect.stringContaining(stdout.trim()),
+      ]);
     }
   }, 60_000);
 

@@ -134,6 +134,12 @@ describe('a dispatcher', () => {
     ]);
   });
 
+  it('lists the reasons that it takes', () => {
+    const dispatcher = report.addDispatcher('some', () => {}, { accept: 'WARNING-ERROR' });
+    afterTest(() => dispatcher.close());
+    expect(dispatcher.needs()).toEqual(['WARNING', 'MISTAKE', 'ERROR']);
+  });
+
   it('that fails or reports does not stop the others, each in its own language', () => {
     const warnings = collectWarnings();
     const broken = report.addDispatcher('broken', () => (report.notice('inner'), JSON.parse('{')));

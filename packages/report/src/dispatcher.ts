@@ -102,9 +102,12 @@ export class Dispatcher {
     return this.#state !== 'enabled';
   }
 
+  /** The reasons that it takes while it is enabled. */
+  needs(): Reason[];
   /** Whether a report of this reason would be sent now. */
-  needs(reason: Reason | Lowercase<Reason>): boolean {
-    return this.takes(toReason(reason));
+  needs(reason: Reason | Lowercase<Reason>): boolean;
+  needs(reason?: Reason | Lowercase<Reason>): boolean | Reason[] {
+    return reason === undefined ? [...this.#accepts] : this.takes(toReason(reason));
   }
 
   /** The level that its target gets for a reason. */

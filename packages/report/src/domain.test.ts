@@ -52,7 +52,20 @@ describe('a domain', () => {
       /a\.json: .*"lexicon"/,
     );
     expect(thrownBy(() => domainWith({ contextRules: { gender: 5 } })).code).toBe('ERR_LOG_OPTION');
-    expect(thrownBy(() => domainWith({}).setContext({})).code).toBe('ERR_LOG_DOMAIN');
+  });
+
+  it('takes a context as pairs, and ignores one if it has no rules', () => {
+    const domain = domainWith({ contextRules: { gender: ['male', 'female'] } });
+    domain.setContext(['gender', 'male']);
+    domain.updateContext('host', 'web1', 'port', 80);
+    expect(domain.defaultContext()).toEqual({ gender: 'male', host: 'web1', port: 80 });
+    expect(domain.withContext(['gender', 'female'], () => domain.defaultContext().gender)).toBe('female');
+    expect(String(domain.__x('{_context.host}', { _context: ['host', 'web2'] }))).toBe('web2');
+    expect(thrownBy(() => domain.setContext(['gender'])).code).toBe('ERR_LOG_OPTION');
+    const plain = domainWith({});
+    plain.setContext({ gender: 'male' })();
+    plain.updateContext({ gender: 'male' });
+    expect(plain.withContext('a=b', () => [plain.defaultContext()])).toEqual([undefined]);
   });
 
   it('fills names, paths and formats, once', () => {

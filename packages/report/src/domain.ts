@@ -62,27 +62,29 @@ export class Domain {
     return scope ? scope.context : this.#context;
   }
 
-  /** Replaces the context: the process's, or inside `withContext` that call's. Returns its undo. */
-  setContext(context: Context | string): () => void {
-    this.#needRules();
+  /** Replaces the context: the process's, or inside `withContext` that call's. A domain with no rules ignores it. Returns its undo. */
+  setContext(context: Context | string | readonly unknown[], ...pairs: unknown[]): () => void {
+    const checked = checkedContext(context, ...pairs);
+    if (!this.contextRules) return () => {};
     const scope = this.#scoped?.getStore();
     const put = (value: Context | undefined): void =>
       void (scope ? (scope.context = value) : (this.#context = value));
     const before = this.defaultContext();
-    put({ ...checkedContext(context) });
+    put({ ...checked });
     return () => put(before);
   }
 
   /** Adds to the context. Returns its undo. */
-  updateContext(context: Context | string): () => void {
-    return this.setContext({ ...this.defaultContext(), ...checkedContext(context) });
+  updateContext(context: Context | string | readonly unknown[], ...pairs: unknown[]): () => void {
+    return this.setContext({ ...this.defaultContext(), ...checkedContext(context, ...pairs) });
   }
 
   /** Adds to the context for `fn` and what it awaits, such as one request. */
-  withContext<Result>(context: Context | string, fn: () => Result): Result {
-    this.#needRules();
+  withContext<Result>(context: Context | string | readonly unknown[], fn: () => Result): Result {
+    const checked = checkedContext(context);
+    if (!this.contextRules) return fn();
     return (this.#scoped ??= new AsyncLocalStorage()).run(
-      { context: { ...this.defaultContext(), ...checkedContext(context) } },
+      { context: { ...this.defaultContext(), ...checked } },
       fn,
     );
   }
@@ -104,13 +106,6 @@ export class Domain {
         (options.lexicon === undefined ? undefined : new Translator({ path: options.lexicon })),
     });
     this.#configuredAt = captureFrames(1, caller).map(formatLocation)[0] ?? '?';
-  }
-
-  #needRules(): void {
-    if (!this.contextRules)
-      throw new LogMessageError('ERR_LOG_DOMAIN', 'The domain "{name}" has no contextRules', {
-        name: this.name,
-      });
   }
 }
 

@@ -3,6 +3,7 @@ import {
   FLAG,
   FUNCTION,
   LogMessageError,
+  optionError,
   warnOnRejection,
   type OptionKind,
 } from '@log-message/base/internal';
@@ -68,11 +69,12 @@ export class LogStack extends Log {
 
   /** Adds defaults for later messages. A function is called with `(level, message)` for each one. */
   set(defaults: object): this;
-  set(key: string, value: unknown): this;
-  set(defaultsOrKey: object | string, value?: unknown): this {
-    this.#scopes
-      .current()
-      .setDefaults(typeof defaultsOrKey === 'string' ? { [defaultsOrKey]: value } : defaultsOrKey);
+  /** Further arguments are more keys and values, in turn. */
+  set(key: string, value: unknown, ...pairs: unknown[]): this;
+  set(defaultsOrKey: object | string, value?: unknown, ...pairs: unknown[]): this {
+    const isList = typeof defaultsOrKey === 'string' || Array.isArray(defaultsOrKey);
+    const list = Array.isArray(defaultsOrKey) ? defaultsOrKey : [defaultsOrKey, value, ...pairs];
+    this.#scopes.current().setDefaults(isList ? fromPairs(list) : defaultsOrKey);
     return this;
   }
 
@@ -157,4 +159,11 @@ export class LogStack extends Log {
     };
     return onFailure(release, { signals: options.signals, first: true });
   }
+}
+
+function fromPairs(list: readonly unknown[]): object {
+  const keys = list.filter((_, at) => at % 2 === 0);
+  if (list.length % 2 === 1 || keys.some((key) => typeof key !== 'string'))
+    throw optionError('defaults', 'object, or keys and values in turn');
+  return Object.fromEntries(keys.map((key, at) => [key, list[2 * at + 1]]));
 }

@@ -25,7 +25,10 @@ const SHARE: OptionKind = {
   accepts: (value) => typeof value === 'number' && value >= 0 && value <= 1,
 };
 
-const TRACES: OptionKind = { expected: "'accept' | 'start'", accepts: (value) => value === 'accept' || value === 'start' };
+const TRACES: OptionKind = {
+  expected: "'accept' | 'start'",
+  accepts: (value) => value === 'accept' || value === 'start',
+};
 
 export function readOptions(options: LogStackOptions): StackSettings {
   const { maxItems, maxBytes, redact, secrets, snapshot, traceDepth } = OPTION_KINDS;

@@ -10,12 +10,26 @@ const headerOf = (id) => `00-${id}-00f067aa0ba902b7-01`;
 
 function started(options = {}, lingerMs = undefined) {
   const [sent, announced] = [[], []];
-  const log = new LogStack((level, message, fields) => void sent.push({ level, message, ...fields }), { traces: 'accept', throwOn: 'error', summary: true, ...options });
+  const log = new LogStack((level, message, fields) => void sent.push({ level, message, ...fields }), {
+    traces: 'accept',
+    throwOn: 'error',
+    summary: true,
+    ...options,
+  });
   const adapter = adapterOf(log, 'test');
-  const sharing = lingerMs === undefined ? undefined : adapter.share({ lingerMs, announce: (id) => announced.push(id) });
+  const sharing =
+    lingerMs === undefined ? undefined : adapter.share({ lingerMs, announce: (id) => announced.push(id) });
   afterTest(() => sharing?.close());
-  const inTrace = (id, fn, more) => adapter.run(fn, undefined, { served: { traceparent: headerOf(id) }, ...more });
-  return { log, sent, announced, sharing, inTrace, texts: () => sent.map((each) => each.reason ?? each.message) };
+  const inTrace = (id, fn, more) =>
+    adapter.run(fn, undefined, { served: { traceparent: headerOf(id) }, ...more });
+  return {
+    log,
+    sent,
+    announced,
+    sharing,
+    inTrace,
+    texts: () => sent.map((each) => each.reason ?? each.message),
+  };
 }
 const idOf = (n) => (n + 1).toString(16).padStart(32, '0');
 
@@ -24,24 +38,45 @@ describe('traces', () => {
     ['accept', headerOf(ID), true],
     ['accept', `cc-${ID}-00f067aa0ba902b7-00-more`, true],
     ['start', headerOf(ID), false],
-    ...[headerOf(ID.toUpperCase()), headerOf('0'.repeat(32)), `${headerOf(ID)}-x`, `ff-${ID}-00f067aa0ba902b7-01`, `00-${ID}-${'0'.repeat(16)}-01`].map((header) => ['accept', header, false]),
+    ...[
+      headerOf(ID.toUpperCase()),
+      headerOf('0'.repeat(32)),
+      `${headerOf(ID)}-x`,
+      `ff-${ID}-00f067aa0ba902b7-01`,
+      `00-${ID}-${'0'.repeat(16)}-01`,
+    ].map((header) => ['accept', header, false]),
   ])('with %s and the header %s, takes its id: %s', async (traces, traceparent, isTaken) => {
     const { log, sent } = started({ traces });
     const scope = httpScope(log);
-    const server = createServer((req, res) => scope(req, res, () => (log.error('lost'), res.end(log.traceparent))));
+    const server = createServer((req, res) =>
+      scope(req, res, () => (log.error('lost'), res.end(log.traceparent))),
+    );
     await once(server.listen(0, '127.0.0.1'), 'listening');
     afterTest(() => server.close().closeAllConnections());
-    const passedOn = await (await fetch(`http://127.0.0.1:${server.address().port}`, { headers: { traceparent } })).text();
+    const passedOn = await (
+      await fetch(`http://127.0.0.1:${server.address().port}`, { headers: { traceparent } })
+    ).text();
     const { traceId } = sent[0];
-    expect([traceId === ID, passedOn]).toEqual([isTaken, expect.stringMatching(`^00-${traceId}-(?!00f067aa)[0-9a-f]{16}-0[01]$`)]);
+    expect([traceId === ID, passedOn]).toEqual([
+      isTaken,
+      expect.stringMatching(`^00-${traceId}-(?!00f067aa)[0-9a-f]{16}-0[01]$`),
+    ]);
     expect(traceId).toMatch(/^(?!0{32})[\da-f]{32}$/);
   });
 
   it('are shared by nested scopes, but not by detached ones, and are off by default', () => {
     const { log } = started();
-    const [outer, nested, detached] = log.scope(() => [log.traceparent, log.scope(() => log.traceparent), log.scope(() => log.traceparent, {}, { detached: true })]);
+    const [outer, nested, detached] = log.scope(() => [
+      log.traceparent,
+      log.scope(() => log.traceparent),
+      log.scope(() => log.traceparent, {}, { detached: true }),
+    ]);
     const plain = new LogStack();
-    expect([nested, log.traceparent, plain.scope(() => plain.traceparent)]).toEqual([outer, undefined, undefined]);
+    expect([nested, log.traceparent, plain.scope(() => plain.traceparent)]).toEqual([
+      outer,
+      undefined,
+      undefined,
+    ]);
     expect(detached.slice(0, 35)).not.toBe(outer.slice(0, 35));
     expect(thrownBy(() => new LogStack(undefined, { traces: true })).code).toBe('ERR_LOG_OPTION');
   });
@@ -78,7 +113,10 @@ describe('shared failures', () => {
     inTrace(idOf(1), () => log.release());
     inTrace(idOf(2), () => log.error('of the abort'), { signal: AbortSignal.abort() });
     inTrace(idOf(3), () => (log.error('one'), log.error('two')));
-    await inTrace(idOf(4), async () => (await new Promise((resolve) => setTimeout(resolve, 20)), log.error('slow')));
+    await inTrace(
+      idOf(4),
+      async () => (await new Promise((resolve) => setTimeout(resolve, 20)), log.error('slow')),
+    );
     expect(announced).toEqual([idOf(3), idOf(4)]);
   });
 
@@ -106,14 +144,18 @@ describe('shared failures', () => {
     const before = heapUsed();
     log.scope(() => {
       log.debug('open');
-      for (let n = 0; n < 50_000; n++) inTrace(idOf(n), () => log.debug(`step ${n}`), { served: undefined, detached: true });
+      for (let n = 0; n < 50_000; n++)
+        inTrace(idOf(n), () => log.debug(`step ${n}`), { served: undefined, detached: true });
       log.release();
     });
     expect(heapUsed() - before).toBeLessThan(8e6);
     inTrace(ID, () => log.debug('newest'));
     sharing.receive([ID]);
     expect(texts()).toEqual(['open', 'asked', 'newest', 'trace']);
-    expect([warnings, log.dropped > 45_000]).toEqual([[expect.stringMatching(/^LOG_DROPPED.*Raise maxTotalBytes/)], true]);
+    expect([warnings, log.dropped > 45_000]).toEqual([
+      [expect.stringMatching(/^LOG_DROPPED.*Raise maxTotalBytes/)],
+      true,
+    ]);
   });
 
   it('keep no request alive', async () => {

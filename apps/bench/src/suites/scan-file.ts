@@ -12,12 +12,27 @@ const timed =
   (dir: string): Promise<number> =>
     timeOnce(() => {
       // angle-grinder complains of each line that lacks a field.
-      const { stdout } = spawnSync(program, args, { cwd: dir, encoding: 'utf8', maxBuffer: 1 << 28, stdio: ['ignore', 'pipe', 'ignore'] });
-      expectResult(typeof shows === 'number' ? stdout.split('\n').length - 1 : stdout.includes(shows) && shows, shows);
+      const { stdout } = spawnSync(program, args, {
+        cwd: dir,
+        encoding: 'utf8',
+        maxBuffer: 1 << 28,
+        stdio: ['ignore', 'pipe', 'ignore'],
+      });
+      expectResult(
+        typeof shows === 'number' ? stdout.split('\n').length - 1 : stdout.includes(shows) && shows,
+        shows,
+      );
     });
 
 const logmsg = (...args: string[]): Command => [process.execPath, LOGMSG, ...args];
-const agrind = (file: string, query: string): Command => ['agrind', '-f', file, '-o', 'json', `* | json | ${query}`];
+const agrind = (file: string, query: string): Command => [
+  'agrind',
+  '-f',
+  file,
+  '-o',
+  'json',
+  `* | json | ${query}`,
+];
 const duckdb = (query: string): Command => ['duckdb', '-csv', '-noheader', '-c', query];
 const HALF = String(LOG_LINES / 2);
 
@@ -33,10 +48,16 @@ export const scanFile: Suite = {
   contenders: {
     comparison: timed(logmsg('query', 'pino.log', '--field', 'res.statusCode>=500', '--json'), LOG_ERRORS),
     'angle-grinder, comparison': timed(agrind('pino.log', 'where res.statusCode >= 500'), LOG_ERRORS),
-    'DuckDB, comparison': timed(duckdb("select to_json(log) from read_ndjson('pino.log') log where res.statusCode >= 500"), LOG_ERRORS),
+    'DuckDB, comparison': timed(
+      duckdb("select to_json(log) from read_ndjson('pino.log') log where res.statusCode >= 500"),
+      LOG_ERRORS,
+    ),
     stats: timed(logmsg('stats', 'pino.log'), HALF),
     'angle-grinder, by level': timed(agrind('pino.log', 'count by level'), HALF),
-    'DuckDB, by level': timed(duckdb("select level, count(*) from read_ndjson('pino.log') group by level"), HALF),
+    'DuckDB, by level': timed(
+      duckdb("select level, count(*) from read_ndjson('pino.log') group by level"),
+      HALF,
+    ),
     'stats of winston': timed(logmsg('stats', 'winston.log'), HALF),
     'angle-grinder, of winston': timed(agrind('winston.log', 'count by level'), HALF),
     story: timed(logmsg('query', 'pino.log', '--level', 'error', '--story'), LOG_ERRORS * 4),

@@ -17,8 +17,14 @@ const FAILURES = 200;
 async function delays(dir: string): Promise<number[]> {
   const failedAt = new Map<unknown, number>();
   const times: number[] = [];
-  const caller = new LogStack((_, __, { traceId }) => failedAt.set(traceId, performance.now()), { traces: 'start', throwOn: 'error' });
-  const called = new LogStack((_, __, { traceId }) => times.push(performance.now() - failedAt.get(traceId)!), { traces: 'accept' });
+  const caller = new LogStack((_, __, { traceId }) => failedAt.set(traceId, performance.now()), {
+    traces: 'start',
+    throwOn: 'error',
+  });
+  const called = new LogStack(
+    (_, __, { traceId }) => times.push(performance.now() - failedAt.get(traceId)!),
+    { traces: 'accept' },
+  );
   for (const log of [caller, called]) await shareFailures(log, urlIn(dir));
   const scope = httpScope(called);
   const server = createServer((req, res) => scope(req, res, () => (called.debug('step'), res.end())));
@@ -40,25 +46,34 @@ export const traceDelay: Suite = {
   unit: 'ms',
   needs: ['redis-server'],
   prepare: startRedis,
-  contenders: { median: async (dir) => median(await delays(dir)), longest: async (dir) => Math.max(...(await delays(dir))) },
+  contenders: {
+    median: async (dir) => median(await delays(dir)),
+    longest: async (dir) => Math.max(...(await delays(dir))),
+  },
   goals: [{ of: 'longest', atMost: 200 }],
 };
 
 /** After so many seconds of 1,000 scopes a second, each with ten of pino's debug calls. */
-const heapAfter = (seconds: number) => async (dir: string): Promise<number> => {
-  const heapUsed = (): number => (globalThis.gc!(), process.memoryUsage().heapUsed / 1e6);
-  const [log, logger] = [createHold({ traces: 'start' }), pino({}, { write() {} })];
-  holdLogger(log, logger);
-  await shareFailures(log, urlIn(dir), { lingerMs: 5000 });
-  const [before, start] = [heapUsed(), performance.now()];
-  for (let count = 0; count < seconds * 1000; count++) {
-    if (count > performance.now() - start) await sleep(5);
-    log.scope(() => {
-      for (let step = 0; step < 10; step++) logger.debug((step % 2 ? SHAPES.nested : SHAPES.flat)(step), 'step done');
-    }, { requestId: crypto.randomUUID() });
-  }
-  return heapUsed() - before;
-};
+const heapAfter =
+  (seconds: number) =>
+  async (dir: string): Promise<number> => {
+    const heapUsed = (): number => (globalThis.gc!(), process.memoryUsage().heapUsed / 1e6);
+    const [log, logger] = [createHold({ traces: 'start' }), pino({}, { write() {} })];
+    holdLogger(log, logger);
+    await shareFailures(log, urlIn(dir), { lingerMs: 5000 });
+    const [before, start] = [heapUsed(), performance.now()];
+    for (let count = 0; count < seconds * 1000; count++) {
+      if (count > performance.now() - start) await sleep(5);
+      log.scope(
+        () => {
+          for (let step = 0; step < 10; step++)
+            logger.debug((step % 2 ? SHAPES.nested : SHAPES.flat)(step), 'step done');
+        },
+        { requestId: crypto.randomUUID() },
+      );
+    }
+    return heapUsed() - before;
+  };
 
 export const traceHeap: Suite = {
   title: 'the heap of scopes that linger for five seconds, at 1,000 a second with ten debug calls each',

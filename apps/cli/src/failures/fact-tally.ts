@@ -1,4 +1,10 @@
-import { requestIds, requestNeedle, toDialect, type DialectFlags, type ReadItem } from '@log-message/reader/internal';
+import {
+  requestIds,
+  requestNeedle,
+  toDialect,
+  type DialectFlags,
+  type ReadItem,
+} from '@log-message/reader/internal';
 import type { Tally } from '../tally/tally.js';
 import { addFact, noteFacts, type Facts } from './facts.js';
 import { idHash, idHashOf, requestKey } from './request-key.js';
@@ -26,6 +32,7 @@ export class FactTally implements Tally<Map<number, Facts>> {
   }
 
   absorb(byKey: Map<number, Facts>): void {
-    for (const [key, facts] of byKey) for (const [field, fact] of facts) addFact(this.byKey.get(key)!, field, fact);
+    for (const [key, facts] of byKey)
+      for (const [field, fact] of facts) addFact(this.byKey.get(key)!, field, fact);
   }
 }

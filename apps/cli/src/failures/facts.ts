@@ -33,21 +33,29 @@ const URL = /^(?:url|path|originalUrl|uri)$/;
 export function noteFacts(facts: Facts, item: ReadItem): void {
   const { data = {}, level, reading } = item;
   if (isSummary(data)) facts.set(RELEASED, { ordinary: false, values: [] });
-  const ordinary = levelRank(level) === INFO && !isSummary(data) && data.heldLevel === undefined && !(statusOf(data)! >= 500);
+  const ordinary =
+    levelRank(level) === INFO &&
+    !isSummary(data) &&
+    data.heldLevel === undefined &&
+    !(statusOf(data)! >= 500);
   // It may be another request's.
   if (data.late === true) return;
 
   function visit(path: string, key: string, value: unknown, depth: number): void {
     if (RESTATING.test(key) || ID.test(key) || depth > MAX_DEPTH || value === undefined) return;
-    if (Array.isArray(value)) return value.slice(0, MAX_VALUES).forEach((each) => visit(path, key, each, depth + 1));
+    if (Array.isArray(value))
+      return value.slice(0, MAX_VALUES).forEach((each) => visit(path, key, each, depth + 1));
     if (typeof value === 'object' && value !== null)
-      return Object.entries(value).forEach(([inner, each]) => visit(`${path}.${inner}`, inner, each, depth + 1));
+      return Object.entries(value).forEach(([inner, each]) =>
+        visit(`${path}.${inner}`, inner, each, depth + 1),
+      );
     const text = typeof value === 'string' && URL.test(key) ? foldUrl(value) : value;
     if (typeof text === 'string' && (text.length > MAX_LENGTH || looksLikeId(text))) return;
     addFact(facts, path, { ordinary, last: statusOf(data) !== undefined, values: [JSON.stringify(text)] });
   }
   for (const [key, value] of Object.entries(data))
-    if (key !== RELEASED && !(typeof value === 'object' && reading.repeated?.includes(key))) visit(key, key, value, 1);
+    if (key !== RELEASED && !(typeof value === 'object' && reading.repeated?.includes(key)))
+      visit(key, key, value, 1);
 }
 
 /** Where a field is on ordinary lines, only those count, as the successes have no others. */
@@ -56,5 +64,6 @@ export function addFact(facts: Facts, field: string, fact: Fact): void {
   if (!known && facts.size >= (fact.ordinary ? MAX_FIELDS * 1.5 : MAX_FIELDS)) return;
   if (!known || (fact.ordinary && !known.ordinary)) facts.set(field, fact);
   else if (known.ordinary === fact.ordinary)
-    for (const value of fact.values) if (known.values.length < MAX_VALUES && !known.values.includes(value)) known.values.push(value);
+    for (const value of fact.values)
+      if (known.values.length < MAX_VALUES && !known.values.includes(value)) known.values.push(value);
 }

@@ -1,5 +1,15 @@
 import { isSummary } from '@log-message/item/internal';
-import { isKnownTime, matcherOf, requestIds, toDialect, toFilter, type DialectFlags, type Filter, type FilterFlags, type ReadItem } from '@log-message/reader/internal';
+import {
+  isKnownTime,
+  matcherOf,
+  requestIds,
+  toDialect,
+  toFilter,
+  type DialectFlags,
+  type Filter,
+  type FilterFlags,
+  type ReadItem,
+} from '@log-message/reader/internal';
 import type { Tally } from '../tally/tally.js';
 import { Failures, skimForFailures, type Failure, type SavedFailures } from './failures.js';
 import { KeySet, type SavedKeys } from './key-set.js';
@@ -33,7 +43,8 @@ export class FailureTally implements Tally<Saved> {
   readonly reading: Tally['reading'];
   readonly failures = new Failures({
     most: MAX_FAILURES,
-    onFull: (key, { matched }) => (key >= 0 ? this.ungrouped.add(key) : (this.ungroupedErrors += Number(matched))),
+    onFull: (key, { matched }) =>
+      key >= 0 ? this.ungrouped.add(key) : (this.ungroupedErrors += Number(matched)),
   });
   readonly #matches: (item: ReadItem) => boolean;
 
@@ -50,19 +61,29 @@ export class FailureTally implements Tally<Saved> {
     const key = request && requestKey(request);
     const matched = this.#matches(item);
     if (matched && key !== undefined) this.requests.add(key);
-    if (matched && !request && (isSummary(item.data) || (statusOf(item.data) && routeOf(item.data)))) this.nameless++;
+    if (matched && !request && (isSummary(item.data) || (statusOf(item.data) && routeOf(item.data))))
+      this.nameless++;
     if (matched && isKnownTime(item.time)) this.#reach(item.time, item.time);
     this.failures.note(item, request, key, 0, matched);
   }
 
   /** The failures that pass the filter. */
   chosen(): [key: number, failure: Failure][] {
-    return [...this.failures.byKey].filter(([key, { matched }]) => matched || (key >= 0 && this.requests.has(key)));
+    return [...this.failures.byKey].filter(
+      ([key, { matched }]) => matched || (key >= 0 && this.requests.has(key)),
+    );
   }
 
   save(): Saved {
     const { failures, requests, ungrouped, ungroupedErrors, nameless, span } = this;
-    return { failures: failures.save(), requests: requests.save(), ungrouped: ungrouped.save(), ungroupedErrors, nameless, span };
+    return {
+      failures: failures.save(),
+      requests: requests.save(),
+      ungrouped: ungrouped.save(),
+      ungroupedErrors,
+      nameless,
+      span,
+    };
   }
 
   absorb({ failures, requests, ungrouped, ungroupedErrors, nameless, span }: Saved): void {

@@ -58,7 +58,13 @@ export class Failures {
   }
 
   /** `at` is the caller's own number for the item. */
-  note(item: ReadItem, request: RequestId | undefined, key: number | undefined, at: number, matched = true): void {
+  note(
+    item: ReadItem,
+    request: RequestId | undefined,
+    key: number | undefined,
+    at: number,
+    matched = true,
+  ): void {
     const { data } = item;
     const route = routeOf(data);
     if (route !== undefined && key !== undefined) this.#noteRoute(key, route);
@@ -101,7 +107,8 @@ export class Failures {
     const title = titleOf(failure);
     const kind = this.#kinds.get(title) ?? { title, count: 0 };
     const [size, most] = [this.byKey.size, this.#bound?.most ?? Infinity];
-    if (size >= most * 1.25 || (size >= most && kind.count >= KEPT_OF_A_KIND)) return this.#bound!.onFull(key ?? -1, failure);
+    if (size >= most * 1.25 || (size >= most && kind.count >= KEPT_OF_A_KIND))
+      return this.#bound!.onFull(key ?? -1, failure);
     if (kind.count++ === 0) this.#kinds.set(title, kind);
     // One string for all of a kind.
     failure.error &&= kind.title;

@@ -40,7 +40,9 @@ export async function hintsOf(
   hasFailed: (key: number) => boolean,
   read: (keys: number[]) => Promise<Map<number, Facts>>,
 ): Promise<Hint[][]> {
-  const samples = kinds.map(({ keys }, at) => (at < KINDS_WITH_HINTS && keys.length >= LEAST_COUNT ? keys.slice(0, FAILED_SAMPLE) : []));
+  const samples = kinds.map(({ keys }, at) =>
+    at < KINDS_WITH_HINTS && keys.length >= LEAST_COUNT ? keys.slice(0, FAILED_SAMPLE) : [],
+  );
   const succeeded: number[] = [];
   for (const key of all) if (!hasFailed(key) && succeeded.push(key) === SUCCEEDED_SAMPLE) break;
   if (succeeded.length === 0 || samples.flat().length === 0) return kinds.map(() => []);
@@ -48,7 +50,9 @@ export async function hintsOf(
   const byKey = await read([...succeeded, ...samples.flat()]);
   const factsOf = (keys: number[]): Facts[] => keys.map((key) => byKey.get(key)!);
   const usual = countFields(factsOf(succeeded), true);
-  const tried = samples.map((keys) => [...comparisons(countFields(factsOf(keys), false), keys.length, usual, succeeded.length)]);
+  const tried = samples.map((keys) => [
+    ...comparisons(countFields(factsOf(keys), false), keys.length, usual, succeeded.length),
+  ]);
   const bar = FALSE_ALARMS / tried.flat().length;
   return tried.map((each) =>
     each
@@ -69,7 +73,9 @@ function countFields(requests: readonly Facts[], succeeded: boolean): Map<string
     for (const [field, { ordinary, last, values }] of facts) {
       // A story has more lines than a success, and so more values.
       if (field === RELEASED || (!ordinary && values.length > 1)) continue;
-      const count = counts.get(field) ?? counts.set(field, { having: 0, ordinary: 0, last: 0, values: new Map() }).get(field)!;
+      const count =
+        counts.get(field) ??
+        counts.set(field, { having: 0, ordinary: 0, last: 0, values: new Map() }).get(field)!;
       count.having++;
       if (last) count.last++;
       if (ordinary && !(succeeded && facts.has(RELEASED))) count.ordinary++;
@@ -80,7 +86,12 @@ function countFields(requests: readonly Facts[], succeeded: boolean): Map<string
 }
 
 /** One for each value that is frequent enough to have become a hint. */
-function* comparisons(own: Map<string, FieldCount>, failed: number, usual: Map<string, FieldCount>, succeeded: number): Generator<Comparison> {
+function* comparisons(
+  own: Map<string, FieldCount>,
+  failed: number,
+  usual: Map<string, FieldCount>,
+  succeeded: number,
+): Generator<Comparison> {
   for (const [field, count] of own) {
     const base = usual.get(field);
     if (!base || base.having < LEAST_COUNT) continue;
@@ -92,7 +103,12 @@ function* comparisons(own: Map<string, FieldCount>, failed: number, usual: Map<s
       if (found + inOthers < Math.max(LEAST_COUNT, failed * LEAST_GAP) || SAYS_FAILED.test(value)) continue;
       // A value that only the lines of a failure have is most likely a step of failing.
       if (!isOrdinary && inOthers === 0 && !isOpenEnded(count, base)) continue;
-      const hint = { field, value: JSON.parse(value) as unknown, share: found / failed, baseline: inOthers / others };
+      const hint = {
+        field,
+        value: JSON.parse(value) as unknown,
+        share: found / failed,
+        baseline: inOthers / others,
+      };
       yield { hint, counts: [found, among, inOthers, others] };
     }
   }
@@ -108,13 +124,16 @@ function chanceOf(found: number, among: number, inOthers: number, others: number
   const total = found + inOthers;
   let chance = 0;
   for (let count = found; count <= Math.min(total, among); count++)
-    chance += Math.exp(logChoose(among, count) + logChoose(others, total - count) - logChoose(among + others, total));
+    chance += Math.exp(
+      logChoose(among, count) + logChoose(others, total - count) - logChoose(among + others, total),
+    );
   return chance;
 }
 
 const logFactorials = [0];
 
 function logChoose(from: number, count: number): number {
-  while (logFactorials.length <= from) logFactorials.push(logFactorials.at(-1)! + Math.log(logFactorials.length));
+  while (logFactorials.length <= from)
+    logFactorials.push(logFactorials.at(-1)! + Math.log(logFactorials.length));
   return logFactorials[from]! - logFactorials[count]! - logFactorials[from - count]!;
 }

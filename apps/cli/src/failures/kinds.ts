@@ -38,7 +38,8 @@ export function kindsOf(failures: Iterable<[key: number, failure: Failure]>, spa
 function kindOf(title: string, members: [key: number, failure: Failure][], span: Span): Kind {
   members.sort(([, a], [, b]) => a.time - b.time);
   const times = members.map(([, { time }]) => time).filter(isKnownTime);
-  const part = (time: number): number => Math.min(Math.max((time - span.first) / (span.last - span.first) || 0, 0), 1);
+  const part = (time: number): number =>
+    Math.min(Math.max((time - span.first) / (span.last - span.first) || 0, 0), 1);
   const chart = Array<number>(BARS).fill(0);
   for (const time of times) chart[Math.min(Math.floor(part(time) * BARS), BARS - 1)]!++;
   const quiet = times.length === 0 ? 0 : part(times[0]!);

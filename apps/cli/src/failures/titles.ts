@@ -9,7 +9,8 @@ type Data = Readonly<Fields> | undefined;
 export const OUTCOME_PATHS = ['res', 'statusCode', 'status', 'req', 'method', 'url', 'path'];
 
 const ERROR = levelRank('error');
-const FOREIGN = /node_modules|[( ]node:|\(internal\/|site-packages|\/lib\/python|at (?:java|jdk|sun|System|Microsoft)\./;
+const FOREIGN =
+  /node_modules|[( ]node:|\(internal\/|site-packages|\/lib\/python|at (?:java|jdk|sun|System|Microsoft)\./;
 /** pino-http makes this error up for a response that has none. */
 const MADE_UP = /^failed with status code \d+$/;
 
@@ -47,7 +48,10 @@ export function errorOf(item: ReadItem): Told | undefined {
   const { error, message: text, reading, data } = item;
   const summarizes = isSummary(data);
   if (error == null) {
-    const onlyStatus = summarizes || !isErrorLevel(item) || (statusOf(data)! >= 500 && /^request (?:completed|errored)$/.test(text));
+    const onlyStatus =
+      summarizes ||
+      !isErrorLevel(item) ||
+      (statusOf(data)! >= 500 && /^request (?:completed|errored)$/.test(text));
     return onlyStatus ? undefined : { title: foldText(reading.shown || text), weight: 1 };
   }
   const { name, type, code, message, stack } = Object(error) as Fields;
@@ -56,7 +60,12 @@ export function errorOf(item: ReadItem): Told | undefined {
   const kind = [name !== 'Error' && name, type, name].find((each) => typeof each === 'string');
   const said = foldText(message);
   const frame = typeof stack === 'string' && ownFrame(stack);
-  const parts = [kind && `${kind}${said && ':'}`, said, code != null && !said.includes(fieldText(code)) && `(${fieldText(code).slice(0, 60)})`, frame && `at ${frame}`];
+  const parts = [
+    kind && `${kind}${said && ':'}`,
+    said,
+    code != null && !said.includes(fieldText(code)) && `(${fieldText(code).slice(0, 60)})`,
+    frame && `at ${frame}`,
+  ];
   return { title: parts.filter(Boolean).join(' '), weight: (stack ? 4 : 2) + Number(summarizes) };
 }
 
@@ -65,9 +74,14 @@ function ownFrame(stack: string): string | undefined {
   const lines = stack.split('\n', 200).filter((line) => line.length < 1000 && !FOREIGN.test(line));
   const python = lines.map((line) => /^\s+File "(.*)", line (\d+), in (.*)/.exec(line)).findLast(Boolean);
   if (python) return `${python[3]} (${lastOfPath(python[1]!)}:${python[2]})`;
-  const [, call, file, line] = lines.map((each) => /^\s*at (?:async )?(?:(.*?) ?\()?(.*?):(\d+)(?::\d+)?\)?(?: \{)?\s*$/.exec(each)).find(Boolean) ?? [];
+  const [, call, file, line] =
+    lines
+      .map((each) => /^\s*at (?:async )?(?:(.*?) ?\()?(.*?):(\d+)(?::\d+)?\)?(?: \{)?\s*$/.exec(each))
+      .find(Boolean) ?? [];
   if (file === undefined) return undefined;
-  return call && !call.endsWith('<anonymous>') ? `${call} (${lastOfPath(file)}:${line})` : `${lastOfPath(file)}:${line}`;
+  return call && !call.endsWith('<anonymous>')
+    ? `${call} (${lastOfPath(file)}:${line})`
+    : `${lastOfPath(file)}:${line}`;
 }
 
 function lastOfPath(path: string): string {

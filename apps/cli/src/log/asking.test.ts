@@ -103,16 +103,23 @@ describe('logmsg query', () => {
     });
   });
 
-  it.each(['--level error', '--field level=error', '--field level=ERR', '--min-level wrn', "--field 'level>=wrn'", "--field 'level!=inf'", '--field msg=lost'])(
-    'finds a level in any spelling, and a message in logfmt: %s',
-    (flags) => {
-      const log = 'level=SEVERE msg=lost\nlevel=info msg=up\n{"level":"err","msg":"lost"}\n';
-      expect(run(`logmsg query log --count ${flags}`, { log })).toMatchObject({ stdout: '2\n', stderr: '' });
-    },
-  );
+  it.each([
+    '--level error',
+    '--field level=error',
+    '--field level=ERR',
+    '--min-level wrn',
+    "--field 'level>=wrn'",
+    "--field 'level!=inf'",
+    '--field msg=lost',
+  ])('finds a level in any spelling, and a message in logfmt: %s', (flags) => {
+    const log = 'level=SEVERE msg=lost\nlevel=info msg=up\n{"level":"err","msg":"lost"}\n';
+    expect(run(`logmsg query log --count ${flags}`, { log })).toMatchObject({ stdout: '2\n', stderr: '' });
+  });
 
   it('warns that a source with no times sorts first in a merge', () => {
-    expect(run('logmsg query a b', { ...FILES, b: 'info: up\n' }).stderr).toMatch(/^logmsg: b has no times .* before all others/);
+    expect(run('logmsg query a b', { ...FILES, b: 'info: up\n' }).stderr).toMatch(
+      /^logmsg: b has no times .* before all others/,
+    );
   });
 
   it('hides a field in a list, and in a line that has no message', () => {

@@ -54,7 +54,11 @@ function withFilters(command: Command): Command {
     )
     .option('--grep <text>', 'keep items that have this text anywhere; if repeated, all of them', collect)
     .option('--regex <regex>', 'the same for a regex, which may be written /timeout/i', collect)
-    .option('--search <text>', "the same for a search as in the viewer: 'timeout OR refused -health'", collect)
+    .option(
+      '--search <text>',
+      "the same for a search as in the viewer: 'timeout OR refused -health'",
+      collect,
+    )
     .option('-i, --ignore-case', 'match texts and regexes in any letter case')
     .option('--since <time>', 'from this date on, or from so long ago: 30s, 15m, 2h, 7d, 1w')
     .option('--until <time>', 'before this date, or before so long ago');
@@ -103,10 +107,19 @@ Examples:
       (await import('./stats.js')).stats(sources, flags),
     );
 
-  withFilters(program.command('failures').description('group failures by what went wrong, and say what each kind has in common'))
+  withFilters(
+    program
+      .command('failures')
+      .description('group failures by what went wrong, and say what each kind has in common'),
+  )
     .option('--json', 'print the kinds as JSON')
-    .addHelpText('after', '\nA request counts if any of its lines passes the filters.\n\nExamples:\n  logmsg failures app.log\n  logmsg failures app.log --since 1h --json')
-    .action(async (sources: string[], flags: FailuresFlags) => (await import('./failures.js')).failures(sources, flags));
+    .addHelpText(
+      'after',
+      '\nA request counts if any of its lines passes the filters.\n\nExamples:\n  logmsg failures app.log\n  logmsg failures app.log --since 1h --json',
+    )
+    .action(async (sources: string[], flags: FailuresFlags) =>
+      (await import('./failures.js')).failures(sources, flags),
+    );
 
   withSources(
     program.command('view').description('show a log, and the stories of its failed requests, in the browser'),

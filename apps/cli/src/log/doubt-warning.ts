@@ -20,15 +20,16 @@ export class DoubtWarning {
   check(ended = false): void {
     if (this.#given) return;
     const unread = describeDoubts(this.doubts, this.#needs);
-    const text = unread
-      ? `${unread} ${this.#advice()}`
-      : ended && this.#filter.doubt();
+    const text = unread ? `${unread} ${this.#advice()}` : ended && this.#filter.doubt();
     this.#given = Boolean(text);
     if (text) complain(text);
   }
 
   #advice(): string {
-    const others = describeDoubts(this.doubts, this.#needs.filter((need) => need !== 'zone'));
+    const others = describeDoubts(
+      this.doubts,
+      this.#needs.filter((need) => need !== 'zone'),
+    );
     if (!others) return 'Name their zone with --zone.';
     const isForFilter = describeDoubts(this.doubts, this.#filter.needs) !== undefined;
     return `${isForFilter ? 'The filter could not judge them: try --grep TEXT, or describe' : 'Describe'} them with --pattern.`;

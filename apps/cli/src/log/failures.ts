@@ -1,6 +1,13 @@
 import { escapeControls } from '@log-message/base/internal';
 import { fieldText } from '@log-message/item/internal';
-import { formatTime, isKnownTime, toDialect, type DialectFlags, type FilterFlags, type Zone } from '@log-message/reader/internal';
+import {
+  formatTime,
+  isKnownTime,
+  toDialect,
+  type DialectFlags,
+  type FilterFlags,
+  type Zone,
+} from '@log-message/reader/internal';
 import { MAX_FAILURES } from '../failures/failure-tally.js';
 import type { Failure } from '../failures/failures.js';
 import { hintsOf, KINDS_WITH_HINTS, type Hint } from '../failures/hints.js';
@@ -35,17 +42,31 @@ export async function failures(names: string[], flags: FailuresFlags): Promise<v
     async (keys) => (await tallyAll('facts', { format, pattern, zone, keys }, sources)).byKey,
   );
 
-  const ungrouped = tally.ungrouped.sorted().filter((each) => !tally.failures.byKey.has(each) && tally.requests.has(each) !== false).length;
-  const nameless = chosen.filter(([request, { reason, status, route }]) => request < 0 && (reason ?? (status && route))).length;
+  const ungrouped = tally.ungrouped
+    .sorted()
+    .filter((each) => !tally.failures.byKey.has(each) && tally.requests.has(each) !== false).length;
+  const nameless = chosen.filter(
+    ([request, { reason, status, route }]) => request < 0 && (reason ?? (status && route)),
+  ).length;
   const grouped = kinds.reduce((sum, { keys }) => sum + keys.length, nameless);
   const [requests, failed] = [tally.requests.size + tally.nameless, grouped + ungrouped];
-  if (tally.requests.isEstimate) complain('there are too many requests to count exactly, so their number is an estimate');
+  if (tally.requests.isEstimate)
+    complain('there are too many requests to count exactly, so their number is an estimate');
   if (ungrouped + tally.ungroupedErrors > 0)
-    complain(`past ${MAX_FAILURES} failures, ${ungrouped + tally.ungroupedErrors} were left out of their kinds, whose counts and last times are too low; narrow the time with --since`);
+    complain(
+      `past ${MAX_FAILURES} failures, ${ungrouped + tally.ungroupedErrors} were left out of their kinds, whose counts and last times are too low; narrow the time with --since`,
+    );
   process.exitCode = kinds.length > 0 ? 0 : 1;
 
   if (flags.json) {
-    const listed = kinds.map(({ title, count, first, last, example }, at) => ({ title, count, first, last, example: idOf(example), common: hints[at] }));
+    const listed = kinds.map(({ title, count, first, last, example }, at) => ({
+      title,
+      count,
+      first,
+      last,
+      example: idOf(example),
+      common: hints[at],
+    }));
     return print(`${safeJson(JSON.stringify({ requests, failed, kinds: listed }))}\n`);
   }
   const commandFor = (example: Failure): string =>
@@ -54,11 +75,15 @@ export async function failures(names: string[], flags: FailuresFlags): Promise<v
       { format, pattern, zone, key: names.some(isUrl) && key, sentinel, ...storyFlags(example) },
     );
   const others = chosen.length - grouped;
-  print(`${failed} of ${requests} requests failed${others > 0 ? `, and ${others} ${others === 1 ? 'failure names' : 'failures name'} no request` : ''}\n`);
+  print(
+    `${failed} of ${requests} requests failed${others > 0 ? `, and ${others} ${others === 1 ? 'failure names' : 'failures name'} no request` : ''}\n`,
+  );
   for (const [at, kind] of kinds.entries())
-    if (at < KINDS_WITH_HINTS || kind.isNew) print(describe(kind, hints[at]!, commandFor(kind.example), dialect.zone));
+    if (at < KINDS_WITH_HINTS || kind.isNew)
+      print(describe(kind, hints[at]!, commandFor(kind.example), dialect.zone));
   const unlisted = kinds.slice(KINDS_WITH_HINTS).filter(({ isNew }) => !isNew).length;
-  if (unlisted > 0) print(`\n${unlisted} rarer ${unlisted === 1 ? 'kind is' : 'kinds are'} listed only by --json\n`);
+  if (unlisted > 0)
+    print(`\n${unlisted} rarer ${unlisted === 1 ? 'kind is' : 'kinds are'} listed only by --json\n`);
 }
 
 function idOf({ fields = '' }: Failure): string {
@@ -67,20 +92,42 @@ function idOf({ fields = '' }: Failure): string {
 
 function storyFlags({ fields, time, status, error }: Failure): object {
   if (fields !== undefined) return { field: fields.split('\n'), story: true, trace: true };
-  const [since, until] = isKnownTime(time) ? [time, time + 1].map((each) => new Date(each).toISOString()) : [];
-  return { since, until, minLevel: error !== undefined && status === undefined && 'error', final: since ? undefined : '1', trace: true };
+  const [since, until] = isKnownTime(time)
+    ? [time, time + 1].map((each) => new Date(each).toISOString())
+    : [];
+  return {
+    since,
+    until,
+    minLevel: error !== undefined && status === undefined && 'error',
+    final: since ? undefined : '1',
+    trace: true,
+  };
 }
 
-function describe({ title, count, first, last, chart, isNew }: Kind, hints: Hint[], command: string, zone: Zone): string {
+function describe(
+  { title, count, first, last, chart, isNew }: Kind,
+  hints: Hint[],
+  command: string,
+  zone: Zone,
+): string {
   const most = Math.max(...chart);
-  const bars = chart.map((each) => (each === 0 ? '·' : BLOCKS[Math.ceil((each / most) * BLOCKS.length) - 1])).join('');
-  const [from, to] = [first, last].map((time) => formatTime(time, zone).slice(0, 19).replace('T', ' ')) as [string, string];
+  const bars = chart
+    .map((each) => (each === 0 ? '·' : BLOCKS[Math.ceil((each / most) * BLOCKS.length) - 1]))
+    .join('');
+  const [from, to] = [first, last].map((time) => formatTime(time, zone).slice(0, 19).replace('T', ' ')) as [
+    string,
+    string,
+  ];
   const until = to === from ? '' : ` to ${to.slice(0, 10) === from.slice(0, 10) ? to.slice(11) : to}`;
-  const percent = (share: number): string => (share > 0 && share < 0.005 ? 'under 1%' : `${Math.round(share * 100)}%`);
+  const percent = (share: number): string =>
+    share > 0 && share < 0.005 ? 'under 1%' : `${Math.round(share * 100)}%`;
   const lines = [
     ...(isKnownTime(first) ? [`${paint('cyan', bars)}  ${from}${until}`] : []),
     ...hints.map(({ field, value, share, baseline }) =>
-      paint('yellow', escapeControls(`${field}=${fieldText(value)} in ${percent(share)}, against ${percent(baseline)}`)),
+      paint(
+        'yellow',
+        escapeControls(`${field}=${fieldText(value)} in ${percent(share)}, against ${percent(baseline)}`),
+      ),
     ),
     paint('dim', command),
   ];

@@ -26,7 +26,10 @@ export class Frequencies {
   }
 
   save(): SavedFrequencies {
-    return { counts: [...this.#counts].map(([text, { count }]) => [text, count]), approximate: this.approximate };
+    return {
+      counts: [...this.#counts].map(([text, { count }]) => [text, count]),
+      approximate: this.approximate,
+    };
   }
 
   absorb({ counts, approximate }: SavedFrequencies): void {

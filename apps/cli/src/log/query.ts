@@ -1,4 +1,11 @@
-import { matcherOf, newest, toDialect, toFilter, type DialectFlags, type FilterFlags } from '@log-message/reader/internal';
+import {
+  matcherOf,
+  newest,
+  toDialect,
+  toFilter,
+  type DialectFlags,
+  type FilterFlags,
+} from '@log-message/reader/internal';
 import { mergeByTime } from '../sources/merge.js';
 import { openSources } from '../sources/open-sources.js';
 import { outlastInterrupt, PipeSource } from '../sources/pipe-source.js';

@@ -16,7 +16,8 @@ export function shownFields(item: ReadItem, choice: FieldChoice = {}): Fields {
   const fields: Fields = json.data ?? {};
   const { repeated = [], shown } = item.reading;
   if (!choice.only)
-    for (const key of [...Object.keys(fields).filter((each) => isRoutine(each, fields)), ...repeated]) delete fields[key];
+    for (const key of [...Object.keys(fields).filter((each) => isRoutine(each, fields)), ...repeated])
+      delete fields[key];
   if (!(item.error instanceof Error)) {
     if (item.error !== undefined && item.error !== fields.error) fields.err = json.error;
   } else if (

@@ -1,5 +1,14 @@
 import { fieldText, isSummary } from '@log-message/item/internal';
-import { isKnownTime, toDialect, toFilter, valuesAt, type DialectFlags, type Filter, type FilterFlags, type ReadItem } from '@log-message/reader/internal';
+import {
+  isKnownTime,
+  toDialect,
+  toFilter,
+  valuesAt,
+  type DialectFlags,
+  type Filter,
+  type FilterFlags,
+  type ReadItem,
+} from '@log-message/reader/internal';
 import { foldText } from '../failures/fold.js';
 import { errorOf, plainTitle, routeOf, statusOf } from '../failures/titles.js';
 import type { Tally } from '../tally/tally.js';
@@ -20,7 +29,12 @@ interface Saved {
 export class StatsTally implements Tally<Saved> {
   total = 0;
   /** Each text of `by` starts with `"` if it was a string, and otherwise with a space. */
-  readonly counters = { levels: new Frequencies(), tags: new Frequencies(), messages: new Frequencies(), by: new Frequencies() };
+  readonly counters = {
+    levels: new Frequencies(),
+    tags: new Frequencies(),
+    messages: new Frequencies(),
+    by: new Frequencies(),
+  };
   readonly histogram = new Histogram();
   readonly filter: Filter;
   readonly reading: Tally['reading'];
@@ -32,7 +46,12 @@ export class StatsTally implements Tally<Saved> {
     this.filter = toFilter(wanted, dialect);
     const paths = wanted.by === undefined ? ['released'] : ['released', wanted.by];
     const { query, needles } = this.filter;
-    this.reading = { dialect, query, needles, skim: { paths, unless: ({ released }) => released !== undefined } };
+    this.reading = {
+      dialect,
+      query,
+      needles,
+      skim: { paths, unless: ({ released }) => released !== undefined },
+    };
   }
 
   add(item: ReadItem): void {

@@ -25,7 +25,8 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
   const dialect = toDialect(flags);
   if (names.includes('-')) outlastInterrupt();
   const { total, counters, histogram } = await tallyAll('stats', flags, await openSources(names, flags));
-  if (flags.by !== undefined && total > 0 && counters.by.size === 0) complain(`no item has the field ${flags.by}`);
+  if (flags.by !== undefined && total > 0 && counters.by.size === 0)
+    complain(`no item has the field ${flags.by}`);
   process.exitCode = total > 0 ? 0 : 1;
 
   const levels = counters.levels.top(MAX_LEVELS);
@@ -47,12 +48,17 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
   }
   const heading = (title: string, counter: Frequencies): string =>
     counter.approximate ? `${title} (at least; too many to count exactly)` : title;
-  const more = counters.by.size > by.length ? `, the commonest ${by.length} of ${counters.by.size} values` : '';
+  const more =
+    counters.by.size > by.length ? `, the commonest ${by.length} of ${counters.by.size} values` : '';
   const byTitle = `By ${escapeControls(flags.by ?? '')}${more}`;
   const [unit, unitMs] = UNITS.find(([, ms]) => histogram.widthMs >= ms)!;
   print(
     `${total} ${total === 1 ? 'item' : 'items'}\n` +
-      section(heading(byTitle, counters.by), by.map(([text, count]) => [text.slice(1), count]), total) +
+      section(
+        heading(byTitle, counters.by),
+        by.map(([text, count]) => [text.slice(1), count]),
+        total,
+      ) +
       section(heading('By level', counters.levels), levels, total) +
       section(heading('By tag', counters.tags), tags, total) +
       section(heading('Commonest messages', counters.messages), messages, total) +

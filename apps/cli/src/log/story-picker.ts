@@ -1,4 +1,11 @@
-import { requestIds, requestNeedle, Requests, type ItemTest, type ReadItem, type RequestId } from '@log-message/reader/internal';
+import {
+  requestIds,
+  requestNeedle,
+  Requests,
+  type ItemTest,
+  type ReadItem,
+  type RequestId,
+} from '@log-message/reader/internal';
 import type { Line, Picker } from './picker.js';
 
 /** While following, how many lines wait to see whether their request gets a match. */

@@ -24,6 +24,11 @@ export interface Found {
 
 type Call = CallExpression | OptionalCallExpression | NewExpression;
 
+const ONLY_TYPES =
+  /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression)$/;
+/** A comment above one of these is not about one of its parts. */
+const HOLDS_MANY =
+  /^(?:Program|BlockStatement|ClassBody|SwitchCase|(?:Object|Array)Expression|JSX(?:Element|Fragment))$/;
 const FLAG_COMMENT = /^xgettext:/;
 
 /** The calls of marker functions in one file, in order, and how many more had no constant text. */
@@ -32,7 +37,8 @@ export function findMessages(
   file: string,
   keywords: ReadonlyMap<string, Keyword>,
 ): { messages: Found[]; notConstant: number } {
-  const nodes = trees.flatMap((tree) => [...walk(tree.program)]);
+  const parents = new Map(trees.flatMap((tree) => [...walk(tree.program)]));
+  const nodes = [...parents.keys()];
   const renamed = new Map<string, string | undefined>();
   for (const node of nodes) {
     if (node.type === 'ImportSpecifier') renamed.set(node.local.name, nameOf(node.imported));
@@ -46,14 +52,23 @@ export function findMessages(
   const calls = nodes.filter((node): node is Call =>
     ['CallExpression', 'OptionalCallExpression', 'NewExpression'].includes(node.type),
   );
-  let notConstant = 0;
+  const keywordOf = (callee: Node): Keyword | undefined => {
+    const name = nameOf(callee) ?? '';
+    // The original name comes first: `_` may well stand for `__x`.
+    const original = withoutTypes(callee).type === 'Identifier' ? renamed.get(name) : undefined;
+    return keywords.get(original ?? name) ?? keywords.get(name);
+  };
+  const tagged = nodes
+    .filter((node) => node.type === 'TaggedTemplateExpression')
+    .filter(({ tag }) => keywordOf(tag));
+  for (const { loc, tag } of tagged.sort((a, b) => a.start! - b.start!))
+    complain(`${file}:${loc!.start.line}: skipped a template that is tagged with ${nameOf(tag)}`);
+  let notConstant = tagged.length;
   const messages = calls
     .sort((a, b) => a.start! - b.start!)
     .flatMap((call) => {
       const name = nameOf(call.callee) ?? '';
-      // The original name comes first: `_` may well stand for `__x`.
-      const original = call.callee.type === 'Identifier' ? renamed.get(name) : undefined;
-      const keyword = keywords.get(original ?? name) ?? keywords.get(name);
+      const keyword = keywordOf(call.callee);
       if (!keyword || call.arguments.length === 0) return [];
       const first = call.arguments[keyword.msgid] ?? call.arguments.at(-1)!;
       const line = first.loc!.start.line;
@@ -71,7 +86,7 @@ export function findMessages(
           complain(`${file}:${line}: skipped a call of ${name} whose text is not constant`);
         return [];
       }
-      const near = [line, line - 1, call.loc!.start.line - 1]
+      const near = [line, line - 1, ...linesAbove(call, parents)]
         .map((each) => notes.get(each))
         .find((note) => note && note.end <= first.start!);
       if (near) notes.delete(near.line);
@@ -84,18 +99,34 @@ export function findMessages(
   return { messages, notConstant };
 }
 
-function* walk(root: Node): Generator<Node> {
-  const pending: unknown[] = [root];
+/** Each node, with the one that it is part of. */
+function* walk(root: Node): Generator<[Node, Node | undefined]> {
+  const pending: [unknown, Node | undefined][] = [[root, undefined]];
   while (pending.length > 0) {
-    const value = pending.pop();
+    const [value, parent] = pending.pop()!;
     const isNode = typeof (value as Node | null)?.type === 'string';
-    if (isNode) yield value as Node;
+    if (isNode) yield [value as Node, parent];
     if (isNode || Array.isArray(value))
-      for (const child of Object.values(value as object)) pending.push(child);
+      for (const child of Object.values(value as object))
+        if (typeof child === 'object') pending.push([child, isNode ? (value as Node) : parent]);
   }
 }
 
-function nameOf(node: Node): string | undefined {
+/** Where a comment for this call may end: above it, or above a call or statement that it is in, such as `sprintf(`. */
+function linesAbove(call: Node, parents: ReadonlyMap<Node, Node | undefined>): number[] {
+  const lines: number[] = [];
+  for (let node: Node | undefined = call; node && !HOLDS_MANY.test(node.type); node = parents.get(node))
+    lines.push(node.loc!.start.line - 1, node.loc!.start.line);
+  return lines;
+}
+
+/** As `a!`, `a as T` and `a<T>` are just `a` when they run. */
+function withoutTypes(node: Node): Node {
+  return ONLY_TYPES.test(node.type) ? withoutTypes((node as { expression: Node }).expression) : node;
+}
+
+function nameOf(given: Node): string | undefined {
+  const node = withoutTypes(given);
   if (node.type === 'Identifier') return node.name;
   if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression')
     return node.computed ? constantText(node.property) : nameOf(node.property);
@@ -103,12 +134,11 @@ function nameOf(node: Node): string | undefined {
   return node.type === 'SequenceExpression' ? nameOf(node.expressions.at(-1)!) : constantText(node);
 }
 
-function constantText(node: Node | undefined): string | undefined {
+function constantText(given: Node | undefined): string | undefined {
+  const node = given && withoutTypes(given);
   if (node?.type === 'StringLiteral') return node.value;
   if (node?.type === 'TemplateLiteral')
     return node.expressions.length === 0 ? (node.quasis[0]!.value.cooked ?? undefined) : undefined;
-  if (node?.type === 'TSAsExpression' || node?.type === 'TSSatisfiesExpression')
-    return constantText(node.expression);
   if (node?.type !== 'BinaryExpression' || node.operator !== '+') return undefined;
   const [left, right] = [constantText(node.left), constantText(node.right)];
   return left === undefined || right === undefined ? undefined : left + right;

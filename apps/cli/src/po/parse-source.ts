@@ -18,6 +18,9 @@ const PLUGINS = new Map<string, ParserPlugin[]>([
   ['tsx', ['typescript', 'jsx']],
 ]);
 
+const JAVASCRIPT: ParserPlugin[] = ['jsx'];
+const FLOW: ParserPlugin[] = ['jsx', ['flow', { all: true }]];
+
 /** A tree for each piece of code in a file, in order, with positions that are the file's. */
 export function parseSource(text: string, file: string): { trees: File[]; passedOver: readonly string[] } {
   const language = extname(file).slice(1).toLowerCase();
@@ -30,19 +33,25 @@ export function parseSource(text: string, file: string): { trees: File[]; passed
 
 function parsePiece({ code, start, language }: Piece, text: string, file: string): File {
   const before = text.slice(0, start).split(/\r\n?|\n/);
-  try {
-    return parse(code, {
-      sourceType: 'unambiguous',
-      errorRecovery: true,
-      attachComment: false,
-      allowAwaitOutsideFunction: true,
-      startIndex: start,
-      startLine: before.length,
-      startColumn: before.at(-1)!.length,
-      plugins: [...(PLUGINS.get(language) ?? ['jsx']), 'decorators', 'decoratorAutoAccessors'],
-    });
-  } catch (cause) {
-    const error = cause as Error & { loc?: { line: number; column: number } };
-    throw syntaxError(file, error, error.loc?.line, (error.loc?.column ?? 0) + 1);
+  const failures: (Error & { pos?: number; loc?: { line: number; column: number } })[] = [];
+  // Flow reads `a < b > (c)` as a call, so it comes first only where the file asks for it.
+  const guesses = /@flow\b/.test(code) ? [FLOW, JAVASCRIPT] : [JAVASCRIPT, FLOW];
+  for (const plugins of PLUGINS.has(language) ? [PLUGINS.get(language)!] : guesses) {
+    try {
+      return parse(code, {
+        sourceType: 'unambiguous',
+        errorRecovery: true,
+        attachComment: false,
+        allowAwaitOutsideFunction: true,
+        startIndex: start,
+        startLine: before.length,
+        startColumn: before.at(-1)!.length,
+        plugins: [...plugins, 'decorators', 'decoratorAutoAccessors'],
+      });
+    } catch (cause) {
+      failures.push(cause as Error);
+    }
   }
+  const error = failures.sort((a, b) => (b.pos ?? 0) - (a.pos ?? 0))[0]!;
+  throw syntaxError(file, error, error.loc?.line, (error.loc?.column ?? 0) + 1);
 }

@@ -19,7 +19,9 @@ export class FileSource implements Source {
   async items(options: PassOptions): Promise<Pass> {
     const { name, file } = this;
     const tail =
-      options.final === undefined ? undefined : await findTail(file, { ...options, name, file: file.fd }, options.final);
+      options.final === undefined
+        ? undefined
+        : await findTail(file, { ...options, name, file: file.fd }, options.final);
     const start = tail?.start ?? 0;
     // The short cuts then pass over most of the tail. What a followed file gets later may be of any time.
     const query = tail && !options.follow ? { ...options.query, since: tail.since } : options.query;

@@ -1,4 +1,12 @@
-import type { Dialect, Doubts, ItemTest, Needle, ReadItem, ReadQuery, Skim } from '@log-message/reader/internal';
+import type {
+  Dialect,
+  Doubts,
+  ItemTest,
+  Needle,
+  ReadItem,
+  ReadQuery,
+  Skim,
+} from '@log-message/reader/internal';
 
 export type Batches = AsyncIterable<ReadItem[]>;
 
@@ -40,6 +48,9 @@ export interface Source {
 }
 
 /** Turns one run of bytes into batches, with one batch for each empty chunk. */
-export type Consume<Batch> = (chunks: AsyncIterable<Uint8Array>, descriptor: number) => AsyncGenerator<Batch, undefined>;
+export type Consume<Batch> = (
+  chunks: AsyncIterable<Uint8Array>,
+  descriptor: number,
+) => AsyncGenerator<Batch, undefined>;
 
 export async function* nothing(): AsyncGenerator<never> {}

@@ -1,4 +1,10 @@
-import { plainTextStart, startsAfresh, type ItemReader, type ReadItem, type SplitBy } from '@log-message/reader/internal';
+import {
+  plainTextStart,
+  startsAfresh,
+  type ItemReader,
+  type ReadItem,
+  type SplitBy,
+} from '@log-message/reader/internal';
 import { readSync } from 'node:fs';
 import type { FileSource } from './file-source.js';
 import { CHUNK_BYTES, isPlainLines, readBytes } from './read-bytes.js';
@@ -19,8 +25,11 @@ const STEP = 64 * 1024;
 const HEAD_START = 6 * 1024 * 1024;
 
 /** The items of each chunk, with how many bytes that had. The last step has none. */
-export function* readStretch({ descriptor, base, from, to }: Stretch, reader: ItemReader): Generator<[items: ReadItem[], bytes: number]> {
-  for (let position = from; position < to; ) {
+export function* readStretch(
+  { descriptor, base, from, to }: Stretch,
+  reader: ItemReader,
+): Generator<[items: ReadItem[], bytes: number]> {
+  for (let position = from; position < to;) {
     const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, to - position));
     const bytes = readSync(descriptor, buffer, 0, buffer.length, base + position);
     if (bytes === 0) break;
@@ -35,7 +44,11 @@ export function* readStretch({ descriptor, base, from, to }: Stretch, reader: It
 }
 
 /** Cuts a plain file into about so many stretches. None if it can be read only from its start. */
-export async function stretchesOf({ name, file }: FileSource, size: number, count: number): Promise<Stretch[]> {
+export async function stretchesOf(
+  { name, file }: FileSource,
+  size: number,
+  count: number,
+): Promise<Stretch[]> {
   if (count < 2 || !(await isPlainLines(file))) return [];
   const base = plainTextStart(await readBytes(file, 0, CHUNK_BYTES))!;
   const cuts = [base];
@@ -45,5 +58,12 @@ export async function stretchesOf({ name, file }: FileSource, size: number, coun
     const line = [...text.matchAll(/(?<=\n).*/g)].find(([each]) => startsAfresh(each));
     if (line) cuts.push(near + line.index);
   }
-  return cuts.map((cut, at) => ({ name, descriptor: file.fd, base, from: cut - base, to: (cuts[at + 1] ?? size) - base, splitBy: 'lines' }));
+  return cuts.map((cut, at) => ({
+    name,
+    descriptor: file.fd,
+    base,
+    from: cut - base,
+    to: (cuts[at + 1] ?? size) - base,
+    splitBy: 'lines',
+  }));
 }

@@ -16,6 +16,7 @@ type Tallies = typeof TALLIES;
 
 /** With less, starting a thread takes longer than it saves. */
 const BYTES_A_THREAD = 8 * 1024 * 1024;
+const HUGE_BYTES = 256 * 1024 * 1024;
 /** Each has a heap of its own. */
 const MAX_THREADS = 3;
 
@@ -25,12 +26,12 @@ export async function tallyAll<Name extends keyof Tallies>(
   given: ConstructorParameters<Tallies[Name]>[0],
   sources: readonly Source[],
 ): Promise<InstanceType<Tallies[Name]>> {
-  // Newer Nodes would keep 200 MB more, to collect garbage a little less often.
-  setFlagsFromString('--optimize-for-size');
   const tally: Tally = new TALLIES[name](given as never);
   const { filter, reading } = tally;
   let judgedElsewhere = false;
-  const warning = filter && new DoubtWarning({ ...filter, doubt: () => (judgedElsewhere ? undefined : filter.doubt()) }, tally.needs);
+  const warning =
+    filter &&
+    new DoubtWarning({ ...filter, doubt: () => (judgedElsewhere ? undefined : filter.doubt()) }, tally.needs);
   const doubts = warning?.doubts ?? [];
   for (const source of sources) {
     const [first, ...others] = reading.dialect.pattern ? [] : await stretchesIn(source);
@@ -56,10 +57,18 @@ export async function tallyAll<Name extends keyof Tallies>(
 async function stretchesIn(source: Source): Promise<Stretch[]> {
   if (!(source instanceof FileSource)) return [];
   const { size } = await source.file.stat();
-  return stretchesOf(source, size, Math.min(availableParallelism(), MAX_THREADS, Math.floor(size / BYTES_A_THREAD)));
+  // Left alone, V8 would keep 200 MB more on such a file, to collect garbage a little less often.
+  if (size > HUGE_BYTES) setFlagsFromString('--heap-growing-percent=30 --semi-space-growth-factor=1');
+  return stretchesOf(
+    source,
+    size,
+    Math.min(availableParallelism(), MAX_THREADS, Math.floor(size / BYTES_A_THREAD)),
+  );
 }
 
 async function inThread(workerData: Job): Promise<Done> {
   const options = { workerData, resourceLimits: { maxYoungGenerationSizeMb: 24 } };
-  return (await once(new Worker(new URL('./tally-worker.js', import.meta.url), options), 'message'))[0] as Done;
+  return (
+    await once(new Worker(new URL('./tally-worker.js', import.meta.url), options), 'message')
+  )[0] as Done;
 }

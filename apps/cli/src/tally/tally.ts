@@ -1,11 +1,22 @@
-import { ItemReader, type Dialect, type Doubts, type Filter, type Need, type ReaderOptions, type ReadItem } from '@log-message/reader/internal';
+import {
+  ItemReader,
+  type Dialect,
+  type Doubts,
+  type Filter,
+  type Need,
+  type ReaderOptions,
+  type ReadItem,
+} from '@log-message/reader/internal';
 import { countLines } from '../sources/count-lines.js';
 import { readStretch, type Stretch } from '../sources/stretch.js';
 
 /** Sums items up, in any order. Each thread has its own, and the first takes in what the others have saved. */
 export interface Tally<Saved = unknown> {
   /** Which items it wants, and what of them. */
-  readonly reading: { readonly dialect: Dialect } & Pick<ReaderOptions, 'query' | 'needles' | 'skim' | 'quiet'>;
+  readonly reading: { readonly dialect: Dialect } & Pick<
+    ReaderOptions,
+    'query' | 'needles' | 'skim' | 'quiet'
+  >;
   readonly filter?: Filter;
   /** What it needs of the lines itself. */
   readonly needs?: readonly Need[];
@@ -16,7 +27,11 @@ export interface Tally<Saved = unknown> {
   absorb(saved: Saved): void;
 }
 
-export function tallyStretch(tally: Tally, stretch: Stretch, onProgress?: (fraction: number) => void): Doubts {
+export function tallyStretch(
+  tally: Tally,
+  stretch: Stretch,
+  onProgress?: (fraction: number) => void,
+): Doubts {
   const { name, descriptor, base, from, to, splitBy } = stretch;
   let before: number | undefined;
   const linesBefore = (): number => (before ??= countLines(descriptor, base + from));

@@ -32,12 +32,36 @@ export function incident(seed, requests, fails) {
     const err = fails({ n, ...order }, random);
     const isSampled = !err && random() < 0.03;
     const line = (ms, level, msg, more) =>
-      lines.push({ level, time: START + n * 100 + ms, pid: 7, hostname: 'box', reqId: `r${n}`, ...more, msg });
-    line(0, 30, 'incoming request', { req: { method: 'POST', url: `/orders/${n}?from=mail` }, step: 'start', ...order });
+      lines.push({
+        level,
+        time: START + n * 100 + ms,
+        pid: 7,
+        hostname: 'box',
+        reqId: `r${n}`,
+        ...more,
+        msg,
+      });
+    line(0, 30, 'incoming request', {
+      req: { method: 'POST', url: `/orders/${n}?from=mail` },
+      step: 'start',
+      ...order,
+    });
     if (err || isSampled) line(120, 20, 'charging', { step: 'charge', gateway: 'main' });
-    const summary = { reason: err ? 'thrown' : 'sampled', released: 1, durationMs: 250, status: err ? 500 : 200, err };
+    const summary = {
+      reason: err ? 'thrown' : 'sampled',
+      released: 1,
+      durationMs: 250,
+      status: err ? 500 : 200,
+      err,
+    };
     if (err || isSampled) line(250, err ? 50 : 30, 'Released the held messages', summary);
-    line(251, 30, 'request completed', { res: { statusCode: err ? 500 : 200 }, responseTime: err ? 3000 : 12 });
+    line(251, 30, 'request completed', {
+      res: { statusCode: err ? 500 : 200 },
+      responseTime: err ? 3000 : 12,
+    });
   }
-  return lines.sort((a, b) => a.time - b.time).map((line) => `${JSON.stringify(line)}\n`).join('');
+  return lines
+    .sort((a, b) => a.time - b.time)
+    .map((line) => `${JSON.stringify(line)}\n`)
+    .join('');
 }

@@ -1,4 +1,10 @@
-import { describeDoubts, escapeRegex, requestIds, type Dialect, type DialectFlags } from '@log-message/reader/internal';
+import {
+  describeDoubts,
+  escapeRegex,
+  requestIds,
+  type Dialect,
+  type DialectFlags,
+} from '@log-message/reader/internal';
 import type { Detail, KindRow, Notice, Row, StorySummary, Summary, Values } from '@log-message/viewer';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { titleOf } from '../failures/failures.js';
@@ -156,13 +162,17 @@ export class Answers {
   #listed(params: URLSearchParams): Uint32Array | number[] {
     const story = this.#storyIn(params);
     if (story) return story.steps.map(({ id }) => id);
-    return params.get('list') === 'failed' ? this.#failed(params) : this.#current(params).selection(upToIn(params)).ids;
+    return params.get('list') === 'failed'
+      ? this.#failed(params)
+      : this.#current(params).selection(upToIn(params)).ids;
   }
 
   #failed(params: URLSearchParams): number[] {
     const [tab, kind] = [this.#current(params), params.get('kind')];
     return tab.remembered(`of ${kind}`, () =>
-      failedRequests(this.#viewed.index, tab).flatMap(([, failure]) => (kind === null || titleOf(failure) === kind ? failure.at : [])),
+      failedRequests(this.#viewed.index, tab).flatMap(([, failure]) =>
+        kind === null || titleOf(failure) === kind ? failure.at : [],
+      ),
     );
   }
 
@@ -212,8 +222,15 @@ export class Answers {
     const { index } = this.#viewed;
     const items = steps.map(({ item }) => item);
     const outcome = outcomeOf(index.item(this.#idIn(params, 'request')), items, this.#storyBy(params));
-    const hasTrace = index.storyBy === undefined && traceOf(index.item(this.#idIn(params, 'request'))) !== undefined;
-    return { ...outcome, cut, hasTrace, isTrace: params.has('trace'), spanMs: items.at(-1)!.time - items[0]!.time };
+    const hasTrace =
+      index.storyBy === undefined && traceOf(index.item(this.#idIn(params, 'request'))) !== undefined;
+    return {
+      ...outcome,
+      cut,
+      hasTrace,
+      isTrace: params.has('trace'),
+      spanMs: items.at(-1)!.time - items[0]!.time,
+    };
   }
 
   #storyFlags(params: URLSearchParams): object {

@@ -24,22 +24,37 @@ export function failedRequests(index: LogIndex, tab: Tab): [key: number, failure
     if (tab.isNarrowed && failed.length > 0) {
       const passed = new Uint8Array(index.size);
       for (const id of tab.passing()) passed[id] = 1;
-      const lines = itemsByHash(index, failed.map(([key]) => idHashOf(key)));
+      const lines = itemsByHash(
+        index,
+        failed.map(([key]) => idHashOf(key)),
+      );
       failed = failed.filter(
-        ([key, { at }]) => passed[at] || lines.get(idHashOf(key))!.some((id) => passed[id] && index.requests.get(id) === key),
+        ([key, { at }]) =>
+          passed[at] || lines.get(idHashOf(key))!.some((id) => passed[id] && index.requests.get(id) === key),
       );
     }
     return failed.sort(([, a], [, b]) => a.time - b.time || a.at - b.at);
   });
 }
 
-export async function kindRows(index: LogIndex, tab: Tab, zone: Zone, withHints: boolean): Promise<KindRow[]> {
+export async function kindRows(
+  index: LogIndex,
+  tab: Tab,
+  zone: Zone,
+  withHints: boolean,
+): Promise<KindRow[]> {
   const { first, last } = rangeOf(tab);
   const span = { first: Math.max(first, index.earliest), last: Math.min(last, index.latest) };
   const kinds = kindsOf(failedRequests(index, tab), span).slice(0, MAX_KINDS);
   const requests = new KeySet();
-  for (const id of withHints ? tab.passing() : []) if (index.requests.get(id)) requests.add(index.requests.get(id));
-  const hints = await hintsOf(kinds, requests.sorted(), (key) => index.failures.byKey.has(key), (keys) => factsOf(index, keys));
+  for (const id of withHints ? tab.passing() : [])
+    if (index.requests.get(id)) requests.add(index.requests.get(id));
+  const hints = await hintsOf(
+    kinds,
+    requests.sorted(),
+    (key) => index.failures.byKey.has(key),
+    (keys) => factsOf(index, keys),
+  );
   const shown = (time: number): string => (isKnownTime(time) ? formatTime(time, zone) : '');
   return kinds.map(({ title, count, chart, isNew, first, last }, at) => ({
     title,

@@ -17,8 +17,10 @@ export function outcomeOf(own: ReadItem, story: readonly ReadItem[], storyBy: st
   const errors = story.filter((item) => levelRank(item.level) >= levelRank('error') && item !== summary);
   const error = [summary, ...errors].find((item) => item?.error != null)?.error;
   const said = errors[0] && (errors[0].reading.shown ?? errors[0].message);
-  const status = (summary && statusOf(summary.data)) ?? story.map(({ data }) => statusOf(data)).findLast(Boolean);
-  const span = story.length > 1 && isKnownTime(story[0]!.time) ? story.at(-1)!.time - story[0]!.time : undefined;
+  const status =
+    (summary && statusOf(summary.data)) ?? story.map(({ data }) => statusOf(data)).findLast(Boolean);
+  const span =
+    story.length > 1 && isKnownTime(story[0]!.time) ? story.at(-1)!.time - story[0]!.time : undefined;
   const label = [first('string', 'req.method', 'method'), first('string', 'req.url', 'url', 'path')]
     .join(' ')
     .trim();

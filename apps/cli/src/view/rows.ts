@@ -1,7 +1,16 @@
 import { describeValue, escapeControls } from '@log-message/base/internal';
 import { severityOf, type Fields } from '@log-message/item';
 import { fieldText, isSummary } from '@log-message/item/internal';
-import { formatTime, isKnownTime, requestIds, textAt, withoutColours, type ReadItem, type RequestId, type Zone } from '@log-message/reader/internal';
+import {
+  formatTime,
+  isKnownTime,
+  requestIds,
+  textAt,
+  withoutColours,
+  type ReadItem,
+  type RequestId,
+  type Zone,
+} from '@log-message/reader/internal';
 import type { Detail, ErrorDetail, Row } from '@log-message/viewer';
 import { basename } from 'node:path';
 import { routeOf, statusOf } from '../failures/titles.js';
@@ -88,7 +97,9 @@ export function traceOf(item: ReadItem): RequestId | undefined {
 
 /** As the line names it, or else as its file does. */
 export function serviceOf(item: ReadItem): string {
-  const named = ['service.name', 'service', 'name', 'container'].map((path) => textAt(item, path)).find(Boolean);
+  const named = ['service.name', 'service', 'name', 'container']
+    .map((path) => textAt(item, path))
+    .find(Boolean);
   return oneLine(named ?? basename(item.reading.source).replace(/\.(?:log|jsonl?)\b.*/, ''));
 }
 

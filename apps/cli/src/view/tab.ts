@@ -1,5 +1,11 @@
 import { describeValue } from '@log-message/base/internal';
-import { toFilter, type Dialect, type DialectFlags, type FilterFlags, type ReadQuery } from '@log-message/reader/internal';
+import {
+  toFilter,
+  type Dialect,
+  type DialectFlags,
+  type FilterFlags,
+  type ReadQuery,
+} from '@log-message/reader/internal';
 import { Column } from './index/column.js';
 import type { LogIndex } from './index/log-index.js';
 import { select, type Selection } from './search/select.js';

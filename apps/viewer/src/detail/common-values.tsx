@@ -17,12 +17,17 @@ export function CommonValues({ path, query, onChoose }: Props): JSX.Element {
   return (
     <div class="values">
       {top.map(([text, number]) => (
-        <button key={text} style={{ backgroundSize: `${(100 * number) / having}% 100%` }} onClick={() => onChoose(text)}>
+        <button
+          key={text}
+          style={{ backgroundSize: `${(100 * number) / having}% 100%` }}
+          onClick={() => onChoose(text)}
+        >
           <bdi>{text || '""'}</bdi> <span>{share(number / having)}</span>
         </button>
       ))}
       <p>
-        {count(having)} of {isSample ? `a sample of ${count(looked)}` : `the ${count(looked)}`} matches have this field
+        {count(having)} of {isSample ? `a sample of ${count(looked)}` : `the ${count(looked)}`} matches have
+        this field
       </p>
     </div>
   );

@@ -74,8 +74,10 @@ function Body({ detail, filter, address, go }: Props & { detail: Detail }): JSX.
           </button>
         )}
         {hasTrace && address.request === undefined && (
-<button class="button" onClick={() => showStory('1')}>Show trace</button>
-)}
+          <button class="button" onClick={() => showStory('1')}>
+            Show trace
+          </button>
+        )}
         <CopyButton label="Copy JSON" text={() => JSON.stringify(item, null, 2)} />
       </div>
       {moreLines.length > 0 && (

@@ -83,32 +83,45 @@ function Leaf({
   const canFilter = text.length <= MAX_FILTER_LENGTH && !/^$|[=<>~]|[!\s]$/.test(path);
   const [showsValues, setShowsValues] = useState(false);
   return (
-    <><div class="leaf">
-      <bdi class="key">{name}</bdi>
-      {canFilter ? (
-        <button class="text" title={`Filter by ${path}`} onClick={() => actions.filter(path, '=', text)}>
-          {shown}
-        </button>
-      ) : (
-        <span class="text">{shown}</span>
-      )}
-      <span class="tools">
-        {canFilter && (
-          <IconButton
-            icon="exclude"
-            label={`Exclude this ${path}`}
-            onClick={() => actions.filter(path, '!=', text)}
-          />
+    <>
+      <div class="leaf">
+        <bdi class="key">{name}</bdi>
+        {canFilter ? (
+          <button class="text" title={`Filter by ${path}`} onClick={() => actions.filter(path, '=', text)}>
+            {shown}
+          </button>
+        ) : (
+          <span class="text">{shown}</span>
         )}
-        <IconButton icon="values" label={`Commonest values of ${path}`} pressed={showsValues} onClick={() => setShowsValues(!showsValues)} />
-        <IconButton
-          icon="column"
-          label={`Column for ${path}`}
-          pressed={actions.columns.includes(path)}
-          onClick={() => actions.toggleColumn(path)}
+        <span class="tools">
+          {canFilter && (
+            <IconButton
+              icon="exclude"
+              label={`Exclude this ${path}`}
+              onClick={() => actions.filter(path, '!=', text)}
+            />
+          )}
+          <IconButton
+            icon="values"
+            label={`Commonest values of ${path}`}
+            pressed={showsValues}
+            onClick={() => setShowsValues(!showsValues)}
+          />
+          <IconButton
+            icon="column"
+            label={`Column for ${path}`}
+            pressed={actions.columns.includes(path)}
+            onClick={() => actions.toggleColumn(path)}
+          />
+        </span>
+      </div>
+      {showsValues && (
+        <CommonValues
+          path={path}
+          query={actions.query}
+          onChoose={(chosen) => actions.filter(path, '=', chosen)}
         />
-      </span>
-    </div>
-{showsValues && <CommonValues path={path} query={actions.query} onChoose={(chosen) => actions.filter(path, '=', chosen)} />}</>
+      )}
+    </>
   );
 }

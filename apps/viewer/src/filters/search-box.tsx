@@ -23,10 +23,7 @@ export function SearchBox({
     clearTimeout(timer.current);
     const q = input.current!.value.trim();
     if (q === applied) return;
-    go(
-      { q: q || undefined, request: undefined },
-      typed.current !== undefined,
-    );
+    go({ q: q || undefined, request: undefined }, typed.current !== undefined);
     typed.current = q;
   }
   function finish(): void {

@@ -88,7 +88,10 @@ export function Timeline({ timeline, zone, hasRange, go }: Props): JSX.Element {
       </div>
       {mostErrors > 0 && (
         <div class="strip" role="img" aria-label={`Errors over time, up to ${count(mostErrors)} a bar`}>
-          <span>errors<br />≤ {mostErrors.toLocaleString('en', { notation: 'compact' })}</span>
+          <span>
+            errors
+            <br />≤ {mostErrors.toLocaleString('en', { notation: 'compact' })}
+          </span>
           <MiniChart counts={errors} />
         </div>
       )}

@@ -17,7 +17,11 @@ export function ListBar({ summary, showsFailures, paused, go }: ListBarProps): J
   const found = matches + newer;
   return (
     <div class="bar">
-      <button class="tab" aria-pressed={!showsFailures} onClick={() => go({ list: undefined, kind: undefined })}>
+      <button
+        class="tab"
+        aria-pressed={!showsFailures}
+        onClick={() => go({ list: undefined, kind: undefined })}
+      >
         Items
       </button>
       <button
@@ -58,8 +62,10 @@ export function StoryBar({ story, steps, go }: { story: StorySummary; steps: num
       {label && <bdi class="route">{label}</bdi>}
       {reason && <span class="badge error">{reason}</span>}
       {hasTrace && !isTrace && (
-<button class="button" onClick={() => go({ trace: '1' })}>Show trace</button>
-)}
+        <button class="button" onClick={() => go({ trace: '1' })}>
+          Show trace
+        </button>
+      )}
       <p class="standing" role="status">
         {status !== undefined && <span>Status {status}</span>}
         {durationMs !== undefined && <span>{duration(durationMs)}</span>}

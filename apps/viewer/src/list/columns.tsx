@@ -36,11 +36,22 @@ const messageColumn = (words: readonly string[]): Column => ({
   kind: 'message',
   cell: ({ message, fields, summary, late }) => (
     <>
-      {late && <><span class="doubt" title="It was logged after this request had ended, so it may belong to another">late, uncertain</span>{' '}</>}
+      {late && (
+        <>
+          <span class="doubt" title="It was logged after this request had ended, so it may belong to another">
+            late, uncertain
+          </span>{' '}
+        </>
+      )}
       {summary && (
         <>
-          <span class="lead"><Marked text={summary.route} words={words} /></span>{' '}
-          <span class="fault"><Marked text={summary.error} words={words} /></span>{' · '}
+          <span class="lead">
+            <Marked text={summary.route} words={words} />
+          </span>{' '}
+          <span class="fault">
+            <Marked text={summary.error} words={words} />
+          </span>
+          {' · '}
         </>
       )}
       <Marked text={message} words={words} />

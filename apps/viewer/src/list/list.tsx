@@ -37,7 +37,9 @@ export function List(props: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const { first, last, height, top, perScreen, firstInView, reveal } = useVirtualRows(element, count);
   const rowAt = useRows(query, upTo, version, first, last);
-  const [active, setActive] = useState(openId === undefined || openId === place.openId ? place.active : undefined);
+  const [active, setActive] = useState(
+    openId === undefined || openId === place.openId ? place.active : undefined,
+  );
   Object.assign(place, { active, openId });
 
   // After a reload or a new search, or on the way into a story, the open item is brought into view.
@@ -127,7 +129,15 @@ export function List(props: Props): JSX.Element {
                   key={at}
                   id={`row-${at}`}
                   role="row"
-                  class={['row', row.severity, at === active && 'active', row.late && 'late', kind === 'items' && row.summary && 'summary'].filter(Boolean).join(' ')}
+                  class={[
+                    'row',
+                    row.severity,
+                    at === active && 'active',
+                    row.late && 'late',
+                    kind === 'items' && row.summary && 'summary',
+                  ]
+                    .filter(Boolean)
+                    .join(' ')}
                   aria-rowindex={at + 1}
                   aria-selected={row.id === openId}
                   onClick={() => (setActive(at), onOpen(row))}

@@ -45,11 +45,20 @@ export function Results({ summary, filter, upTo, paused, address, go, pause }: P
       ) : (
         <ListBar summary={summary} showsFailures={showsFailures} paused={paused} go={go} />
       )}
-      {showsFailures && ofKind !== undefined && <KindBar title={address.kind ?? ''} requests={ofKind} go={go} />}
+      {showsFailures && ofKind !== undefined && (
+        <KindBar title={address.kind ?? ''} requests={ofKind} go={go} />
+      )}
       {count === 0 ? (
         <Empty summary={summary} showsFailures={showsFailures} go={go} />
       ) : showsFailures && ofKind === undefined ? (
-        <Kinds key={list} filter={filter} version={`${version} ${(loading ?? searching) === undefined}`} failures={failures} place={place} onOpen={(kind) => go({ kind })} />
+        <Kinds
+          key={list}
+          filter={filter}
+          version={`${version} ${(loading ?? searching) === undefined}`}
+          failures={failures}
+          place={place}
+          onOpen={(kind) => go({ kind })}
+        />
       ) : (
         <List
           key={list}
@@ -97,8 +106,7 @@ function Empty({
       {action}
     </div>
   );
-  if (mistake)
-    return say('The search could not run', 'Put a text in quotes to look for it just as it is.');
+  if (mistake) return say('The search could not run', 'Put a text in quotes to look for it just as it is.');
   if ((loading ?? searching) !== undefined)
     return say(searching === undefined ? 'Reading…' : 'Searching…', 'Rows appear as they are found.');
   if (total === 0)

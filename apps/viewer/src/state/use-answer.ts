@@ -6,7 +6,10 @@ const REST_MS = 1000;
 
 /** For answers that take long. It asks again when the version has changed, one at a time, and keeps the last meanwhile. */
 export function useAnswer<Answer>(path: string, query: string, version = ''): Answer | Error | undefined {
-  const state = useMemo((): { answer?: Answer | Error; version?: string; busy?: boolean } => ({}), [path, query]);
+  const state = useMemo(
+    (): { answer?: Answer | Error; version?: string; busy?: boolean } => ({}),
+    [path, query],
+  );
   const update = useUpdate();
   useEffect(() => {
     if (state.busy || state.version === version) return;

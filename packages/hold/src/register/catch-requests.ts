@@ -43,7 +43,9 @@ export function catchRequests(adapter: Adapter, { beforeFirst, afterFirst, inSpa
     const wasHeard = context.runInAsyncScope(emit);
     // OpenTelemetry has by now bound the request's listeners to its span.
     if (inSpan && hasTelemetry() && 'once' in req)
-      guarded(() => context.runInAsyncScope(() => (req as unknown as EventEmitter).once(IN_SPAN, inSpan).emit(IN_SPAN)));
+      guarded(() =>
+        context.runInAsyncScope(() => (req as unknown as EventEmitter).once(IN_SPAN, inSpan).emit(IN_SPAN)),
+      );
     return wasHeard;
   }
 

@@ -17,7 +17,8 @@ export function sendTraceparent(log: LogStack): () => void {
     const request = calls.request!;
     const withHeader = (call: ClientRequest): ClientRequest => {
       const { traceparent } = log;
-      if (traceparent && !call.headersSent && !call.hasHeader('traceparent')) call.setHeader('traceparent', traceparent);
+      if (traceparent && !call.headersSent && !call.hasHeader('traceparent'))
+        call.setHeader('traceparent', traceparent);
       return call;
     };
     const traced = (...args: unknown[]): ClientRequest => {
@@ -34,8 +35,12 @@ export function sendTraceparent(log: LogStack): () => void {
   const onCreated = (message: unknown): void =>
     guarded(() => {
       const [{ request }, { traceparent }] = [message as Created, log];
-      const names = typeof request.headers === 'string' ? request.headers.split(/:.*\r\n/) : request.headers.filter((_, at) => at % 2 === 0);
-      if (traceparent && !names.some((name) => /^traceparent$/i.test(String(name)))) request.addHeader('traceparent', traceparent);
+      const names =
+        typeof request.headers === 'string'
+          ? request.headers.split(/:.*\r\n/)
+          : request.headers.filter((_, at) => at % 2 === 0);
+      if (traceparent && !names.some((name) => /^traceparent$/i.test(String(name))))
+        request.addHeader('traceparent', traceparent);
     });
   const { subscribe, unsubscribe } = nodeModule('node:diagnostics_channel')!;
   subscribe(CREATED, onCreated);

@@ -77,6 +77,14 @@ export function readSettings(
   const [namespaces, redisUrl] = [take('debug'), take('redis')];
   if (redisUrl) options.traces ??= 'accept';
   for (const name of given.keys())
-    refuse(name, `the settings are ${[...Object.keys(READERS), 'debug', 'redis'].map(variableOf).join(', ')}`);
-  return { options: { secrets: true, ...options }, masksWritten: options.secrets === true, namespaces, redisUrl };
+    refuse(
+      name,
+      `the settings are ${[...Object.keys(READERS), 'debug', 'redis'].map(variableOf).join(', ')}`,
+    );
+  return {
+    options: { secrets: true, ...options },
+    masksWritten: options.secrets === true,
+    namespaces,
+    redisUrl,
+  };
 }

@@ -10,13 +10,18 @@ const NAMES = ['@log-message/redis', 'log-message/redis'];
 export function shareOnRedis(log: LogStack, url: string): void {
   const share = async (): Promise<unknown> => findShareFailures()(log, url);
   share().catch((error: unknown) =>
-    warn('LOG_BAD_SETTING', '{name} is ignored: {cause}', { name: 'LOG_HOLD_REDIS', cause: describeValue(error) }),
+    warn('LOG_BAD_SETTING', '{name} is ignored: {cause}', {
+      name: 'LOG_HOLD_REDIS',
+      cause: describeValue(error),
+    }),
   );
 }
 
 function findShareFailures(): ShareFailures {
   const { createRequire } = nodeModule('node:module')!;
-  const places = [process.argv[1], `${process.cwd()}/`, import.meta.url].filter((place) => /^(?:file:|\/|\w:)/.test(place ?? ''));
+  const places = [process.argv[1], `${process.cwd()}/`, import.meta.url].filter((place) =>
+    /^(?:file:|\/|\w:)/.test(place ?? ''),
+  );
   for (const require of places.map((place) => createRequire(place!))) {
     for (const name of NAMES) {
       try {

@@ -28,10 +28,14 @@ export function start(): LogStack {
     patchOnLoad([...loggerPatches(keeper), ...debug.patches, ...EXPRESS_PATCHES]);
     const goLast = settings.options.traces && sendTraceparent(log);
     const inSpan = (): void => void log.traceparent;
-    catchRequests(adapter, { beforeFirst: goLast, inSpan: goLast && inSpan, afterFirst() {
-      if (settings.namespaces && !debug.hasMatched()) warnOfNoNamespace(settings.namespaces);
-      if (!wasAnyLoggerSeen() && !debug.hasMatched() && !adapter.successor()) warnOfNoLogger();
-    }});
+    catchRequests(adapter, {
+      beforeFirst: goLast,
+      inSpan: goLast && inSpan,
+      afterFirst() {
+        if (settings.namespaces && !debug.hasMatched()) warnOfNoNamespace(settings.namespaces);
+        if (!wasAnyLoggerSeen() && !debug.hasMatched() && !adapter.successor()) warnOfNoLogger();
+      },
+    });
     log.releaseOnCrash();
     // A thread, such as pino's for a transport, would only add connections.
     if (settings.redisUrl && isMainThread) shareOnRedis(log, settings.redisUrl);

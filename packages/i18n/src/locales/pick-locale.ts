@@ -15,7 +15,7 @@ export function pickLocale(
       return { name: name.trim(), quality: Number(quality) || 0 };
     });
   const refused = ranges.filter(({ quality }) => quality <= 0).map(({ name }) => normalize(name));
-  const allowed = available.filter((locale) => !refused.includes(normalize(locale)));
+  const allowed = [available].flat().filter((locale) => !refused.includes(normalize(locale)));
 
   for (const { name } of ranges.filter(({ quality }) => quality > 0).sort((a, b) => b.quality - a.quality)) {
     if (name === '*') return allowed.find((locale) => !refused.includes(languageOf(locale)));

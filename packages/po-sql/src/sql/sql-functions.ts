@@ -36,14 +36,11 @@ export function addFunctions(sqlite: Database): void {
   add('may_replace_header', (present, text) =>
     mayReplaceHeader(present === null ? undefined : textOf(present), textOf(text)),
   );
-  add(
-    'build_header',
-    onText((json) =>
-      buildHeader(
-        JSON.parse(json, (key, value) =>
-          key === 'created' || key === 'revised' ? new Date(value) : value,
-        ) as HeaderParts,
-      ),
+  add('build_header', (json) =>
+    buildHeader(
+      JSON.parse(json === null ? '{}' : textOf(json), (key, value) =>
+        key === 'created' || key === 'revised' ? new Date(value) : value,
+      ) as HeaderParts,
     ),
   );
 }

@@ -1,7 +1,10 @@
 import { Catalog, Header } from '@log-message/po';
 import { COLUMNS } from './columns.js';
 
-/** A row for each header that the running statement has written. SQLite's `changes()` leaves triggers' work out. */
+/**
+ * A 1 for each header that the running statement has written, as SQLite's `changes()` leaves triggers' work out. While
+ * it has a 0, an empty msgid counts as none.
+ */
 export const HEADERS = '"/headers"';
 export const CREATE_HEADERS = `CREATE TABLE ${HEADERS} (written)`;
 
@@ -26,7 +29,7 @@ export function headerTrigger(name: string, table: string): string {
   const present = `SELECT comment || automatic || ifnull(msgstr, '') FROM ${table} WHERE ${IS_HEADER}`;
   return `
     CREATE TRIGGER ${name} BEFORE INSERT ON ${table}
-    WHEN new.msgid IS NULL AND new.msgctxt IS NULL AND may_replace_header((${present}), new.msgstr) BEGIN
+    WHEN (new.msgid IS NULL OR (new.msgid = '' AND 0 IN ${HEADERS})) AND new.msgctxt IS NULL AND may_replace_header((${present}), new.msgstr) BEGIN
       INSERT INTO ${table} (msgid) SELECT '' WHERE NOT EXISTS (${present});
       UPDATE ${table} SET ${copies.join()} WHERE ${IS_HEADER};
       INSERT INTO ${HEADERS} VALUES (1);

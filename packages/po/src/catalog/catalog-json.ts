@@ -10,6 +10,7 @@ import { formatEntry } from '../text/format-entry.js';
 import { readEntries } from '../text/read-entries.js';
 import { originalText, reviseEntry } from '../text/revise-entry.js';
 import { Source } from '../text/source.js';
+import { wrappingOf } from '../text/wrapping.js';
 
 export interface EntryJson extends EntryInit {
   /** Its text in the PO file, with the blank lines before it, where that is not msgcat's. The other fields win over it. */
@@ -39,9 +40,12 @@ export interface CompactCatalog {
 
 export function toJson(catalog: Catalog): CatalogJson {
   const { list, eol, trailer, storage } = stateOf(catalog);
+  const wraps = wrappingOf(list.all());
   const entries = list.all().map((entry, index): EntryJson => {
     const original = originalText(entry, escapeCodec(storage.codec));
-    const layout = original && original.gap + reviseEntry(entry, original.body, eol);
+    const layout = original
+      ? original.gap + reviseEntry(entry, original.body, eol, wraps)
+      : !wraps() && usualLayout(entry, index, eol, false);
     return !layout || layout === usualLayout(entry, index, eol)
       ? entry.toJSON()
       : { ...entry.toJSON(), layout };
@@ -146,8 +150,8 @@ function readLossless(
   state.storage = { codec, bom: Boolean(bom) };
 }
 
-function usualLayout(entry: Entry, index: number, eol: string): string {
-  return `${index > 0 ? '\n' : ''}${formatEntry(entry)}`.replaceAll('\n', eol);
+function usualLayout(entry: Entry, index: number, eol: string, wraps = true): string {
+  return `${index > 0 ? '\n' : ''}${formatEntry(entry, wraps)}`.replaceAll('\n', eol);
 }
 
 function entriesIn(text: string, codec: Codec): { count: number; end: number } {

@@ -8,6 +8,7 @@ import { headerOf, parseHeader, type HeaderInit, type HeaderParts } from '../hea
 import { Header } from '../header/header.js';
 import { pluralFormsFor } from '../header/known-plural-forms.js';
 import { languageOfPath } from './language-of-path.js';
+import { setOf } from './list-of.js';
 import { DEFAULT_PLURAL_FORMS, parsePluralRule, type PluralRule } from '../header/plural-rule.js';
 import { PoError } from '../po-error.js';
 import { encodeFile } from '../text/decode-file.js';
@@ -172,7 +173,7 @@ export class Catalog {
 
   /** Returns how many references are left in the catalog. */
   keepReferencesTo(files: Iterable<string>): number {
-    const kept = new Set(files);
+    const kept = setOf(files);
     return this.entries.reduce((left, entry) => left + entry.keepReferencesTo(kept), 0);
   }
 

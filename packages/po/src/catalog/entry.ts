@@ -1,4 +1,5 @@
 import { warnOfUnknownKeys } from '@log-message/base/internal';
+import { listOf, setOf } from './list-of.js';
 import { formatOf } from './flags.js';
 import { PoError } from '../po-error.js';
 import { formatEntry } from '../text/format-entry.js';
@@ -58,24 +59,49 @@ export interface Links {
 /** For this package alone. */
 export let linksOf: (entry: Entry) => Links;
 
-const copy = (list: readonly string[] | undefined): string[] => (list === undefined ? [] : list.slice());
+const copy = (list: readonly string[] | undefined): string[] =>
+  list === undefined ? [] : listOf(list).slice();
 
 /** One message of a catalog. Change its fields freely: only what differs is written anew. */
 export class Entry {
-  msgidPlural: string | undefined;
+  declare msgidPlural: string | undefined;
   /** The translation, or one for each plural form. */
-  msgstr: string[];
+  declare msgstr: string[];
   /** Every flag as written, `fuzzy` and the formats included. */
-  flags: string[];
-  previousMsgctxt: string | undefined;
-  previousMsgid: string | undefined;
-  previousMsgidPlural: string | undefined;
+  declare flags: string[];
+  declare previousMsgctxt: string | undefined;
+  declare previousMsgid: string | undefined;
+  declare previousMsgidPlural: string | undefined;
+  #msgstr: string[];
+  #flags: string[];
   #msgid: string;
   #msgctxt: string | undefined;
   #obsolete: boolean;
   /** Read from the source on first use: most programs never look, and they are half of an entry's memory. */
   #knownNotes: Notes | undefined;
   readonly #links: Links = { source: undefined, start: 0, end: 0, owner: undefined };
+
+  // Each entry has these as its own, so that they are still listed and copied as its plain fields are.
+  static readonly #MSGSTR = {
+    enumerable: true,
+    configurable: true,
+    get(this: Entry): string[] {
+      return this.#msgstr;
+    },
+    set(this: Entry, texts: string[]): void {
+      this.#msgstr = listOf(texts);
+    },
+  };
+  static readonly #FLAGS = {
+    enumerable: true,
+    configurable: true,
+    get(this: Entry): string[] {
+      return this.#flags;
+    },
+    set(this: Entry, flags: string[]): void {
+      this.#flags = listOf(flags);
+    },
+  };
 
   static {
     linksOf = (entry) => entry.#links;
@@ -90,15 +116,17 @@ export class Entry {
     this.#obsolete = init.obsolete ?? false;
     this.msgidPlural = init.msgidPlural;
     const msgstr = init.msgstr ?? (init.msgidPlural === undefined ? '' : ['', '']);
-    this.msgstr = typeof msgstr === 'string' ? [msgstr] : copy(msgstr);
+    this.#msgstr = typeof msgstr === 'string' ? [msgstr] : copy(msgstr);
+    Object.defineProperty(this, 'msgstr', Entry.#MSGSTR);
     if (init.comments ?? init.automatic ?? init.references) {
       this.#knownNotes = {
         comments: copy(init.comments),
         automatic: copy(init.automatic),
-        references: [...new Set(init.references)],
+        references: [...setOf(init.references ?? [])],
       };
     }
-    this.flags = copy(init.flags);
+    this.#flags = copy(init.flags);
+    Object.defineProperty(this, 'flags', Entry.#FLAGS);
     this.previousMsgctxt = init.previousMsgctxt;
     this.previousMsgid = init.previousMsgid;
     this.previousMsgidPlural = init.previousMsgidPlural;
@@ -142,7 +170,7 @@ export class Entry {
   }
 
   set comments(comments: string[]) {
-    this.#notes.comments = comments;
+    this.#notes.comments = listOf(comments);
   }
 
   /** The comments taken from the source code (`#.`). */
@@ -151,7 +179,7 @@ export class Entry {
   }
 
   set automatic(automatic: string[]) {
-    this.#notes.automatic = automatic;
+    this.#notes.automatic = listOf(automatic);
   }
 
   /** Places in the source code, as `file:line`. */
@@ -160,8 +188,8 @@ export class Entry {
   }
 
   set references(references: string[]) {
-    this.#notes.references =
-      new Set(references).size < references.length ? [...new Set(references)] : references;
+    const [list, unique] = [listOf(references), setOf(references)];
+    this.#notes.references = unique.size < list.length ? [...unique] : list;
   }
 
   get #notes(): Notes {
@@ -230,7 +258,7 @@ export class Entry {
 
   /** Returns how many references are left. */
   keepReferencesTo(files: Iterable<string>): number {
-    const kept: ReadonlySet<string> = files instanceof Set ? files : new Set(files);
+    const kept = setOf(files);
     this.references = this.references.filter((reference) => kept.has(fileOf(reference)));
     return this.references.length;
   }

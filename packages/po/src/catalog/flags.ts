@@ -25,3 +25,11 @@ export function splitFlags(text: string): string[] {
     .flatMap((part) => (part.includes(':') ? part.trim() : part.split(/\s+/)))
     .filter(Boolean);
 }
+
+/** The flags of an entry that no extractor gives, such as Weblate's `max-length:20`, unless the model has its own. */
+export function flagsOfTranslators(own: readonly string[], model: readonly string[]): string[] {
+  const nameOf = (flag: string): string => flag.split(':', 1)[0]!;
+  const isGettexts = (flag: string): boolean =>
+    /^(?:fuzzy|(?:no-)?wrap|range:.*)$/.test(flag) || FORMATS.includes(formatOf(flag) ?? '');
+  return own.filter((flag) => !isGettexts(flag) && !model.some((each) => nameOf(each) === nameOf(flag)));
+}

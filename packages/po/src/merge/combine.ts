@@ -1,6 +1,7 @@
 import { stateOf } from '../catalog/catalog-state.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { Entry } from '../catalog/entry.js';
+import { flagsOfTranslators } from '../catalog/flags.js';
 
 export interface Changes {
   added: Entry[];
@@ -65,13 +66,17 @@ export function untranslated(model: Entry, nplurals: number): Entry {
 export function follow(entry: Entry, model: Entry, nplurals: number): void {
   const hasText = entry.msgstr.some(Boolean);
   const fuzzy = entry.fuzzy;
+  const flags = [
+    ...model.flags.filter((flag) => flag !== 'fuzzy'),
+    ...flagsOfTranslators(entry.flags, model.flags),
+  ];
   if (
     !sameSet(
       entry.flags.filter((flag) => flag !== 'fuzzy'),
-      model.flags.filter((flag) => flag !== 'fuzzy'),
+      flags,
     )
   ) {
-    entry.flags = [...model.flags];
+    entry.flags = flags;
     entry.fuzzy = fuzzy;
   }
   entry.automatic = [...model.automatic];

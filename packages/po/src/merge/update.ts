@@ -2,7 +2,7 @@ import { stateOf } from '../catalog/catalog-state.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { follow, liveEntries, markFuzzy, untranslated, type UpdateChanges } from './combine.js';
 import { Entry } from '../catalog/entry.js';
-import { formatOf } from '../catalog/flags.js';
+import { flagsOfTranslators, formatOf } from '../catalog/flags.js';
 import { placeholderProblems } from '../check/placeholders.js';
 import { SimilarIds } from './similar-ids.js';
 
@@ -57,7 +57,14 @@ export function update(catalog: Catalog, template: Catalog): UpdateChanges {
 
 function guess(model: Entry, origin: Entry): Entry {
   const { msgidPlural, msgstr, comments } = origin;
-  const entry = new Entry({ msgid: model.msgid, msgctxt: model.msgctxt, msgidPlural, msgstr, comments });
+  const entry = new Entry({
+    msgid: model.msgid,
+    msgctxt: model.msgctxt,
+    msgidPlural,
+    msgstr,
+    comments,
+    flags: flagsOfTranslators(origin.flags, []),
+  });
   markFuzzy(entry, origin);
   return entry;
 }

@@ -2,6 +2,7 @@ import type { Codec } from '../files/charset.js';
 import { linksOf, type Entry } from '../catalog/entry.js';
 import { formatEntry } from './format-entry.js';
 import { originalText, reviseEntry } from './revise-entry.js';
+import { wrappingOf } from './wrapping.js';
 
 export interface TextLayout {
   readonly eol: string;
@@ -20,11 +21,14 @@ export function formatCatalog(
   const ordered = reformat ? [...entries].sort((a, b) => rank(a) - rank(b)) : entries;
   let lastEnd: { source: unknown; end: number } | undefined;
   let openLine = false;
+  const wraps = reformat ? (): boolean => true : wrappingOf(entries);
 
   for (const entry of ordered) {
     const links = linksOf(entry);
     const original = reformat ? undefined : originalText(entry, codec);
-    const body = original ? reviseEntry(entry, original.body, eol) : formatEntry(entry).replaceAll('\n', eol);
+    const body = original
+      ? reviseEntry(entry, original.body, eol, wraps)
+      : formatEntry(entry, wraps()).replaceAll('\n', eol);
 
     // An entry keeps the gap before it while it follows the same entry as before.
     const inPlace =

@@ -4,7 +4,7 @@ import { sortFlags } from '../catalog/flags.js';
 import { breakLines, columns } from './break-lines.js';
 import { escape } from './escapes.js';
 
-const PAGE_WIDTH = 79;
+export const PAGE_WIDTH = 79;
 const ESCAPE = /\\(?:000|.)/g;
 const ESCAPE_OR_DIRECTIVE =
   /\\(?:000|.)|%(?:\([^()\\]*\)|\d+\$)?[-+ #0']*[\d*]*(?:\.[\d*]*)?(?:<\w+>|[hlLqjzt]*[a-zA-Z%@])/g;
@@ -33,10 +33,10 @@ export function fieldsOf(entry: Entry): Field[] {
   return fields.filter((field): field is Field => typeof field[1] === 'string' || Boolean(field[1]?.length));
 }
 
-export function formatEntry(entry: Entry): string {
+export function formatEntry(entry: Entry, wraps = true): string {
   checkEntry(entry);
   return fieldsOf(entry)
-    .map((field) => formatField(entry, field))
+    .map((field) => formatField(entry, field, wraps))
     .join('');
 }
 
@@ -44,9 +44,10 @@ export function formatEntry(entry: Entry): string {
 export function formatField(
   entry: Entry,
   [name, value]: Field,
+  wraps: boolean,
   keptLines?: ReadonlyMap<string, string>,
 ): string {
-  if (typeof value === 'string') return formatString(entry, name, value, keptLines);
+  if (typeof value === 'string') return formatString(entry, name, value, wraps, keptLines);
   if (name === '#,') return `#, ${sortFlags(value).join(', ')}\n`;
   // gettext would join a line that ends in a backslash to the next one.
   return (name === '#:' ? formatReferences(value) : formatComments(name, value)).replaceAll('\\\n', '\\ \n');
@@ -76,12 +77,13 @@ function formatString(
   entry: Entry,
   name: string,
   value: string,
+  wraps: boolean,
   keptLines: ReadonlyMap<string, string> | undefined,
 ): string {
   const previous = name.startsWith('#|');
   const keyword = previous ? name.slice(3) : name;
   const prefix = entry.obsolete ? (previous ? '#~| ' : '#~ ') : previous ? '#| ' : '';
-  const width = entry.flags.includes('no-wrap') ? Infinity : PAGE_WIDTH - prefix.length - 2;
+  const width = !wraps || entry.flags.includes('no-wrap') ? Infinity : PAGE_WIDTH - prefix.length - 2;
   const whole = entry.flags.some((flag) => PRINTF_FLAG.test(flag)) ? ESCAPE_OR_DIRECTIVE : ESCAPE;
   const portions = value.split(/(?<=\n)/).map(escape);
 

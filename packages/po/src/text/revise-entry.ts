@@ -21,7 +21,7 @@ export function originalText(entry: Entry, escapes: Codec): { gap: string; body:
 }
 
 /** The entry's original text, with just the fields that have changed laid out anew. */
-export function reviseEntry(entry: Entry, body: string, eol: string): string {
+export function reviseEntry(entry: Entry, body: string, eol: string, wraps: () => boolean): string {
   checkEntry(entry);
   const withEol = (text: string): string => (eol === '\n' ? text : text.replaceAll('\n', eol));
   const parts: Part[] = [];
@@ -33,17 +33,18 @@ export function reviseEntry(entry: Entry, body: string, eol: string): string {
   const before = new Map(fieldsOf(original));
   const now = fieldsOf(entry);
   const isKept = ([name, value]: Field): boolean => sameValue(before.get(name), value);
-  if (original.obsolete !== entry.obsolete) return withEol(formatEntry(entry));
+  if (original.obsolete !== entry.obsolete) return withEol(formatEntry(entry, wraps()));
   if (now.length === before.size && now.every(isKept)) return body;
   // Fields that share a line can't be replaced one by one.
-  if (parts.slice(0, -1).some((part) => !/[\r\n]$/.test(part.text))) return withEol(formatEntry(entry));
+  if (parts.slice(0, -1).some((part) => !/[\r\n]$/.test(part.text)))
+    return withEol(formatEntry(entry, wraps()));
 
   const oldText = new Map<string, string>();
   for (const { name, text } of parts)
     oldText.set(name, (oldText.get(name) ?? '') + (/[\r\n]$/.test(text) ? text : text + eol));
   const names = new Set(now.map(([name]) => name));
   const fresh = (field: Field): string =>
-    withEol(formatField(entry, field, portionLines(oldText.get(field[0]))));
+    withEol(formatField(entry, field, wraps(), portionLines(oldText.get(field[0]))));
   const isComment = (name: string): boolean => name.startsWith('#');
 
   // Comments may stand in any order, so they are changed where they stand. Keywords have only one order.

@@ -6,7 +6,10 @@ const FOREIGN_RUN = /[\x80-\xff]{4,}|(?:[\x81-\x9f\xa4-\xbf][\x40-\x7e\x80-\xfe]
 /** Whether bytes that we would read as Windows-1252 seem to be in another code page. */
 export function looksLikeOtherCodePage(chunk: Buffer): boolean {
   // A character may be cut at either end.
-  const [from, to] = [chunk.findIndex((byte) => byte < 0x80 || byte > 0xbf), chunk.findLastIndex((byte) => byte < 0x80)];
+  const [from, to] = [
+    chunk.findIndex((byte) => byte < 0x80 || byte > 0xbf),
+    chunk.findLastIndex((byte) => byte < 0x80),
+  ];
   if (isUtf8(chunk.subarray(from, to + 1))) return false;
   for (const [run] of chunk.toString('latin1').matchAll(FOREIGN_RUN)) {
     const asUtf8 = Buffer.from(run, 'latin1').toString();

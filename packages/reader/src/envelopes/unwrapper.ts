@@ -53,7 +53,12 @@ export class Unwrapper {
   readonly #onTooLong: (line: number) => void;
   readonly #unfinished = new Map<string, Unfinished>();
 
-  constructor(dialect: Dialect, calendar: Calendar, onContent: (content: Content) => void, onTooLong: (line: number) => void) {
+  constructor(
+    dialect: Dialect,
+    calendar: Calendar,
+    onContent: (content: Content) => void,
+    onTooLong: (line: number) => void,
+  ) {
     this.#dialect = dialect;
     this.#calendar = calendar;
     this.#onContent = onContent;

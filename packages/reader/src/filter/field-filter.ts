@@ -34,7 +34,8 @@ export function fieldFilter(expression: string, regexFlags: string): FilterTest 
   const value = space ? written.trimStart() : written;
   if (path !== 'level') return { ...valueTest(path, operator!, value, regexFlags), needs: ['fields'] };
   const { test, doubt } = levelTest(operator!, value) ?? valueTest(path, operator!, value, 'i');
-  const takes = (level: string): boolean => test(new ReadItem({ id: 0, message: '', tag: '', level }, { source: '' }));
+  const takes = (level: string): boolean =>
+    test(new ReadItem({ id: 0, message: '', tag: '', level }, { source: '' }));
   return { test, doubt, needs: doubt ? ['fields'] : levelNeeds(takes) };
 }
 
@@ -50,7 +51,9 @@ function levelTest(operator: string, value: string): FilterTest | undefined {
   const names: unknown[] = [typed, typed.toLowerCase(), level];
   // `log` is also the level of a line that has none.
   if (names[1] === 'log') names.pop();
-  return { test: (item) => valuesAt(item, 'level').some((found) => names.includes(found)) === (operator === '=') };
+  return {
+    test: (item) => valuesAt(item, 'level').some((found) => names.includes(found)) === (operator === '='),
+  };
 }
 
 function valueTest(path: string, operator: string, value: string, regexFlags: string): FilterTest {

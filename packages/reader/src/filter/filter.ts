@@ -86,7 +86,10 @@ export function toFilter(flags: FilterFlags, dialect: Dialect): Filter {
     needles: tests.flatMap(({ needle }) => needle ?? []),
     doubt: () => tests.map(({ doubt }) => doubt?.()).find(Boolean),
     needs: [
-      ...new Set([...needsOf({ ...query, level: query.level ?? flags.level?.[0] }), ...tests.flatMap(({ needs }) => needs ?? [])]),
+      ...new Set([
+        ...needsOf({ ...query, level: query.level ?? flags.level?.[0] }),
+        ...tests.flatMap(({ needs }) => needs ?? []),
+      ]),
     ],
   };
 }
@@ -99,7 +102,10 @@ function clauseTest({ terms }: Clause): FilterTest {
   return {
     test: (item) => each.some(({ not, tests }) => tests.some(({ test }) => test(item)) !== not),
     needle: hasNeedles
-      ? { test: (line) => all.some(({ needle }) => needle!.test(line)), takesBytes: all.every(({ needle }) => needle!.takesBytes) }
+      ? {
+          test: (line) => all.some(({ needle }) => needle!.test(line)),
+          takesBytes: all.every(({ needle }) => needle!.takesBytes),
+        }
       : undefined,
     needs: each.flatMap(({ not, tests }) => (not || tests.length > 1 ? [] : (tests[0]!.needs ?? []))),
     doubt: () => all.map(({ doubt }) => doubt?.()).find(Boolean),

@@ -19,7 +19,10 @@ export function keyNeedle(keyEnding: string, accepts: (text: string) => boolean)
 export function valueNeedle(path: string, accepts: (text: string) => boolean): Needle | undefined {
   const keys = path.split('.');
   const key = keys.at(-1)!;
-  if (!/^(?!length$)[A-Za-z@$][\w@$-]*$/.test(key) || /^(?:_.*|location|level|tag|message|msg|err|error|host|pid)$/.test(keys[0]!))
+  if (
+    !/^(?!length$)[A-Za-z@$][\w@$-]*$/.test(key) ||
+    /^(?:_.*|location|level|tag|message|msg|err|error|host|pid)$/.test(keys[0]!)
+  )
     return undefined;
   return keyNeedle(escapeRegex(key), accepts);
 }

@@ -33,14 +33,19 @@ export interface Clause {
 export function parseSearch(text: string): Clause[] {
   const clauses: Clause[] = [];
   const tokens = [...text.matchAll(TOKEN)];
-  const isBetween = (at: number, word: string): boolean => tokens[at]?.[0] === word && at > 0 && at < tokens.length - 1;
+  const isBetween = (at: number, word: string): boolean =>
+    tokens[at]?.[0] === word && at > 0 && at < tokens.length - 1;
   for (const [at, token] of tokens.entries()) {
     if (isBetween(at, 'OR') || isBetween(at, 'AND')) continue;
     const term = { not: token.groups!.not !== undefined, atoms: atomsOf(token.groups!) };
     const before = isBetween(at - 1, 'OR') ? clauses.pop() : undefined;
     if (before && /^[^"'/]*\([^)]*$/.test(before.text))
       throw new Error('Leave out the brackets: OR joins the two terms beside it');
-    clauses.push(before ? { text: `${before.text} OR ${token[0]}`, terms: [...before.terms, term] } : { text: token[0], terms: [term] });
+    clauses.push(
+      before
+        ? { text: `${before.text} OR ${token[0]}`, terms: [...before.terms, term] }
+        : { text: token[0], terms: [term] },
+    );
   }
   return clauses;
 }
@@ -60,7 +65,10 @@ function habitAtoms(name: string, order: string | undefined, given: string): Ato
   const value = /^(["']).*\1$/.test(given) ? unquoted(given) : given;
   if (order || name === 'level') return [['field', `${name}${order ?? '='}${value}`]];
   const test = name === 'msg' || name === 'message' ? `~${escapeRegex(value)}` : `=${value}`;
-  return [['field', name + test], ['grep', `${name}:${given}`]];
+  return [
+    ['field', name + test],
+    ['grep', `${name}:${given}`],
+  ];
 }
 
 function unquoted(token: string): string {

@@ -84,14 +84,25 @@ export function requestNeedle(isWanted: (id: string) => boolean, path?: string):
 }
 
 const SPLIT = new Map(PATHS.map((path) => [path, path.split('.')]));
-const BY_KEY = new Map(PATHS.flatMap((path) => [path, SPLIT.get(path)![0]!].map((key) => [key, PATHS.filter((each) => each === key || each.startsWith(`${key}.`))])));
+const BY_KEY = new Map(
+  PATHS.flatMap((path) =>
+    [path, SPLIT.get(path)![0]!].map((key) => [
+      key,
+      PATHS.filter((each) => each === key || each.startsWith(`${key}.`)),
+    ]),
+  ),
+);
 
 /** In their order. Looking each path up in the data would take far longer. */
 function pathsIn(data: object): readonly string[] {
   let paths: readonly string[] = [];
   for (const key in data) {
     const more = BY_KEY.get(key);
-    if (more) paths = paths.length === 0 ? more : [...new Set([...paths, ...more])].sort((a, b) => PATHS.indexOf(a) - PATHS.indexOf(b));
+    if (more)
+      paths =
+        paths.length === 0
+          ? more
+          : [...new Set([...paths, ...more])].sort((a, b) => PATHS.indexOf(a) - PATHS.indexOf(b));
   }
   return paths;
 }
@@ -106,7 +117,8 @@ function nested(data: Readonly<Record<string, unknown>>, path: string): unknown 
 let last: { host?: unknown; pid?: unknown; name: string } = { name: '' };
 
 function processName(host: unknown, pid: unknown): string {
-  if (host !== last.host || pid !== last.pid) last = { host, pid, name: `${String(host)}:${String(pid ?? '')}` };
+  if (host !== last.host || pid !== last.pid)
+    last = { host, pid, name: `${String(host)}:${String(pid ?? '')}` };
   return last.name;
 }
 

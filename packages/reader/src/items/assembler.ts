@@ -98,7 +98,10 @@ export class Assembler {
     const own = ownRecord(object, () => this.#where(place.line));
     let record = own ? {} : this.#recordOf(object, text);
     const isRecord = own !== undefined || (record.message ?? record.level) !== undefined;
-    if (!isRecord && (wrapping.prefix !== undefined || (this.texts.isOpen && /^\s/.test(text)) || this.texts.awaitsObject))
+    if (
+      !isRecord &&
+      (wrapping.prefix !== undefined || (this.texts.isOpen && /^\s/.test(text)) || this.texts.awaitsObject)
+    )
       return this.#takeText(content);
     this.texts.close();
     if (wrapping !== NO_WRAPPING) record = overRecord(wrapping.record, record);
@@ -114,9 +117,12 @@ export class Assembler {
     // Broken JSON stays alone, as the short cuts can't tell it from sound JSON.
     const isAlone = format === 'lines' || isBroken;
     let own: LogRecord = { message: text };
-    if (groups) own = withEndingFields(groupsRecord(groups, this.#calendar), groups.message ?? text, this.#calendar);
+    if (groups)
+      own = withEndingFields(groupsRecord(groups, this.#calendar), groups.message ?? text, this.#calendar);
     else if (format === 'auto')
-      own = isBroken ? brokenRecord(text, this.#calendar) : textRecord(text, wrapping.prefix === TIME_PREFIX, this.#calendar);
+      own = isBroken
+        ? brokenRecord(text, this.#calendar)
+        : textRecord(text, wrapping.prefix === TIME_PREFIX, this.#calendar);
     if (isAlone) this.texts.close();
     this.texts.take({ content, own });
     if (isAlone) this.texts.close();

@@ -46,7 +46,8 @@ export class Doubter {
     // A prefix gives a thread, and a stamp that can't be read, to a line whose own fields may still be unread.
     if (Object.keys(data ?? {}).every((key) => isRoutineInPrefix(key) || key === 'thread' || key === 'time'))
       noteDoubt(doubts, 'fields', raw);
-    const crash = shown && error !== undefined && level && levelRank(level.name) < WARN && CRASH_START.exec(shown);
+    const crash =
+      shown && error !== undefined && level && levelRank(level.name) < WARN && CRASH_START.exec(shown);
     if (crash) noteDoubt(doubts, 'trace', crash[1]!);
   }
 

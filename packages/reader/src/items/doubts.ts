@@ -24,18 +24,54 @@ export interface Doubts {
 type Sentence = (values: Record<string, unknown>) => string;
 
 const EXAMPLE_LENGTH = 120;
-const lacking: Sentence = (values) => phrase('{count} of {total} lines in {names} have no {need} that can be read, such as: {example}', values);
+const lacking: Sentence = (values) =>
+  phrase('{count} of {total} lines in {names} have no {need} that can be read, such as: {example}', values);
 
 /** With the share of a source that must lack it. Many a line has no fields, so there it must be all. */
 const NEEDS: Record<Need, [share: number, sentence: Sentence]> = {
   level: [0.05, lacking],
   time: [0.05, lacking],
   fields: [1, lacking],
-  error: [0, (values) => phrase('{count} of {total} lines in {names} have no level, but look like errors, such as: {example}', values)],
-  status: [0, (values) => phrase('{count} of {total} lines in {names} have no level, but have a status from 500, such as: {example}', values)],
-  trace: [0, (values) => phrase('{count} of {total} items in {names} are below warn, but end in a stack trace that may be a crash, such as: {example}', values)],
-  zone: [0, (values) => phrase('{count} of {total} lines in {names} may name a time zone that is not known, and were read as UTC, such as: {example}', values)],
-  order: [1, (values) => phrase('{names} has no times that can be read, so its lines come before all others, such as: {example}', values)],
+  error: [
+    0,
+    (values) =>
+      phrase(
+        '{count} of {total} lines in {names} have no level, but look like errors, such as: {example}',
+        values,
+      ),
+  ],
+  status: [
+    0,
+    (values) =>
+      phrase(
+        '{count} of {total} lines in {names} have no level, but have a status from 500, such as: {example}',
+        values,
+      ),
+  ],
+  trace: [
+    0,
+    (values) =>
+      phrase(
+        '{count} of {total} items in {names} are below warn, but end in a stack trace that may be a crash, such as: {example}',
+        values,
+      ),
+  ],
+  zone: [
+    0,
+    (values) =>
+      phrase(
+        '{count} of {total} lines in {names} may name a time zone that is not known, and were read as UTC, such as: {example}',
+        values,
+      ),
+  ],
+  order: [
+    1,
+    (values) =>
+      phrase(
+        '{names} has no times that can be read, so its lines come before all others, such as: {example}',
+        values,
+      ),
+  ],
 };
 
 export function noteDoubt({ lacks }: Doubts, need: Need, text: string, grave = false): void {
@@ -53,17 +89,25 @@ export function addDoubts(doubts: Doubts, more: Doubts): void {
   doubts.total += more.total;
   for (const [need, lack] of Object.entries(more.lacks) as [Need, Lack][]) {
     const own = doubts.lacks[need];
-    doubts.lacks[need] = { ...(own && (own.grave || !lack.grave) ? own : lack), count: (own?.count ?? 0) + lack.count };
+    doubts.lacks[need] = {
+      ...(own && (own.grave || !lack.grave) ? own : lack),
+      count: (own?.count ?? 0) + lack.count,
+    };
   }
 }
 
 /** One sentence for each need that a noticeable share, or the given one, of some source does not meet. */
-export function describeDoubts(sources: readonly Doubts[], needs: readonly Need[], share?: number): string | undefined {
+export function describeDoubts(
+  sources: readonly Doubts[],
+  needs: readonly Need[],
+  share?: number,
+): string | undefined {
   const noticeable = (doubts: Doubts, need: Need): Lack | undefined => {
     const { lacks, total } = doubts;
     // Lines with no stamp are normal, unless the source has none at all.
     const lack = need === 'time' && lacks.order?.count === total ? lacks.order : lacks[need];
-    if ((need === 'error' || need === 'status') && needs.includes('level') && noticeable(doubts, 'level')) return undefined;
+    if ((need === 'error' || need === 'status') && needs.includes('level') && noticeable(doubts, 'level'))
+      return undefined;
     if (need === 'order' && needs.includes('time')) return undefined;
     return lack && (lack.grave || lack.count >= total * (share ?? NEEDS[need][0])) ? lack : undefined;
   };
@@ -92,5 +136,7 @@ export function needsOf({ level, minLevel, since, until, data }: Omit<Query, 'wh
 
 /** For a filter that takes some levels. */
 export function levelNeeds(takes: (level: string) => boolean): Need[] {
-  return (takes('error') || takes('fatal')) && !takes('info') ? ['level', 'error', 'status', 'trace'] : ['level'];
+  return (takes('error') || takes('fatal')) && !takes('info')
+    ? ['level', 'error', 'status', 'trace']
+    : ['level'];
 }

@@ -74,7 +74,10 @@ export class ItemReader {
     };
     const { level, minLevel, tag, message } = query;
     let mayMatch: ((item: ReadItem) => boolean) | undefined;
-    this.#doubter = new Doubter(name, (item) => !(mayMatch ??= matcherOf({ level, minLevel, tag, message }))(item));
+    this.#doubter = new Doubter(
+      name,
+      (item) => !(mayMatch ??= matcherOf({ level, minLevel, tag, message }))(item),
+    );
     this.doubts = this.#doubter.doubts;
     this.options = options;
     this.#checksEncoding = !options.quiet;
@@ -94,7 +97,8 @@ export class ItemReader {
       within: (text) => shortCuts.within(text),
       takes: (line) => shortCuts.cannotMatch(line) && !(orElse && mayPassElse(line)) && this.#skip(line),
     };
-    const skimmer = skim && !query.where && !query.data && !orElse && !dialect.pattern ? Skimmer.for(skim) : undefined;
+    const skimmer =
+      skim && !query.where && !query.data && !orElse && !dialect.pattern ? Skimmer.for(skim) : undefined;
     this.#splitter = new AnySplitter(
       dialect.maxLineBytes,
       (text, line, start, end) => {

@@ -38,13 +38,23 @@ export class ShortCuts {
   #odd = ODD;
 
   /** Undefined where no line could be passed over. */
-  static for(query: CompiledQuery, needles: readonly Needle[], dialect: Dialect, calendar: Calendar): ShortCuts | undefined {
+  static for(
+    query: CompiledQuery,
+    needles: readonly Needle[],
+    dialect: Dialect,
+    calendar: Calendar,
+  ): ShortCuts | undefined {
     const { tag, level, minRank, message, since, until } = query;
     const asks = (tag ?? level ?? minRank ?? message ?? since ?? until ?? needles[0]) !== undefined;
     return asks && !dialect.pattern ? new ShortCuts(query, needles, dialect, calendar) : undefined;
   }
 
-  private constructor(query: CompiledQuery, needles: readonly Needle[], dialect: Dialect, calendar: Calendar) {
+  private constructor(
+    query: CompiledQuery,
+    needles: readonly Needle[],
+    dialect: Dialect,
+    calendar: Calendar,
+  ) {
     this.#query = query;
     this.#dialect = dialect;
     this.#calendar = calendar;

@@ -29,7 +29,10 @@ const valueOfDepth = (depth: number): string => {
 const VALUE = valueOfDepth(3);
 
 const START = /^\{"level":[1-4]0,"time":1\d{12},/;
-const BASE = new RegExp(raw`(?:"pid":[1-9]\d{0,9},(?="))?(?:"hostname":"${CHARACTERS}",(?="))?(?:"name":"${CHARACTERS}",(?="))?`, 'y');
+const BASE = new RegExp(
+  raw`(?:"pid":[1-9]\d{0,9},(?="))?(?:"hostname":"${CHARACTERS}",(?="))?(?:"name":"${CHARACTERS}",(?="))?`,
+  'y',
+);
 const MAX_BASES = 1000;
 const [LEVEL_AT, TIME_AT, MEMBERS_AT] = [9, 19, 33];
 const LEVELS = [0, 10, 20, 30, 40].map((number) => readLevel(number));
@@ -38,7 +41,8 @@ const MAX_LENGTH = 16 * 1024;
 const TRICKY = 'level|time|logmsg|payload';
 const TAG_PATHS = USUAL_KEYS.tag!;
 /** A key may have dots of its own. */
-const keysFor = (path: string): string[] => path.split('.').map((_, at, keys) => keys.slice(0, at + 1).join('.'));
+const keysFor = (path: string): string[] =>
+  path.split('.').map((_, at, keys) => keys.slice(0, at + 1).join('.'));
 const TAG_KEYS = [...new Set(TAG_PATHS.flatMap(keysFor))];
 
 /**
@@ -54,7 +58,8 @@ export class Skimmer {
 
   /** Undefined if one of the paths may be filled from other keys. */
   static for(skim: Skim): Skimmer | undefined {
-    const isDerived = (path: string): boolean => /^(?:_|(?:err|error|time|location|tag|message)(?:\.|$))/.test(path);
+    const isDerived = (path: string): boolean =>
+      /^(?:_|(?:err|error|time|location|tag|message)(?:\.|$))/.test(path);
     return skim.paths.some(isDerived) ? undefined : new Skimmer(skim);
   }
 
@@ -81,7 +86,7 @@ export class Skimmer {
     const data: Fields = { pid, hostname, name };
     let message: unknown;
     let hasOtherTag = false;
-    for (next.lastIndex = MEMBERS_AT + base.text.length; next.lastIndex < line.length; ) {
+    for (next.lastIndex = MEMBERS_AT + base.text.length; next.lastIndex < line.length;) {
       const found = next.exec(line);
       if (!found) return undefined;
       const key = found[1];
@@ -96,7 +101,9 @@ export class Skimmer {
       }
     }
     if (typeof message !== 'string' || this.#skim.unless?.(data)) return undefined;
-    const tag = hasOtherTag ? TAG_PATHS.map((path) => findField(data, path)).find((each) => typeof each === 'string') : data.name;
+    const tag = hasOtherTag
+      ? TAG_PATHS.map((path) => findField(data, path)).find((each) => typeof each === 'string')
+      : data.name;
     return {
       message,
       level: LEVELS[line.charCodeAt(LEVEL_AT) - 48],
@@ -114,7 +121,8 @@ export class Skimmer {
     BASE.lastIndex = MEMBERS_AT;
     const text = BASE.exec(line)![0];
     if (this.#bases.size === MAX_BASES) this.#bases.clear();
-    if (!this.#bases.has(text)) this.#bases.set(text, { text, fields: JSON.parse(`{${text.slice(0, -1)}}`) as Fields });
+    if (!this.#bases.has(text))
+      this.#bases.set(text, { text, fields: JSON.parse(`{${text.slice(0, -1)}}`) as Fields });
     return (this.#base = this.#bases.get(text)!);
   }
 }

@@ -1,7 +1,8 @@
 /** A call in a stack trace: JavaScript's, Java's and .NET's, then Python's. */
 export const FRAME = /^\s+at \S.*(?:[:\s]\d+|\)|>|\])(?: \{|,)?\s*$|^at \S.*:\d+\)?$|^\s+File ".*", line \d+/;
 /** Go gives each call two lines, and only the second is indented. */
-export const GO_FRAME = /^(?:\t| {2,8})\S+\.(?:go|s):\d+(?: \+0x\w+)?\s*$|^\t\S.*\.(?:go|s):\d+(?: \+0x\w+)?\s*$/;
+export const GO_FRAME =
+  /^(?:\t| {2,8})\S+\.(?:go|s):\d+(?: \+0x\w+)?\s*$|^\t\S.*\.(?:go|s):\d+(?: \+0x\w+)?\s*$/;
 export const PYTHON_START = /^Traceback \(most recent call last\):/;
 /** The other lines that only a trace has. */
 export const TRACE_MARK =

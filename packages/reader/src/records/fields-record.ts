@@ -88,8 +88,7 @@ function placeData(record: LogRecord, fields: Fields, used: string[], tables: Ke
     const isUsed = used.includes(key);
     if (isUsed && MOVED_KEYS.has(key)) continue;
     setOwn((data ??= {}), key, fields[key]);
-    if (isUsed || (key < 'a' && used.includes(key.toLowerCase())))
-      repeated.push(key);
+    if (isUsed || (key < 'a' && used.includes(key.toLowerCase()))) repeated.push(key);
   }
   if (!data) return;
   for (const path of [nestedKeyOf(data), ...tables.map((keys) => keys.holder)]) {
@@ -128,7 +127,10 @@ function framesAt(location: unknown): Frame[] | undefined {
 
 /** Whether a name under another key says more than `level`: Python's 40 is an error, where pino's is a warning. */
 function mayBeCallers({ level, time, msg, pid, hostname }: Fields): boolean {
-  if (typeof level !== 'number') return level !== undefined && !(typeof level === 'string' && /^\D/.test(level) && readLevel(level)?.known);
+  if (typeof level !== 'number')
+    return (
+      level !== undefined && !(typeof level === 'string' && /^\D/.test(level) && readLevel(level)?.known)
+    );
   const hasPinoTime = typeof time === 'number' && time >= 1e12;
   return !hasPinoTime && (msg === undefined || pid === undefined || hostname === undefined);
 }

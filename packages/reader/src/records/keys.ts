@@ -17,7 +17,9 @@ const words = (text: string): string[] => text.split(' ');
 
 export const USUAL_KEYS: Keys = {
   message: words('msg message'),
-  level: words('level levelname level_name log.level severity levelName logLevel loglevel log_level lvl error_severity'),
+  level: words(
+    'level levelname level_name log.level severity levelName logLevel loglevel log_level lvl error_severity',
+  ),
   time: words('time timestamp @timestamp ts asctime datetime timeMillis time_iso8601 time_local'),
   tag: words('tag name label logger logger_name loggerName log.logger context service service.name'),
 };

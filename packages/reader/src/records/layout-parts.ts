@@ -32,4 +32,3 @@ export const AFTER = raw`(?:[\s|]{0,20}(?:[-:|] +)?)`;
 /** `[warn]`, `<warn>`, `warn:`, `Warn |` or a bare `WARN`. */
 export const marked = (words: string): string =>
   raw`(?:[[<(] {0,4}(?=(?:${words}) {0,4}[\]>)])|(?=(?:${words})(?::|\t|  | \|)|${BARE_WORD}))${LEVEL}(?![A-Za-z]) {0,4}[\]>)]?:?${AFTER}`;
-

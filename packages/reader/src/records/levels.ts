@@ -81,7 +81,8 @@ export function knownLevel(typed: string): string | undefined {
 
 const LIKE_AN_ERROR =
   /(?<![\w/.=-])(?<!\b(?:0|no|without) )(?:error|err|fail|failed|failure|fatal|panic|panicked|exception|critical|severe|traceback|segfault)(?![\w/-]|\.\w|"?[:=] ?(?:0|null|nil|<nil>|false|none|"")(?![\w.]))|[⨯✖]/i;
-const ERROR_NAME = /[a-z](?:Error|Exception)\b(?!\.\w)|\.(?:ERROR|CRITICAL|FATAL)\b|=(?:error|ERROR|fatal)\b|\bE[A-Z]{4,}:/;
+const ERROR_NAME =
+  /[a-z](?:Error|Exception)\b(?!\.\w)|\.(?:ERROR|CRITICAL|FATAL)\b|=(?:error|ERROR|fatal)\b|\bE[A-Z]{4,}:/;
 
 /** For a line that has no level. */
 export function looksLikeError(text: string): boolean {

@@ -19,7 +19,8 @@ export function textRecord(text: string, afterTime: boolean, calendar: Calendar)
   // A level may be aligned to the right.
   const indent = afterTime ? undefined : /^ {1,8}(?=[[A-Za-z])/.exec(text)?.[0];
   const record =
-    inLayout(text, afterTime, calendar) ?? (indent ? inLayout(text.slice(indent.length), false, calendar) : undefined);
+    inLayout(text, afterTime, calendar) ??
+    (indent ? inLayout(text.slice(indent.length), false, calendar) : undefined);
   return record ?? (afterTime ? withEndingFields({}, text, calendar) : { message: text });
 }
 
@@ -41,7 +42,9 @@ function inLayout(text: string, afterTime: boolean, calendar: Calendar): LogReco
   if (layout.goesOn) head.goesOn = /^\s*$|:$/.test(rest);
   if (layout.isAccess && head.data) {
     const given = Object.entries(head.data as Record<string, string>).filter(([, value]) => value !== '-');
-    head.data = Object.fromEntries(given.map(([key, value]) => [key, key === 'responseTime' ? Number(value) : typed(value)]));
+    head.data = Object.fromEntries(
+      given.map(([key, value]) => [key, key === 'responseTime' ? Number(value) : typed(value)]),
+    );
     head.repeated = Object.keys(head.data);
   }
   return withEndingFields(head, rest, calendar);
@@ -50,7 +53,8 @@ function inLayout(text: string, afterTime: boolean, calendar: Calendar): LogReco
 /** winston, zap and `toConsole` end a line with its fields as JSON, and Go's slog with `key=value` pairs. */
 export function withEndingFields(head: LogRecord, rest: string, calendar: Calendar): LogRecord {
   // Monolog ends a line with its extra fields, of which there are mostly none.
-  const text = rest.endsWith('} []') || rest.endsWith('} [] ') ? rest.slice(0, rest.lastIndexOf(' []')) : rest.trimEnd();
+  const text =
+    rest.endsWith('} []') || rest.endsWith('} [] ') ? rest.slice(0, rest.lastIndexOf(' []')) : rest.trimEnd();
   let start = text.endsWith('}') ? text.indexOf('{"') : -1;
   for (let guess = 0; start >= 0 && guess < MAX_JSON_GUESSES; guess++) {
     const fields = /^\s?$/.test(text.charAt(start - 1)) && parseObject(text.slice(start));

@@ -55,7 +55,8 @@ export const WHOLE_TIMES: readonly RegExp[] = [...STAMPS, ...DATES].map(
 );
 
 /** Words in capitals that end as the name of a zone does. */
-const NO_ZONE = 'GET|PUT|POST|SET|NOT|OUT|NET|JWT|CRIT|ALERT|START|ABORT|AUDIT|EVENT|INPUT|RESET|PRINT|INIT|EXIT|WAIT|TEST|HOST|PORT|ROOT|BOOT|REST|MQTT|LIST|SENT|LOST|STAT|CART|CHAT';
+const NO_ZONE =
+  'GET|PUT|POST|SET|NOT|OUT|NET|JWT|CRIT|ALERT|START|ABORT|AUDIT|EVENT|INPUT|RESET|PRINT|INIT|EXIT|WAIT|TEST|HOST|PORT|ROOT|BOOT|REST|MQTT|LIST|SENT|LOST|STAT|CART|CHAT';
 const ODD_ZONE = new RegExp(
   raw`^(?:(?!(?:${NO_ZONE})\b)[A-Z]{2,4}T\b|(?!INFO|WARN|ERR|DEBUG|TRACE|FATAL|LOG)[A-Z]{3,5}(?= \[\d+\]|\]|,")|[A-Z][a-z]+/[A-Z][a-z_]+(?=\]| +(?:\[|[A-Z]{2}))|[+-]\d\d?(?::?\d\d)?(?=\]| +(?:\[|[A-Z]{2})))`,
 );

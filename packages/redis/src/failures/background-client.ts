@@ -17,7 +17,9 @@ export class BackgroundClient {
     let timer: NodeJS.Timeout | undefined;
     try {
       if (this.client?.status !== 'ready') await this.#open();
-      const silence = new Promise<never>((_, reject) => (timer = setTimeout(reject, timeoutMs, new Error('ETIMEDOUT')).unref()));
+      const silence = new Promise<never>(
+        (_, reject) => (timer = setTimeout(reject, timeoutMs, new Error('ETIMEDOUT')).unref()),
+      );
       return await Promise.race([command(this.client!), silence]);
     } catch (error) {
       this.#drop();

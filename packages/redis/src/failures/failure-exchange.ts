@@ -71,7 +71,8 @@ export class FailureExchange {
   /** For a process that is ending. Node hands a short write to the system at once, but no reply can be awaited. */
   sendNow(): void {
     const { client } = this.#writer;
-    while (client && this.#queue.length > 0) this.#stream.add(client, this.#queue.splice(0, IDS_AN_ENTRY)).catch(() => {});
+    while (client && this.#queue.length > 0)
+      this.#stream.add(client, this.#queue.splice(0, IDS_AN_ENTRY)).catch(() => {});
   }
 
   /** Sends what is queued, unless Redis is away. */
@@ -86,7 +87,8 @@ export class FailureExchange {
   }
 
   #send(): void {
-    if (this.#queue.length > 0 && !this.#closed) this.#sending ??= this.#sendAll().finally(() => ((this.#sending = undefined), this.#send()));
+    if (this.#queue.length > 0 && !this.#closed)
+      this.#sending ??= this.#sendAll().finally(() => ((this.#sending = undefined), this.#send()));
   }
 
   async #sendAll(): Promise<void> {
@@ -154,7 +156,11 @@ export class FailureExchange {
 
   #refusal(error: unknown): LogMessageError {
     const values = { address: this.#server.address, cause: describeValue(error) };
-    return new LogMessageError('ERR_LOG_REDIS_REFUSED', 'Redis at {address} refused a command: {cause}', values);
+    return new LogMessageError(
+      'ERR_LOG_REDIS_REFUSED',
+      'Redis at {address} refused a command: {cause}',
+      values,
+    );
   }
 
   #noteSuccess(side: 'read' | 'write'): void {
@@ -168,11 +174,18 @@ export class FailureExchange {
     if (this.#hasWarned) return;
     this.#hasWarned = true;
     const values = { address: this.#server.address, cause: describeValue(error) };
-    warn('LOG_REDIS_AWAY', 'Failures are not shared through Redis at {address} until it answers again: {cause}', values);
+    warn(
+      'LOG_REDIS_AWAY',
+      'Failures are not shared through Redis at {address} until it answers again: {cause}',
+      values,
+    );
   }
 
   #tellOfDrops(): void {
-    if (this.#dropped > 0) warn('LOG_DROPPED', '{count} failures were never announced, as Redis was away', { count: this.#dropped });
+    if (this.#dropped > 0)
+      warn('LOG_DROPPED', '{count} failures were never announced, as Redis was away', {
+        count: this.#dropped,
+      });
     this.#dropped = 0;
   }
 }

@@ -36,20 +36,38 @@ export class FailureStream {
 
   /** Waits for entries. `more` says that it did not get all that there were. */
   async read(client: Client): Promise<{ ids: string[]; more: boolean }> {
-    const reply = await client.xread('COUNT', ENTRIES_A_READ, 'BLOCK', BLOCK_MS, 'STREAMS', this.#key, this.#position);
+    const reply = await client.xread(
+      'COUNT',
+      ENTRIES_A_READ,
+      'BLOCK',
+      BLOCK_MS,
+      'STREAMS',
+      this.#key,
+      this.#position,
+    );
     const entries = (reply?.[0]?.[1] ?? []) as Entry[];
     this.#position = entries.at(-1)?.[0] ?? this.#position;
-    return { ids: entries.flatMap(([, fields]) => this.#idsIn(fields)), more: entries.length === ENTRIES_A_READ };
+    return {
+      ids: entries.flatMap(([, fields]) => this.#idsIn(fields)),
+      more: entries.length === ENTRIES_A_READ,
+    };
   }
 
   #idsIn([v, version, name, ids = '']: string[]): string[] {
     if (v === 'v' && version === VERSION && name === 'ids') return ids.split(',');
-    warnOnce('LOG_REDIS_ENTRY', 'The stream {key} has entries that are not failed traces of version 1, which are skipped', { key: this.#key });
+    warnOnce(
+      'LOG_REDIS_ENTRY',
+      'The stream {key} has entries that are not failed traces of version 1, which are skipped',
+      { key: this.#key },
+    );
     return [];
   }
 }
 
 function isBefore(one: string, other: string): boolean {
-  const [[ms, n], [otherMs, otherN]] = [one, other].map((id) => id.split('-').map(Number)) as [number[], number[]];
+  const [[ms, n], [otherMs, otherN]] = [one, other].map((id) => id.split('-').map(Number)) as [
+    number[],
+    number[],
+  ];
   return ms === otherMs ? n! < otherN! : ms! < otherMs!;
 }

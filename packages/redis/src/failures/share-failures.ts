@@ -22,8 +22,13 @@ export async function shareFailures(
   const settings = readOptions({ key, ...connection });
   const stream = new FailureStream(key, Date.now() - lingerMs);
   const timeoutMs = Math.min(settings.timeoutMs, 2 ** 30);
-  const exchange = new FailureExchange(parseUrl(url, settings), stream, timeoutMs, (ids) => sharing.receive(ids));
-  const sharing = adapterOf(log, 'shareFailures').share({ lingerMs, announce: (id) => exchange.announce(id) });
+  const exchange = new FailureExchange(parseUrl(url, settings), stream, timeoutMs, (ids) =>
+    sharing.receive(ids),
+  );
+  const sharing = adapterOf(log, 'shareFailures').share({
+    lingerMs,
+    announce: (id) => exchange.announce(id),
+  });
 
   const sendNow = (): void => exchange.sendNow();
   const stopWatching = onFailure(() => (sharing.announceOpen(), sendNow()), {});

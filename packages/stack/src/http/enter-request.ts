@@ -45,7 +45,8 @@ function judge(releaser: Releaser, scope: Scope, { res, failed }: Exchange, endi
     releaser.fail(scope, reasonOf(aborted, error), error);
   }
   const wasAnswered = !aborted || (res as { headersSent?: boolean }).headersSent;
-  if (wasAnswered && (scope.state !== 'holding' || scope.sampled || scope.trace)) scope.outcome.noteStatus(status);
+  if (wasAnswered && (scope.state !== 'holding' || scope.sampled || scope.trace))
+    scope.outcome.noteStatus(status);
   if (aborted && scope.state !== 'holding') releaser.endAfterGrace(scope);
   else releaser.end(scope);
 }

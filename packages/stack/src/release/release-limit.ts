@@ -27,7 +27,11 @@ export class ReleaseLimit {
     }
     const { failure, minor, trace } = this.#used;
     if (failure + minor + trace >= this.#limit) return false;
-    if (claim !== 'failure' && (this.#used[claim] + 1 > this.#limit / 2 || minor + trace + 1 > this.#limit * 0.75)) return false;
+    if (
+      claim !== 'failure' &&
+      (this.#used[claim] + 1 > this.#limit / 2 || minor + trace + 1 > this.#limit * 0.75)
+    )
+      return false;
     this.#used[claim]++;
     return true;
   }

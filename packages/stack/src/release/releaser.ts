@@ -57,7 +57,12 @@ export class Releaser {
 
   readonly #drawLot = (scope: Scope): void => {
     const { sample } = this.#settings;
-    if (sample > 0 && (scope.trace ? lotOf(scope.trace) : Math.random()) < sample && this.#limit.take('minor')) scope.sample();
+    if (
+      sample > 0 &&
+      (scope.trace ? lotOf(scope.trace) : Math.random()) < sample &&
+      this.#limit.take('minor')
+    )
+      scope.sample();
   };
 
   /** For a trace that has failed elsewhere. `others` are the request's scopes apart from its open, outermost one. */

@@ -25,7 +25,15 @@ export class Lingering {
 
   add(scope: Scope, id: string, until: number): void {
     const cost = scope.lines.cost + SCOPE_COST;
-    const entry: Entry = { scope, id, cost, until, next: undefined, nextOfTrace: undefined, lastOfTrace: undefined };
+    const entry: Entry = {
+      scope,
+      id,
+      cost,
+      until,
+      next: undefined,
+      nextOfTrace: undefined,
+      lastOfTrace: undefined,
+    };
     this.cost += cost;
     if (this.#oldest) this.#newest!.next = entry;
     else this.#oldest = entry;

@@ -19,7 +19,8 @@ interface SpanContext {
 /** Where OpenTelemetry's API keeps its state, and the active span in that. */
 const TELEMETRY = Symbol.for('opentelemetry.js.api.1');
 const SPAN = Symbol.for('OpenTelemetry Context Key SPAN');
-const HEADER = /^(?:00(?=.{53}$)|(?!00|ff)[\da-f]{2})-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-([\da-f]{2})(?:-.*)?$/;
+const HEADER =
+  /^(?:00(?=.{53}$)|(?!00|ff)[\da-f]{2})-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-([\da-f]{2})(?:-.*)?$/;
 
 export function hasTelemetry(): boolean {
   return TELEMETRY in globalThis;

@@ -30,8 +30,12 @@ export class Traces implements Sharer {
 
   share(link: FailureLink): Sharing {
     if (!this.#mode)
-      throw new LogMessageError('ERR_LOG_OPTION', "shareFailures needs a LogStack whose option \"traces\" is 'accept' or 'start'");
-    if (this.#shared) throw new LogMessageError('ERR_LOG_OPTION', 'This LogStack shares its failures already');
+      throw new LogMessageError(
+        'ERR_LOG_OPTION',
+        "shareFailures needs a LogStack whose option \"traces\" is 'accept' or 'start'",
+      );
+    if (this.#shared)
+      throw new LogMessageError('ERR_LOG_OPTION', 'This LogStack shares its failures already');
     this.#sharing = new Sharing(link);
     this.#sharing.stacks.add(this);
     return this.#sharing;
@@ -76,10 +80,15 @@ export class Traces implements Sharer {
     const of = ({ request }: Scope): { open?: Scope; ended: Scope[] } =>
       byRequest.get(request) ?? byRequest.set(request, { ended: [] }).get(request)!;
     for (const id of ids) for (const scope of this.#scopes.lingering.take(id)) of(scope).ended.push(scope);
-    const opened = this.#scopes.open.all().filter(({ settledTrace }) => settledTrace && sharing.hasFailed(settledTrace.id));
+    const opened = this.#scopes.open
+      .all()
+      .filter(({ settledTrace }) => settledTrace && sharing.hasFailed(settledTrace.id));
     for (const scope of opened) if (!scope.nested && !scope.relievedBy) of(scope).open = scope;
     for (const { open, ended } of byRequest.values())
-      this.#releaser.releaseForTrace(open, [...ended, ...opened.filter((each) => each.nested && each.request === open?.request)]);
+      this.#releaser.releaseForTrace(open, [
+        ...ended,
+        ...opened.filter((each) => each.nested && each.request === open?.request),
+      ]);
   }
 
   announceOpen(): void {

@@ -1,5 +1,11 @@
 import { describeValue } from '@log-message/base/internal';
-import { formatLine, plainTextStart, utf8Chunks, withPauses, type Dialect } from '@log-message/reader/internal';
+import {
+  formatLine,
+  plainTextStart,
+  utf8Chunks,
+  withPauses,
+  type Dialect,
+} from '@log-message/reader/internal';
 import { open, type FileHandle } from 'node:fs/promises';
 import { skimForFailures } from '../../failures/failures.js';
 import { FileSource } from '../../sources/file-source.js';
@@ -112,7 +118,13 @@ export class Loader {
     origin?: number,
   ): AsyncGenerator<void, undefined> {
     const { file, base } = inPlace ?? { file: await temporaryFile(), base: 0 };
-    const segment = new Segment(file, base, { name, dialect: this.#dialect, file: origin, follow: this.#follow, skim: skimForFailures(this.#index.storyBy) });
+    const segment = new Segment(file, base, {
+      name,
+      dialect: this.#dialect,
+      file: origin,
+      follow: this.#follow,
+      skim: skimForFailures(this.#index.storyBy),
+    });
     this.#index.segments.push(segment);
     let full = false;
     for await (const chunk of utf8Chunks(chunks, name, this.#dialect.format === 'lines')) {

@@ -1,4 +1,10 @@
-import { ItemReader, toDialect, toFilter, type DialectFlags, type FilterFlags } from '@log-message/reader/internal';
+import {
+  ItemReader,
+  toDialect,
+  toFilter,
+  type DialectFlags,
+  type FilterFlags,
+} from '@log-message/reader/internal';
 import { parentPort, workerData } from 'node:worker_threads';
 import { readStretch, type Stretch } from '../../sources/stretch.js';
 

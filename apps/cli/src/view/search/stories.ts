@@ -9,9 +9,17 @@ export interface Story {
 }
 
 /** For each item, the items of its request, as `--story` gives them. Of more than `limit`, the first and the last. */
-export function storiesOf(index: LogIndex, ids: readonly number[], limit: number, storyBy = index.storyBy): Story[] {
+export function storiesOf(
+  index: LogIndex,
+  ids: readonly number[],
+  limit: number,
+  storyBy = index.storyBy,
+): Story[] {
   const named = ids.map((id) => requestIds(index.item(id), storyBy));
-  const candidates = itemsByHash(index, named.flat().map(({ id }) => idHash(id)));
+  const candidates = itemsByHash(
+    index,
+    named.flat().map(({ id }) => idHash(id)),
+  );
 
   return ids.map((own, at) => {
     const wanted = new Requests();
@@ -33,7 +41,8 @@ export function itemsByHash(index: LogIndex, hashes: readonly number[]): Map<num
   // A look at 16 bits turns nearly every item away, far faster than the map would.
   const mayBe = new Uint8Array(2 ** 16);
   for (const each of hashes) mayBe[each & 0xffff] = 1;
-  const offer = (id: number, own: number): unknown => mayBe[own & 0xffff] === 1 && candidates.get(own)?.push(id);
+  const offer = (id: number, own: number): unknown =>
+    mayBe[own & 0xffff] === 1 && candidates.get(own)?.push(id);
   const [requests, traces] = [index.requests.values, index.traces.values];
   for (let id = 0; id < index.requests.length; id++) offer(id, idHashOf(requests[id]!));
   for (let id = 0; id < index.traces.length; id++) offer(id, traces[id]!);

@@ -21,11 +21,24 @@ export function viewFilter(params: URLSearchParams): ViewFilter {
   if (search === '') return { quick, words: [] };
   if (search.length > MAX_SEARCH_LENGTH) throw new Error(`A search can have ${MAX_SEARCH_LENGTH} characters`);
   const clauses = parseSearch(search);
-  const words = clauses.flatMap(({ terms }) => terms.flatMap(({ not, atoms }) => atoms.flatMap(([flag, value]) => (flag === 'grep' && !not ? value : []))));
+  const words = clauses.flatMap(({ terms }) =>
+    terms.flatMap(({ not, atoms }) =>
+      atoms.flatMap(([flag, value]) => (flag === 'grep' && !not ? value : [])),
+    ),
+  );
   // What has a flag of its own is written so.
-  const flags = { field: [] as string[], grep: [] as string[], regex: [] as string[], search: [] as string[] };
-  for (const { text, terms: [term, other] } of clauses) {
-    const [flag, value] = other || term!.not || term!.atoms.length > 1 ? (['search', text] as const) : term!.atoms[0]!;
+  const flags = {
+    field: [] as string[],
+    grep: [] as string[],
+    regex: [] as string[],
+    search: [] as string[],
+  };
+  for (const {
+    text,
+    terms: [term, other],
+  } of clauses) {
+    const [flag, value] =
+      other || term!.not || term!.atoms.length > 1 ? (['search', text] as const) : term!.atoms[0]!;
     flags[flag].push(value);
   }
   const { grep, regex, field } = flags;
@@ -35,6 +48,10 @@ export function viewFilter(params: URLSearchParams): ViewFilter {
   return {
     quick,
     words,
-    text: { field, search: flags.search, regex: [...grep.map((word) => `/${escapeRegex(word) || '(?:)'}/i`), ...regex] },
+    text: {
+      field,
+      search: flags.search,
+      regex: [...grep.map((word) => `/${escapeRegex(word) || '(?:)'}/i`), ...regex],
+    },
   };
 }

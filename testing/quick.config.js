@@ -1,0 +1,17 @@
+import { configDefaults, defineConfig, mergeConfig } from 'vitest/config';
+import all from '../vitest.config.js';
+
+/** These drive whole programs, so `pnpm test` leaves them to `test:release`. */
+export const WHOLE_PROGRAMS = [
+  'apps/viewer/src/page.test.ts',
+  'apps/cli/src/view/view.test.ts',
+  'apps/cli/src/log/failures.test.ts',
+  'packages/hold/src/register.test.ts',
+  'packages/redis/src/real-servers.test.ts',
+  'packages/redis/src/share-failures.test.ts',
+];
+
+export default mergeConfig(
+  all,
+  defineConfig({ test: { exclude: [...configDefaults.exclude, ...WHOLE_PROGRAMS] } }),
+);
