@@ -112,6 +112,14 @@ describe('the docs', () => {
     expect(listed.sort()).toEqual([...new Set(used)].sort());
   });
 
+  /** As GitHub makes it, which drops punctuation. */
+  const anchorOf = (heading) =>
+    heading
+      .replace(/^#+ /, '')
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+
   it.each(PAGES)('have no broken link in %s', (page) => {
     const links = Array.from(
       read(page)
@@ -125,7 +133,7 @@ describe('the docs', () => {
         anchor &&
         !read(target)
           .match(/^#+ .*/gm)
-          .some((heading) => heading.replace(/^#+ /, '').toLowerCase().replaceAll(' ', '-') === anchor)
+          .some((heading) => anchorOf(heading) === anchor)
       );
     });
     expect(broken.map(([link]) => link)).toEqual([]);

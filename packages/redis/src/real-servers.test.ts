@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { freePort, startRedis } from '../../../testing/redis-server.js';
-import { afterTest, collectWarnings, folder, hasTool, ROOT, runScript } from '../../../testing/sandbox.js';
+import { collectWarnings, folder, hasTool, ROOT, runScript } from '../../../testing/sandbox.js';
 import { connect, endpoint, follow, messages, quickSync, startSentinel } from './testing/stores.js';
 
 const ACL = /^ACL .*/m.exec(readFileSync(join(import.meta.dirname, '../README.md'), 'utf8'))[0].split(' ');

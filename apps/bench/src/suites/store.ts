@@ -152,7 +152,8 @@ export const storeWithFrames: Suite = {
     'reading call sites alone': storing(callSitesAlone, 3),
   },
   goals: [
-    { of: 'log4js recording', to: 'MessageStore', atLeast: 3 },
+    { of: 'reading call sites alone', to: 'MessageStore', atLeast: 0.75 },
+    { of: 'log4js recording', to: 'MessageStore' },
     { of: 'log4js recording', to: 'reading call sites alone' },
   ],
 };

@@ -18,7 +18,7 @@ const TOKEN = new RegExp(raw`(?<not>-(?=[^\s-])|NOT\s+(?=\S))?(?:${FORMS.join('|
 export type Atom = readonly [flag: 'grep' | 'regex' | 'field', value: string];
 
 /** It holds if any of its atoms does, or with `not` if none does. */
-export interface Term {
+interface Term {
   readonly not: boolean;
   readonly atoms: readonly Atom[];
 }

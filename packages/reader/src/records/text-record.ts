@@ -25,7 +25,7 @@ export function textRecord(text: string, afterTime: boolean, calendar: Calendar)
 }
 
 /** The first layout that fits, with what its pattern found. */
-export function layoutOf(text: string, afterTime: boolean): [Layout, RegExpExecArray] | undefined {
+function layoutOf(text: string, afterTime: boolean): [Layout, RegExpExecArray] | undefined {
   for (const layout of LAYOUTS) {
     const found = afterTime || !layout.afterTime ? layout.pattern.exec(text) : null;
     if (found) return [layout, found];
