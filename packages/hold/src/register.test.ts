@@ -303,6 +303,14 @@ describe('the process', () => {
     expect([status, signal, texts.includes('step')]).toEqual([code, killedBy, released]);
   });
 
+  it("releases in order at the exit, though pino's own writes would wait for a busy thread pool", () => {
+    const { texts } = runUnedited(`const logger = require('pino')();
+      for (const step of ['one', 'two', 'three']) logger.debug(step);
+      for (let n = 0; n < 4; n++) require('node:crypto').pbkdf2('a', 'b', 300_000, 32, 'sha256', () => {});
+      process.exit(3);`);
+    expect(texts).toEqual(['one', 'two', 'three']);
+  });
+
   it('lets what a handler throws end the program', () => {
     const { texts, stderr, status } = runUnedited(
       `${WITH_PINO} serve(() => { logger.debug('step'); throw new Error('no input'); }, '/bad');`,

@@ -100,8 +100,8 @@ export class Holder implements HeldLogger {
     return this.#output!.target(own);
   }
 
-  flush(): void {
-    this.#output?.flush?.();
+  atExit(): () => void {
+    return this.#output?.atExit?.() ?? nothing;
   }
 
   /** Replaces a method until the undo. `make` gets the logger's own method, even if another holder has replaced it. */

@@ -10,7 +10,10 @@ export function keeperFor(adapter: Adapter, masksWritten: boolean): Keeper {
   const stderr = toConsole({ debug: print, info: print, warn: print, error: print });
   adapter.attach({
     target: (own) => made.find((logger) => logger.isOn)?.target(own) ?? stderr,
-    flush: () => made.forEach((logger) => logger.flush()),
+    atExit() {
+      const finishes = made.map((logger) => logger.atExit());
+      return () => finishes.reverse().forEach((finish) => finish());
+    },
   });
   const current = (): Adapter => adapter.successor() ?? adapter;
   return {

@@ -31,7 +31,7 @@ export type Way = 'byRank' | 'dropped' | 'written';
 export interface HeldLogger {
   /** `own` is a request's logger, which has its bindings. */
   target(own?: unknown): TargetFunction;
-  /** The process is about to end. */
-  flush?(): void;
+  /** The process is about to end, so no write can wait. Returns what to do once the last line has been sent. */
+  atExit?(): () => void;
   afterScope?(): void;
 }

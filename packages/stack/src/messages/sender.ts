@@ -52,8 +52,9 @@ export class Sender {
     };
   }
 
-  flush(): void {
-    for (const logger of this.#heldLoggers) logger.flush?.();
+  atExit(): () => void {
+    const finishes = this.#heldLoggers.map((logger) => logger.atExit?.());
+    return () => finishes.reverse().forEach((finish) => finish?.());
   }
 
   afterScope(): void {

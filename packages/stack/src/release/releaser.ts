@@ -100,15 +100,16 @@ export class Releaser {
 
   /** The stack's own buffer, and every open scope. */
   releaseAll(reason: 'asked' | 'exit'): number {
+    const finish = reason === 'exit' ? this.#sender.atExit() : undefined;
     let sent = this.fail(this.#scopes.root, reason);
     // Innermost first, so that each request's story comes out whole and in order.
     for (const scope of this.#scopes.open.all().reverse()) {
       sent += this.fail(scope, reason);
       if (reason === 'exit') this.summarize(scope);
     }
-    if (reason !== 'exit') return sent;
+    if (!finish) return sent;
     this.#limit.reportNow();
-    this.#sender.flush();
+    finish();
     return sent;
   }
 

@@ -1,4 +1,4 @@
-import { describeValue, nodeModule, standardOutput, warn } from '@log-message/base/internal';
+import { nodeModule, standardOutput, warn } from '@log-message/base/internal';
 import { levelRank, type TargetFunction } from '@log-message/item';
 import { toJsonValue } from '@log-message/item/internal';
 import type { LogStack } from '@log-message/stack';
@@ -9,6 +9,7 @@ import { ifAny } from '../masking.js';
 import { catchPino } from './catch-pino.js';
 import { NEEDS_METADATA, PinoLine, type Metadata, type Outlet, type PinoDestination } from './pino-line.js';
 import { rankOf, throughBindings, type Pino } from './pino-logger.js';
+import { writeAtOnce, type PinoStream } from './pino-streams.js';
 
 /** What pino and its users call on a stream besides `write`. */
 const PASSED_ON = ['flush', 'flushSync', 'end', 'reopen'];
@@ -32,13 +33,7 @@ export function holdPino(log: LogStack, destination: PinoDestination = standardO
         return throughBindings(own as Pino);
       return root ? (rootTarget ??= toPino(root)) : writeUnaided;
     },
-    flush() {
-      try {
-        methods.flushSync?.();
-      } catch (error) {
-        warn('LOG_TARGET_FAILED', 'The target rejected a message: {cause}', { cause: describeValue(error) });
-      }
-    },
+    atExit: () => writeAtOnce(destination as PinoStream),
     afterScope() {
       if (wasTaken || ++scopes !== SCOPES_BEFORE_WARNING) return;
       warn(

@@ -1,4 +1,4 @@
-import { describeValue, warn } from '@log-message/base/internal';
+import { describeValue } from '@log-message/base/internal';
 import type { Fields, TargetFunction } from '@log-message/item';
 import { ownFields } from '@log-message/item/internal';
 import { toPino } from '@log-message/targets';
@@ -10,7 +10,7 @@ import { PinoCall, type HeldPino } from './pino-call.js';
 import { keysOf, type PinoKeys } from './pino-keys.js';
 import { PinoLevels } from './pino-levels.js';
 import { rankOf, throughBindings } from './pino-logger.js';
-import { lowestLevel, openedTo, type PinoStream } from './pino-streams.js';
+import { lowestLevel, openedTo, writeAtOnce, type PinoStream } from './pino-streams.js';
 import { PinoWriter, type AsJson, type Inner, type Write } from './pino-writer.js';
 
 export const PINO: LoggerKind = {
@@ -130,12 +130,6 @@ function writeThrough(holder: Holder, root: Inner, keys: PinoKeys): void {
       const target = toPino(root);
       return (rootTarget = Object.assign(opened(target), target));
     },
-    flush() {
-      try {
-        stream().flushSync?.();
-      } catch (error) {
-        warn('LOG_TARGET_FAILED', 'The target rejected a message: {cause}', { cause: describeValue(error) });
-      }
-    },
+    atExit: () => writeAtOnce(stream()),
   });
 }

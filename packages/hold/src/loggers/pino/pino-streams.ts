@@ -1,5 +1,5 @@
-import { warnOnce } from '@log-message/base/internal';
-import { whileSwapped } from '../swap.js';
+import { describeValue, warn, warnOnce } from '@log-message/base/internal';
+import { swap, whileSwapped } from '../swap.js';
 
 const INFO = 30;
 /** Set on a transport whose worker thread routes lines by their level. */
@@ -12,6 +12,7 @@ export interface PinoStream {
   readonly streams?: readonly { level: number; readonly stream: PinoStream }[];
   readonly worker?: unknown;
   readonly [ROUTES_BY_LEVEL]?: boolean;
+  readonly sync?: boolean;
   flushSync?(): void;
 }
 
@@ -47,4 +48,28 @@ export function routesOutOfReach(stream: PinoStream, version = ''): boolean {
     );
   }
   return stream[ROUTES_BY_LEVEL] === true;
+}
+
+function destinationsOf(stream: PinoStream): PinoStream[] {
+  return Array.isArray(stream.streams)
+    ? stream.streams.flatMap((each) => destinationsOf(each.stream))
+    : [stream];
+}
+
+/**
+ * Makes writes synchronous until the result is called, which flushes. A flush alone is not enough: pino's default
+ * destination hands the first line to the thread pool, which writes it late or never when the process ends.
+ */
+export function writeAtOnce(stream: PinoStream): () => void {
+  const undos = destinationsOf(stream)
+    .filter((each) => each.sync === false && !each.worker)
+    .map((each) => swap(each, { sync: true }));
+  return () => {
+    for (const undo of undos.reverse()) undo();
+    try {
+      stream.flushSync?.();
+    } catch (error) {
+      warn('LOG_TARGET_FAILED', 'The target rejected a message: {cause}', { cause: describeValue(error) });
+    }
+  };
 }
