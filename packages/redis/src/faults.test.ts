@@ -33,8 +33,9 @@ it.skipIf(!hasTool('redis-server')).each([1, 2])(
       },
       // FAILOVER waits for the replica, so that replication loses nothing here.
       async function failOver() {
-        await expect.poll(() => primary.cli('FAILOVER'), { timeout: 20_000 }).toBe('OK');
-        await expect.poll(() => replica.cli('ROLE'), { timeout: 20_000 }).toMatch(/^master/);
+        // Redis may give up a failover that it has accepted, so ask until the roles have changed.
+        const ask = () => (primary.cli('FAILOVER', 'TIMEOUT', 3000), replica.cli('ROLE'));
+        await expect.poll(ask, { timeout: 40_000, interval: 200 }).toMatch(/^master/);
         [primary, replica] = [replica, primary];
         name.port = primary.port;
       },

@@ -1,7 +1,5 @@
 import { MessageStore } from '@log-message/core';
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { connect as dial, createServer } from 'node:net';
 import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -9,8 +7,9 @@ import { inspect } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
 import { describeQueries } from '../../../testing/query-contract.js';
 import { freePort, startRedis } from '../../../testing/redis-server.js';
-import { afterTest, collectWarnings, folder, hasTool, runScript } from '../../../testing/sandbox.js';
+import { afterTest, collectWarnings, hasTool, runScript } from '../../../testing/sandbox.js';
 import { RedisStore } from './index.js';
+import { startTlsRedis } from './testing/stores.js';
 
 async function connect(url, options) {
   const store = await RedisStore.connect(url, options);
@@ -192,42 +191,7 @@ describe.skipIf(!hasTool('redis-server'))('RedisStore', () => {
   });
 
   it('connects with TLS and a password, and never shows the password', async () => {
-    const dir = folder();
-    const [cert, key] = [`${dir}/cert`, `${dir}/key`];
-    execFileSync(
-      'openssl',
-      [
-        'req',
-        '-x509',
-        '-newkey',
-        'rsa:2048',
-        '-nodes',
-        '-subj',
-        '/CN=test',
-        '-addext',
-        'subjectAltName=IP:127.0.0.1',
-        '-keyout',
-        key,
-        '-out',
-        cert,
-      ],
-      { stdio: 'ignore' },
-    );
-    const { port } = await startRedis((port) => [
-      '--port',
-      0,
-      '--tls-port',
-      port,
-      '--tls-cert-file',
-      cert,
-      '--tls-key-file',
-      key,
-      '--tls-auth-clients',
-      'no',
-      '--requirepass',
-      's3cret/@',
-    ]);
-    const tls = { ca: readFileSync(cert, 'utf8') };
+    const { port, tls } = await startTlsRedis('s3cret/@');
     const store = await connect(`rediss://:s3cret%2F%40@127.0.0.1:${port}/2`, { tls });
     expect((await store.store('m')).id).toBe(1);
 

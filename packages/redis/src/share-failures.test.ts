@@ -1,13 +1,14 @@
-import { LogStack } from '@log-message/stack';
+import { httpScope, LogStack } from '@log-message/stack';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, realpathSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { freePort, startRedis } from '../../../testing/redis-server.js';
 import { afterTest, collectWarnings, hasTool, project, ROOT, runScript } from '../../../testing/sandbox.js';
 import { shareFailures } from './index.js';
-import { endpoint, startSentinel } from './testing/stores.js';
+import { endpoint, startSentinel, startTlsRedis } from './testing/stores.js';
 
 const KEY = 'log-message:failures';
 const soon = (read) => expect.poll(read, { timeout: 20_000 });
@@ -177,6 +178,22 @@ describe.skipIf(!hasTool('redis-server'))('shareFailures', () => {
       ]);
     }
   }, 60_000);
+
+  it('works over TLS', async () => {
+    const { port, tls } = await startTlsRedis('s3cret');
+    const url = `rediss://:s3cret@127.0.0.1:${port}`;
+    const [shop, stock] = [await sharer(url, { tls }), await sharer(url, { tls })];
+    const scope = httpScope(shop.log);
+    const server = createServer((req, res) => scope(req, res, () => res.writeHead(500).end())).listen(
+      0,
+      '127.0.0.1',
+    );
+    afterTest(() => void server.close());
+    await once(server, 'listening');
+    const traceparent = `00-${stock.lingering()}-b7ad6b7169203331-01`;
+    await fetch(`http://127.0.0.1:${server.address().port}`, { headers: { traceparent } });
+    await soon(() => stock.sent).toEqual(['held']);
+  });
 
   it('names what is wrong with its set-up', async () => {
     const redis = await startRedis();

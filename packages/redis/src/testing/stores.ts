@@ -1,9 +1,10 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { connect as dial, createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { freePort } from '../../../../testing/redis-server.js';
+import { freePort, startRedis } from '../../../../testing/redis-server.js';
 import { afterTest, folder } from '../../../../testing/sandbox.js';
 import { RedisStore } from '../index.js';
 
@@ -53,4 +54,16 @@ export async function startSentinel(primary, more = '') {
   child.stdout.on('data', (text) => (sentinel.log += text));
   await expect.poll(() => sentinel.log, { timeout: 20_000 }).toContain('+monitor');
   return sentinel;
+}
+
+export async function startTlsRedis(password) {
+  const dir = folder();
+  const [cert, key] = [join(dir, 'cert'), join(dir, 'key')];
+  const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
+  execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', cert], { stdio: 'ignore' });
+  const { port } = await startRedis((port) => [
+    ...['--port', 0, '--tls-port', port, '--tls-cert-file', cert, '--tls-key-file', key],
+    ...['--tls-auth-clients', 'no', '--requirepass', password],
+  ]);
+  return { port, tls: { ca: readFileSync(cert, 'utf8') } };
 }
