@@ -10,7 +10,7 @@ export { requestIds, requestNeedle, requestPaths, Requests, type RequestId } fro
 export { formatLine } from './format-line.js';
 export { addDoubts, describeDoubts, type Doubts, type Need } from './items/doubts.js';
 export { ItemReader, type ReaderOptions } from './items/item-reader.js';
-export { matcherOf, type ItemTest, type Needle } from './items/item-test.js';
+export { matcherOf, type ItemTest, type Needle } from './items/item-check.js';
 export { ReadItem, type Reading, type ReadQuery } from './items/read-item.js';
 export type { Skim } from './items/skimmer.js';
 export type { SplitBy } from './lines/any-splitter.js';

@@ -1,7 +1,7 @@
 import { levelRank } from '@log-message/item';
 import { fieldText, findField } from '@log-message/item/internal';
 import { levelNeeds, type Need } from '../items/doubts.js';
-import { regexNeedle, type ItemTest, type Needle } from '../items/item-test.js';
+import { regexNeedle, type ItemTest, type Needle } from '../items/item-check.js';
 import { ReadItem } from '../items/read-item.js';
 import { knownLevel } from '../records/levels.js';
 import { valueNeedle } from './key-needle.js';

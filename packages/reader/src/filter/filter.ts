@@ -1,7 +1,7 @@
 import { createMatcher } from '@log-message/item';
 import { dialectOf, type Dialect } from '../dialect.js';
 import { needsOf, type Need } from '../items/doubts.js';
-import type { Needle } from '../items/item-test.js';
+import type { Needle } from '../items/item-check.js';
 import type { ReadQuery } from '../items/read-item.js';
 import { knownLevel } from '../records/levels.js';
 import { Calendar } from '../time/calendar.js';

@@ -1,4 +1,4 @@
-import type { Needle } from '../items/item-test.js';
+import type { Needle } from '../items/item-check.js';
 import { escapeRegex } from './regex.js';
 
 /** Tests the text of each value whose key ends as this regex does, at any depth. That of an object or a list is its first mark. */

@@ -1,4 +1,4 @@
-import { regexNeedle, type ItemTest } from '../items/item-test.js';
+import { regexNeedle, type ItemTest } from '../items/item-check.js';
 import { withoutColours } from '../records/colours.js';
 
 const MAX_DEPTH = 100;

@@ -1,4 +1,4 @@
-import type { Needle } from '../items/item-test.js';
+import type { Needle } from '../items/item-check.js';
 import type { ReadItem } from '../items/read-item.js';
 import { valuesAt } from './field-filter.js';
 import { keyNeedle, valueNeedle } from './key-needle.js';

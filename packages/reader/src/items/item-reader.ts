@@ -12,7 +12,7 @@ import { Assembler, type Assembled } from './assembler.js';
 import { SourceDates, type FileName } from './date-source.js';
 import { Doubter } from './doubter.js';
 import type { Doubts } from './doubts.js';
-import { matcherOf, type ItemTest, type Needle } from './item-test.js';
+import { matcherOf, type ItemTest, type Needle } from './item-check.js';
 import { ReadItem, type ReadQuery } from './read-item.js';
 import { ShortCuts } from './short-cuts.js';
 import { Skimmer, type Skim } from './skimmer.js';

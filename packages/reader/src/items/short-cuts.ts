@@ -6,7 +6,7 @@ import { TOP_LEVEL, topTime } from '../records/json-start.js';
 import { LEVEL_NAME_KEYS, LOGGER_KEYS, USUAL_KEYS, type Part } from '../records/keys.js';
 import { readLevel } from '../records/levels.js';
 import type { Calendar } from '../time/calendar.js';
-import type { Needle } from './item-test.js';
+import type { Needle } from './item-check.js';
 
 type LineTest = (line: string) => boolean;
 

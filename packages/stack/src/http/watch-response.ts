@@ -87,8 +87,8 @@ export function watchResponse(req: HttpRequest, res: HttpResponse, callback: (en
   else if (queued && socket) waitingOn(socket).add(onClose);
 }
 
-/** The async context of the request's scope, if it has one. */
-export function contextOf(res: object): AsyncResource | undefined {
+/** The async context of the request's scope, if it has one. Its type is spelt out, as users may lack Node's types. */
+export function contextOf(res: object): { runInAsyncScope<Result>(fn: () => Result): Result } | undefined {
   return (res as { [CONTEXT]?: Context })[CONTEXT]?.resource;
 }
 

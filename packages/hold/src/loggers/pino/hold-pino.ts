@@ -7,9 +7,14 @@ import { toPino } from '@log-message/targets';
 import { pinoSetting, requireMethod } from '@log-message/targets/internal';
 import { ifAny } from '../masking.js';
 import { catchPino } from './catch-pino.js';
-import { NEEDS_METADATA, PinoLine, type Metadata, type Outlet, type PinoDestination } from './pino-line.js';
+import { NEEDS_METADATA, PinoLine, type Metadata, type Outlet } from './pino-line.js';
 import { rankOf, throughBindings, type Pino } from './pino-logger.js';
 import { writeAtOnce, type PinoStream } from './pino-streams.js';
+
+/** What `holdPino` uses of where pino's lines go: a destination, a transport, a multistream or any stream. */
+export interface PinoDestination {
+  write(line: string): unknown;
+}
 
 /** What pino and its users call on a stream besides `write`. */
 const PASSED_ON = ['flush', 'flushSync', 'end', 'reopen'];

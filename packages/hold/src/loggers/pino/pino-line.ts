@@ -4,14 +4,10 @@ import type { ForeignLine, Masks } from '@log-message/stack/internal';
 import { pinoSetting } from '@log-message/targets/internal';
 import { maskJsonLine } from '../json-members.js';
 import { maskText } from '../masking.js';
+import type { PinoDestination } from './hold-pino.js';
 import type { Pino } from './pino-logger.js';
 
 export const NEEDS_METADATA = Symbol.for('pino.metadata');
-
-/** What `holdPino` uses of where pino's lines go: a destination, a transport, a multistream or any stream. */
-export interface PinoDestination {
-  write(line: string): unknown;
-}
 
 /** What pino tells a stream of its next line. */
 export interface Metadata {
