@@ -1,9 +1,9 @@
 import { addDoubts } from '@log-message/reader/internal';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { DoubtWarning } from '../log/doubt-warning.js';
+import { keepHeapSmall } from '../small-heap.js';
 import { FileSource } from '../sources/file-source.js';
 import type { Source } from '../sources/source.js';
 import { stretchesOf, type Stretch } from '../sources/stretch.js';
@@ -57,8 +57,7 @@ export async function tallyAll<Name extends keyof Tallies>(
 async function stretchesIn(source: Source): Promise<Stretch[]> {
   if (!(source instanceof FileSource)) return [];
   const { size } = await source.file.stat();
-  // Left alone, V8 would keep 200 MB more on such a file, to collect garbage a little less often.
-  if (size > HUGE_BYTES) setFlagsFromString('--heap-growing-percent=30 --semi-space-growth-factor=1');
+  if (size > HUGE_BYTES) keepHeapSmall();
   return stretchesOf(
     source,
     size,

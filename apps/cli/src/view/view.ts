@@ -1,6 +1,6 @@
 import { toDialect, type DialectFlags } from '@log-message/reader/internal';
 import { spawn } from 'node:child_process';
-import { setFlagsFromString } from 'node:v8';
+import { keepHeapSmall } from '../small-heap.js';
 import { isUrl, openSources } from '../sources/open-sources.js';
 import type { RedisFlags } from '../sources/redis-source.js';
 import { print } from '../terminal.js';
@@ -30,8 +30,7 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 
 /** Runs until the process is stopped. */
 export async function view(given: string[], flags: ViewFlags): Promise<never> {
-  // It stays open all day. Newer Nodes would keep 100 MB more, to collect garbage a little less often.
-  setFlagsFromString('--optimize-for-size');
+  keepHeapSmall();
   const { format, pattern, zone, key, sentinel } = flags;
   const dialectFlags = { format, pattern, zone };
   const dialect = toDialect(dialectFlags);

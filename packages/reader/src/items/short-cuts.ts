@@ -14,7 +14,8 @@ const OWN_START = `${LINE_START}${FORMAT_VERSION},`;
 const PINO_START = '{"level":';
 const TIME_KEY = /"@?time(?:stamp)?"/gi;
 const LEVEL_NAME_KEY = new RegExp(`"(?:${LEVEL_NAME_KEYS.join('|')})"`, 'i');
-const PINO_TIME = /"time":[1-9]\d{12},/y;
+/** In such a line, no other key can give the level. */
+const PINO_LEVEL_AND_TIME = /^\{"level":[1-6]0,"time":[1-9]\d{12},/;
 const [ZERO, COMMA, CLOSE] = Buffer.from('0,}');
 /** With any of these, a line may not be what it seems. Each starts at a rare letter, which is quick to find. */
 const ODD = ['\\u', '\x1b', 'gmsg"'];
@@ -71,11 +72,10 @@ export class ShortCuts {
 
   cannotMatch(line: string): boolean {
     if (line.charCodeAt(line.length - 1) !== CLOSE) return false;
-    const pinos = pinoLevel(line);
-    const level = pinos ?? TOP_LEVEL.exec(line)?.[1];
+    const isPinos = PINO_LEVEL_AND_TIME.test(line);
+    const level = isPinos ? pinoTens(line) * 10 : (pinoLevel(line) ?? TOP_LEVEL.exec(line)?.[1]);
     if (level === undefined || !this.#rulesOut(line, level)) return false;
-    PINO_TIME.lastIndex = PINO_START.length + 3;
-    if ((pinos === undefined || !PINO_TIME.test(line)) && mayHaveOtherLevel(line, level)) return false;
+    if (!isPinos && mayHaveOtherLevel(line, level)) return false;
     for (const odd of this.#odd)
       if (line.includes(odd, line.startsWith(OWN_START) ? OWN_START.length : 0)) return false;
     return true;
@@ -130,12 +130,14 @@ function hasOneTime(line: string): boolean {
   return TIME_KEY.test(line) && !TIME_KEY.test(line);
 }
 
+const pinoTens = (line: string): number => line.charCodeAt(PINO_START.length) - ZERO!;
+
 /** What `TOP_LEVEL` would find in the commonest of lines, at a fraction of the cost. */
 function pinoLevel(line: string): number | undefined {
   const at = PINO_START.length;
   if (line.charCodeAt(at + 1) !== ZERO || line.charCodeAt(at + 2) !== COMMA || !line.startsWith(PINO_START))
     return undefined;
-  const tens = line.charCodeAt(at) - ZERO!;
+  const tens = pinoTens(line);
   return tens >= 1 && tens <= 6 ? tens * 10 : undefined;
 }
 
