@@ -64,6 +64,7 @@ const ALL_SHAPES = Object.keys(SHAPES) as Shape[];
 export const request: Suite = {
   title: 'a request that succeeds: one scope and 20 debug messages, after many other shapes of fields',
   unit: 'µs',
+  processes: 5,
   contenders: {
     ...Object.fromEntries(
       ALL_SHAPES.flatMap((shape) => [

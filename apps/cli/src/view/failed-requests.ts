@@ -26,7 +26,7 @@ export function failedRequests(index: LogIndex, tab: Tab): [key: number, failure
       for (const id of tab.passing()) passed[id] = 1;
       const lines = itemsByHash(
         index,
-        failed.map(([key]) => idHashOf(key)),
+        failed.filter(([, { at }]) => !passed[at]).map(([key]) => idHashOf(key)),
       );
       failed = failed.filter(
         ([key, { at }]) =>

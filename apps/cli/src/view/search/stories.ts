@@ -38,6 +38,7 @@ export function storiesOf(
 /** For each hash of a request id, the items that may have that id. */
 export function itemsByHash(index: LogIndex, hashes: readonly number[]): Map<number, number[]> {
   const candidates = new Map(hashes.map((each) => [each, [] as number[]]));
+  if (hashes.length === 0) return candidates;
   // A look at 16 bits turns nearly every item away, far faster than the map would.
   const mayBe = new Uint8Array(2 ** 16);
   for (const each of hashes) mayBe[each & 0xffff] = 1;
