@@ -24,6 +24,22 @@ it('reads Flow, with or without its pragma, beside plain JavaScript', () => {
   ).toMatchObject({ ids: ['one', 'two', 'three'], stderr: '' });
 });
 
+it("reads Flow's newer syntax, with its comments", () => {
+  const code = [
+    '// @flow',
+    "type Größe<T> = T extends null ? empty : { [K in keyof T]: '😀😀😀😀' };",
+    'export default component Door(size: number) {',
+    '  // TRANSLATORS: a door',
+    "  return <b>{t?.gettext('one' as string)}{ngettext(`two`, 'tw' + 'os', size)}</b>;",
+    '}',
+  ].join('\n');
+  expect(extracted({ 'a.js': code })).toEqual({
+    ids: ['one', 'two'],
+    comments: ['TRANSLATORS: a door', ''],
+    stderr: '',
+  });
+});
+
 it('sees through types, and counts a tagged template among what it passed over', () => {
   const calls = [
     "t.gettext!('a')",

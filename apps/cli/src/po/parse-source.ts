@@ -1,5 +1,6 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
+import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { syntaxError, type Piece, type Source } from './source.js';
 import { svelteSource } from './svelte-source.js';
@@ -35,7 +36,8 @@ function parsePiece({ code, start, language }: Piece, text: string, file: string
   const before = text.slice(0, start).split(/\r\n?|\n/);
   const failures: (Error & { pos?: number; loc?: { line: number; column: number } })[] = [];
   // Flow reads `a < b > (c)` as a call, so it comes first only where the file asks for it.
-  const guesses = /@flow\b/.test(code) ? [FLOW, JAVASCRIPT] : [JAVASCRIPT, FLOW];
+  const asksForFlow = /@flow\b/.test(code);
+  const guesses = asksForFlow ? [FLOW, JAVASCRIPT] : [JAVASCRIPT, FLOW];
   for (const plugins of PLUGINS.has(language) ? [PLUGINS.get(language)!] : guesses) {
     try {
       return parse(code, {
@@ -52,6 +54,19 @@ function parsePiece({ code, start, language }: Piece, text: string, file: string
       failures.push(cause as Error);
     }
   }
+  const newerFlow = asksForFlow && start === 0 && !PLUGINS.has(language) && parseNewerFlow(code);
+  if (newerFlow) return newerFlow;
   const error = failures.sort((a, b) => (b.pos ?? 0) - (a.pos ?? 0))[0]!;
   throw syntaxError(file, error, error.loc?.line, (error.loc?.column ?? 0) + 1);
+}
+
+/** Babel lacks Flow's newer syntax, such as conditional types and components. This parser is slow to load, so it comes last. */
+function parseNewerFlow(code: string): File | undefined {
+  const require = createRequire(import.meta.url);
+  const hermes = require('hermes-parser') as { parse(code: string, options: object): File };
+  try {
+    return hermes.parse(code, { babel: true, flow: 'all' });
+  } catch {
+    return undefined;
+  }
 }
