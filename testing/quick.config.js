@@ -5,7 +5,12 @@ import all from '../vitest.config.js';
 export const WHOLE_PROGRAMS = [
   'apps/viewer/src/page.test.ts',
   'apps/cli/src/view/view.test.ts',
+  'apps/cli/src/log/asking.test.ts',
   'apps/cli/src/log/failures.test.ts',
+  'apps/cli/src/log/log-commands.test.ts',
+  'apps/examples/src/start.test.ts',
+  'packages/hold/src/recipes.test.ts',
+  'packages/redis/src/faults.test.ts',
   'packages/hold/src/register.test.ts',
   'packages/redis/src/real-servers.test.ts',
   'packages/redis/src/share-failures.test.ts',
