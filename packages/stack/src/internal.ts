@@ -3,7 +3,7 @@ export { adapterOf, type Adapter } from './adapter.js';
 export { isServerError, noteError } from './http/request-errors.js';
 export { requestDefaults, wellFormedId } from './http/request-defaults.js';
 export { contextOf } from './http/watch-response.js';
-export type { ForeignLine, HeldLogger } from './messages/foreign.js';
+export { atExitOfAll, type ForeignLine, type HeldLogger } from './messages/foreign.js';
 export type { Masks } from './settings.js';
 export type { Sharing } from './traces/sharing.js';
 export { hasTelemetry } from './traces/trace.js';

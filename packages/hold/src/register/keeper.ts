@@ -1,4 +1,4 @@
-import type { Adapter } from '@log-message/stack/internal';
+import { atExitOfAll, type Adapter } from '@log-message/stack/internal';
 import { toConsole } from '@log-message/targets';
 import { MAX_REMEMBERED, type Holder, type Keeper } from '../loggers/holder.js';
 
@@ -10,10 +10,7 @@ export function keeperFor(adapter: Adapter, masksWritten: boolean): Keeper {
   const stderr = toConsole({ debug: print, info: print, warn: print, error: print });
   adapter.attach({
     target: (own) => made.find((logger) => logger.isOn)?.target(own) ?? stderr,
-    atExit() {
-      const finishes = made.map((logger) => logger.atExit());
-      return () => finishes.reverse().forEach((finish) => finish());
-    },
+    atExit: () => atExitOfAll(made),
   });
   const current = (): Adapter => adapter.successor() ?? adapter;
   return {

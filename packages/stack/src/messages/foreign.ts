@@ -35,3 +35,9 @@ export interface HeldLogger {
   atExit?(): () => void;
   afterScope?(): void;
 }
+
+/** `atExit` of several loggers. They finish in reverse, as two may have changed the same destination. */
+export function atExitOfAll(loggers: readonly HeldLogger[]): () => void {
+  const finishes = loggers.map((logger) => logger.atExit?.());
+  return () => finishes.reverse().forEach((finish) => finish?.());
+}

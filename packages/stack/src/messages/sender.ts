@@ -9,7 +9,7 @@ import {
 import type { Fields, TargetFunction } from '@log-message/item';
 import type { AtCall, InContext } from '@log-message/item/internal';
 import { Draft } from './draft.js';
-import type { HeldLogger } from './foreign.js';
+import { atExitOfAll, type HeldLogger } from './foreign.js';
 import { Watchers } from './watchers.js';
 import type { Scope } from '../scopes/scope.js';
 import type { StackSettings } from '../settings.js';
@@ -53,8 +53,7 @@ export class Sender {
   }
 
   atExit(): () => void {
-    const finishes = this.#heldLoggers.map((logger) => logger.atExit?.());
-    return () => finishes.reverse().forEach((finish) => finish?.());
+    return atExitOfAll(this.#heldLoggers);
   }
 
   afterScope(): void {
