@@ -33,9 +33,10 @@ it.skipIf(!hasTool('redis-server')).each([1, 2])(
       },
       // FAILOVER waits for the replica, so that replication loses nothing here.
       async function failOver() {
-        // Redis may give up a failover that it has accepted, so ask until the roles have changed.
-        const ask = () => (primary.cli('FAILOVER', 'TIMEOUT', 3000), replica.cli('ROLE'));
-        await expect.poll(ask, { timeout: 40_000, interval: 200 }).toMatch(/^master/);
+        const ask = () => primary.cli('FAILOVER', 'TIMEOUT', 3000);
+        await expect.poll(ask, { timeout: 20_000 }).toBe('OK');
+        // A failover that Redis has accepted does not always finish, so ask again until the roles have changed.
+        await expect.poll(() => (ask(), replica.cli('ROLE')), { timeout: 20_000 }).toMatch(/^master/);
         [primary, replica] = [replica, primary];
         name.port = primary.port;
       },
