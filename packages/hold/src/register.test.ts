@@ -162,7 +162,9 @@ it('does not take a body that Express hands on for an error', () => {
 });
 
 describe('the debug package', () => {
-  const program = (name) => `${WITH_PINO} const createDebug = require('${name}');
+  // pino's default destination is asynchronous, so its lines could come after the console's.
+  const program = (name) => `${SERVE} const pino = require('pino'); pino(pino.destination({ sync: true }));
+    const createDebug = require('${name}');
     const [db, noise, other] = ['app:db', 'app:noise', 'other'].map((name) => createDebug(name));
     serve((req, res) => {
       db('read %s as %o', req.url, { password: 'hunter2' }); noise('noise'); other('other');
