@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { runScript, thrownBy } from '../../../testing/sandbox.js';
+import { ROOT, runScript, thrownBy } from '../../../testing/sandbox.js';
 import { MessageStore } from './index.js';
 
 const stored = (input, secrets = true) => new MessageStore({ private: true, secrets }).store(input);
@@ -51,6 +52,53 @@ describe('secrets', () => {
       `ghp_${'a1'.repeat(18)} sk_live_${'b'.repeat(24)} AKIA${'C'.repeat(16)} xoxb-1${'2'.repeat(12)}`,
       '# # # #',
     ],
+    ['https://0a1b2c3d4e5f6a7b@git.example/a.git', 'https://#@git.example/a.git'],
+    ['https://MADEUPTOKEN:x-oauth-basic@host', 'https://#:x-oauth-basic@host'],
+    ['pg://app:12,ab@db pg://app:12#ab@db pg://app:a,b#c@db', 'pg://app:#@db pg://app:#@db pg://app:#@db'],
+    ['curl -s -u bob:hunter2 https://host', 'curl -s -u bob:# https://host'],
+    ['curl host \\\n  --user "bob:two words" -v', 'curl host \\\n  --user "bob:#" -v'],
+    ["curl -subob:'!a b' --proxy-user=a:b host", "curl -subob:'#' --proxy-user=a:# host"],
+    ['curl -u apikey123: host', 'curl -u #: host'],
+    ['mysql -uroot -phunter2 shop', 'mysql -uroot -p# shop'],
+    ["/bin/mysqldump -p'a b' shop && mkdir -pv a", "/bin/mysqldump -p'#' shop && mkdir -pv a"],
+    ['{"cmd":"mariadb -phunter2","n":1}', '{"cmd":"mariadb -p#","n":1}'],
+    ['redis-cli -p 6379 -a hunter2 ping', 'redis-cli -p 6379 -a # ping'],
+    ['sshpass -p hunter2 ssh -p 22 host', 'sshpass -p # ssh -p 22 host'],
+    ['docker login -u bob -p hunter2', 'docker login -u bob -p #'],
+    ['<user>a</user><password>b c</password>', '<user>a</user><password>#</password>'],
+    ['<ws:Token type="a">b</ws:Token>', '<ws:Token type="a">#</ws:Token>'],
+    ['<secret><![CDATA[a<b]]></secret> <token>cut', '<secret>#</secret> <token>#'],
+    ["ALTER ROLE app WITH PASSWORD 'it''s' LOGIN", "ALTER ROLE app WITH PASSWORD '#' LOGIN"],
+    ["create user a identified by 'b\\'c';", "create user a identified by '#';"],
+    ["IDENTIFIED WITH sha256_password BY 'b'", "IDENTIFIED WITH sha256_password BY '#'"],
+    ["SET PASSWORD FOR 'a'@'%' = 'b'", "SET PASSWORD FOR 'a'@'%' = '#'"],
+    ['CREATE USER a IDENTIFIED BY hunter2;', 'CREATE USER a IDENTIFIED BY #;'],
+    ['CREATE USER a IDENTIFIED BY "b c";', 'CREATE USER a IDENTIFIED BY "#";'],
+    [`api.telegram.org/bot123456:${'Ab-'.repeat(11)}/getMe`, 'api.telegram.org/bot#/getMe'],
+    [
+      `discord.com/api/webhooks/123456789012/${'Ab_'.repeat(20)}?wait=1`,
+      'discord.com/api/webhooks/123456789012/#?wait=1',
+    ],
+    ['STRIPE_KEY=abc MAILGUN_KEY_2: abc', 'STRIPE_KEY=# MAILGUN_KEY_2: #'],
+    [
+      'sessionId: a session_id=b PHPSESSID=c connect.sid=d',
+      'sessionId: # session_id=# PHPSESSID=# connect.sid=#',
+    ],
+    ['JSESSIONID=a; GET /a;jsessionid=b 200', 'JSESSIONID=#; GET /a;jsessionid=# 200'],
+    ["{ name: 'DB_PASSWORD', value: 'a' }", "{ name: 'DB_PASSWORD', value: '#' }"],
+    ['- name: DB_PASSWORD\n  value: a', '- name: DB_PASSWORD\n  value: #'],
+    ...[
+      (record) => JSON.stringify(record),
+      (record) => JSON.stringify(JSON.stringify(record, null, 2)),
+      (record) => inspect(record, { colors: true, compact: false }),
+    ].map((show) => ['a', '#'].map((value) => show({ key: 'DB_PASSWORD', value }))),
+    ['password: hunter2', 'password: #'],
+    ['password: denied', 'password: #'],
+    ['could not verify password: sunshine for bob', 'could not verify password: # for bob'],
+    ['wrong password: ELEPHANT', 'wrong password: #'],
+    ['wrong password: not.this1', 'wrong password: #'],
+    ['wrong password: secret', 'wrong password: #'],
+    ['no token: invalid token=abc', 'no token: invalid token=#'],
   ])('masks %j', (text, expected) => {
     expect(masked(text)).toBe(expected);
     expect(masked(stored(text).message)).toBe(expected);
@@ -70,6 +118,23 @@ describe('secrets', () => {
     'pass: 12, bypass=1, author: me, key: user:1, primary_key=id',
     'password: undefined, hasToken=true, if (token == null)',
     'PWD=/home/app npm_config_registry_with_a_long_name task-force-alpha-bravo-charlie',
+    'ssh://git@host postgres://app_user@db mongodb://a:27017,b:27017/c?d=e@f',
+    'curl -u bob host | sort -u a:b',
+    'mysql -P3306 -p shop, docker run --name mysql -p3306:3306',
+    'usage: login <user> <password> [options]',
+    '<Key>a.png</Key><tokens>5</tokens>',
+    'identified by its name',
+    'PRIMARY_KEY=id USER_CACHE_KEY=a PUBLIC_KEY=b ER_DUP_KEY: Duplicate',
+    "{ name: 'DB_HOST', value: 'db' }",
+    'failed to refresh token: ECONNREFUSED',
+    'failed to refresh token: connect ETIMEDOUT 127.0.0.1:443',
+    'failed to refresh token: 401 Unauthorized',
+    'failed to refresh token: invalid_grant',
+    'getToken: TypeError: fetch failed',
+    'could not read secret: permission denied',
+    'could not verify token: jwt expired',
+    'loading credentials: No such file or directory',
+    '{"msg":"bad API key: revoked"}',
   ])('leaves %j alone', (text) => {
     expect(masked(text)).toBe(text);
   });
@@ -98,6 +163,27 @@ describe('secrets', () => {
     ]);
   });
 
+  it.each([
+    [
+      { name: 'DB_PASSWORD', value: 'a' },
+      { name: 'DB_PASSWORD', value: '[Redacted]' },
+    ],
+    [
+      { Value: 1, Key: 'api-token' },
+      { Value: '[Redacted]', Key: 'api-token' },
+    ],
+    [
+      { name: 'DB_HOST', value: 'a' },
+      { name: 'DB_HOST', value: 'a' },
+    ],
+    [
+      { sessionId: 'a', STRIPE_KEY: 'b', CACHE_KEY: 'c' },
+      { sessionId: '[Redacted]', STRIPE_KEY: '[Redacted]', CACHE_KEY: 'c' },
+    ],
+  ])('keeps the fields %j as %j', (record, expected) => {
+    expect(stored({ message: 'm', data: { env: [record] } }).data).toEqual({ env: [expected] });
+  });
+
   it('adds patterns to its own rules, and refuses anything else', () => {
     expect(masked('cus_1 cus_2 token=a', [/cus_\d/y, /z*/])).toBe('# # token=#');
     expect(masked('token=a', false)).toBe('token=a');
@@ -119,9 +205,54 @@ describe('secrets', () => {
     '--token -',
     '-----BEGIN ',
     'pass: ',
+    '://a:1,',
+    'curl ',
+    'curl -u "',
+    'mysql -p',
+    '<token>',
+    '<token ',
+    '<token><![CDATA[',
+    "PASSWORD '",
+    'PASSWORD FOR ',
+    'IDENTIFIED BY ',
+    '/bot12345:',
+    'name:a value:',
+    'a token: no ',
   ])('reads two megabytes of %j', (unit) => {
     const text = `password=a ${unit.repeat(2_000_000 / unit.length)}`;
     expect(masked(text).slice(0, 11)).toBe('password=# ');
+  });
+
+  it.each([
+    ...['', 'eyJ', 'eyJaaaaaa.eyJ', 'Bearer ', 'ghp_', 'sk_live_', 'AIza', 'sk-', 'xoxb-1', 'ya29.'],
+    ...[`SG.${'a'.repeat(16)}.`, 'hooks.slack.com/services/', '/bot12345:', '/api/webhooks/1234567890/'],
+    ...['-----BEGIN PRIVATE KEY-----', '://', '://a:', 'token=', 'token:"', 'token:{', 'Cookie: '],
+    ...['curl -u a:', 'mysql -p"', '<token>', '<token><![CDATA[', "PASSWORD '", 'IDENTIFIED BY '],
+  ])('reads a value of twelve megabytes after %j', (lead) => {
+    const store = new MessageStore({ private: true, secrets: true, maxBytes: Infinity });
+    expect(store.store(`password=a ${lead}${'a'.repeat(12e6)}`).message.slice(0, 20)).toBe(
+      'password=[Redacted] ',
+    );
+  });
+
+  it('masks the whole of a text on which a pattern runs out of stack', () => {
+    expect(masked('ab'.repeat(6e6), [/(?:(a)|b)+c/])).toBe('#');
+  });
+
+  it.each([
+    ["{ text: '\"'.repeat(12e6) + '1'.repeat(16), token: 'a' }", '"token":"[Redacted]"}'],
+    [
+      "{ text: '1'.repeat(12e6), token: 'a', id: 12345678901234567890n }",
+      '"[Redacted]","id":12345678901234567890}',
+    ],
+  ])("masks pino's line for %s", (fields, end) => {
+    const { stdout } = runScript(`import { createRequire } from 'node:module';
+      import { createHold, holdLogger } from '@log-message/hold';
+      const pino = createRequire(${JSON.stringify(join(ROOT, 'packages/hold/package.json'))})('pino');
+      const logger = pino({}, { write: (line) => console.log(line.slice(-100)) });
+      holdLogger(createHold({ secrets: true }), logger);
+      logger.info(${fields});`);
+    expect(stdout).toContain(end);
   });
 
   it('is an option of configure, and so reaches the dump of a script', () => {

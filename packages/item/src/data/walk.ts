@@ -1,6 +1,6 @@
 import { describeValue } from '@log-message/base/internal';
 import { MASK } from '../secrets/mask.js';
-import { announcesSecret, isSecretField } from '../secrets/secret-names.js';
+import { announcesSecret, isSecretIn } from '../secrets/secret-names.js';
 import type { SecretText } from '../secrets/secret-text.js';
 import type { Fields } from '../target.js';
 import { keptSize, OBJECT_BYTES, SLOT_BYTES } from './kept-size.js';
@@ -173,7 +173,7 @@ export class Walk {
     this.size += depth > 0 ? OBJECT_BYTES : 0;
     for (const key of Object.keys(copy)) {
       this.size += key.length;
-      copy[key] = isSecretField(key, copy[key]) ? this.#mask() : this.copy(copy[key], depth + 1);
+      copy[key] = isSecretIn(copy, key) ? this.#mask() : this.copy(copy[key], depth + 1);
     }
     return copy;
   }

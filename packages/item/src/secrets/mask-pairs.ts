@@ -1,11 +1,18 @@
+import { isCauseAt } from './causes.js';
 import { MASK } from './mask.js';
 import { isHarmless, LONGEST_NAME, NAME_ENDING, secrecyOf, type Secrecy } from './secret-names.js';
 
 const COLOUR = '(?:\\x1b\\[[\\d;]{1,12}m){0,3}';
 /** The end of a name, its closing quote, and what parts it from its value. */
 const PAIR = new RegExp(
-  `(${NAME_ENDING})(\\\\{0,7}["'\`])?\\]?${COLOUR}(?:[ \\t]{0,8}(=>|=(?!=)|:(?!:)|%3D)([ \\t]{0,16})| )${COLOUR}`,
+  `(${NAME_ENDING}|value)(\\\\{0,7}["'\`])?\\]?${COLOUR}(?:[ \\t]{0,8}(=>|=(?!=)|:(?!:)|%3D)([ \\t]{0,16})| )${COLOUR}`,
   'gi',
+);
+const QUOTE = `${COLOUR}(?:\\\\{0,7}["'])?${COLOUR}`;
+/** Looks back from the `value` of `{ name: 'DB_PASSWORD', value: 'x' }` for that name. */
+const NAME_BESIDE = new RegExp(
+  `(?<=(?:name|key)${QUOTE} ?[:=] ?${QUOTE}([\\w./:-]{1,128})${QUOTE},?(?:\\s|\\\\{1,4}[nr]){0,64}${QUOTE}(?:parameter)?)`,
+  'iy',
 );
 const OPENING_QUOTE = /\\{0,7}["'`]/y;
 const SCHEME = /(?:bearer|basic|token|negotiate|ntlm|api-?key|bot|jwt|splunk|key) +/iy;
@@ -58,7 +65,9 @@ function readPair(text: string, match: RegExpExecArray): Pair | undefined {
   if (separator === '' && (nameQuote !== '' || text[valueAt] === '-')) return undefined;
   let start = match.index;
   while (start > match.index - LONGEST_NAME && /[\w-]/.test(text[start - 1] ?? '')) start--;
-  const name = text.slice(start, match.index) + ending!;
+  const name = /^value$/i.test(ending!)
+    ? nameBeside(text, match.index)
+    : text.slice(start, match.index) + ending!;
   const before = text[start - 1] ?? '';
   const lead = text.slice(Math.max(0, start - 11), start);
   const isKey = /^key$/i.test(name) && (before === '?' || before === '&' || /api $/i.test(lead));
@@ -68,7 +77,14 @@ function readPair(text: string, match: RegExpExecArray): Pair | undefined {
   if (separator === '=' && gap && !/[ \t]=/.test(whole)) return undefined;
   // A path such as `/auth/token: 200`, and what parsers say.
   if (separator === ':' && (before === '/' || /(?:unexpected|expected) $/i.test(lead))) return undefined;
+  if (separator === ':' && gap && !nameQuote && isCauseAt(text, valueAt, /\w $/.test(lead))) return undefined;
   return { name, secrecy, before, nameQuote, separator, valueAt };
+}
+
+/** Empty if there is none. */
+function nameBeside(text: string, at: number): string {
+  NAME_BESIDE.lastIndex = at;
+  return NAME_BESIDE.exec(text)?.[1] ?? '';
 }
 
 /** Where the value starts and ends, and the quote that keeps JSON valid around its mask. */
@@ -89,6 +105,8 @@ function findValue(text: string, pair: Pair): [start: number, end: number, quote
 function endOf(text: string, { name, secrecy, before, separator, valueAt }: Pair): RegExp {
   if (separator.startsWith('%')) return END_OF_ENCODED;
   if (before === '?' || before === '&') return END_OF_PARAMETER;
+  // It follows a semicolon in a URL too, where that begins no setting.
+  if (/^jsessionid$/i.test(name)) return END_OF_WORD;
   if (secrecy !== 'header') return before === ';' && separator === '=' ? END_OF_SETTING : END_OF_WORD;
   if (/cookie/i.test(name)) return END_OF_COOKIES;
   return matchAt(SCHEME_WITH_PARAMETERS, text, valueAt) ? END_OF_LINE : END_OF_WORD;
