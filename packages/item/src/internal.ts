@@ -12,6 +12,8 @@ export { toTargetFunction, type AtCall, type InContext } from './target.js';
 export { toJsonValue } from './data/to-json-value.js';
 export { cutText, showValue } from './data/show-value.js';
 export { fieldsOfError } from './data/error-fields.js';
+export { safeError } from './data/safe-error.js';
+export { maskPath } from './secrets/mask-path.js';
 export { MASK } from './secrets/mask.js';
 export { SecretText } from './secrets/secret-text.js';
 export { isSummary, summaryFields, type Reason, type Summary } from './summary.js';
