@@ -1,5 +1,6 @@
 import { describeValue, LogMessageError } from '@log-message/base/internal';
 import { Cluster, Redis, type RedisOptions } from 'ioredis';
+import { judgedAs } from './refusals.js';
 import type { Server } from './server-url.js';
 
 export type Client = Redis | Cluster;
@@ -96,11 +97,13 @@ async function throughSentinel(
   const { tls, username, password } = ofPrimary;
   // The URL's user and password are the primary's. The sentinel gets them only if it asks.
   const probe = await connect(single({ host, port, tls }), address);
-  const answer = await probe.call('SENTINEL', 'GET-MASTER-ADDR-BY-NAME', primary!).catch(describeValue);
+  const answer = await probe
+    .call('SENTINEL', 'GET-MASTER-ADDR-BY-NAME', primary!)
+    .catch((error: unknown) => error);
   probe.disconnect();
-  const needsPassword = String(answer).startsWith('NOAUTH');
+  const needsPassword = describeValue(answer).startsWith('NOAUTH');
   if (answer === null) throw cannotConnect(address, `the sentinel knows no primary named "${primary}"`);
-  if (typeof answer === 'string' && !(needsPassword && password)) throw cannotConnect(address, answer);
+  if (!Array.isArray(answer) && !(needsPassword && password)) throw failedToConnect(address, answer);
 
   const client = single(
     {
@@ -137,13 +140,14 @@ async function connect<Opened extends Client>(client: Opened, address: string): 
     client.disconnect();
     const reason = problem ?? error;
     // A cluster's client keeps Redis's own reason one level down.
-    throw cannotConnect(
-      address,
-      describeValue((reason as { lastNodeError?: unknown }).lastNodeError ?? reason),
-    );
+    throw failedToConnect(address, (reason as { lastNodeError?: unknown }).lastNodeError ?? reason);
   } finally {
     clearTimeout(timer);
   }
+}
+
+function failedToConnect(address: string, reason: unknown): LogMessageError {
+  return judgedAs(reason, cannotConnect(address, describeValue(reason)));
 }
 
 /** No `cause` property: the client's errors carry the arguments of AUTH. */

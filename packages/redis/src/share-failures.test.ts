@@ -10,6 +10,7 @@ import { afterTest, collectWarnings, hasTool, project, ROOT, runScript } from '.
 import { shareFailures } from './index.js';
 import { endpoint, startSentinel, startTlsRedis } from './testing/stores.js';
 
+const ACL = /^ACL .*/m.exec(readFileSync(join(ROOT, 'docs/traces.md'), 'utf8'))[0].split(' ');
 const KEY = 'log-message:failures';
 const soon = (read) => expect.poll(read, { timeout: 20_000 });
 
@@ -121,6 +122,43 @@ describe.skipIf(!hasTool('redis-server'))('shareFailures', () => {
     ]);
   });
 
+  it.each([0, 3])('starts on database %i while Redis is busy with a script, and catches up', async (db) => {
+    const warnings = collectWarnings();
+    const redis = await startRedis((port) => ['--port', port, '--lua-time-limit', 10]);
+    const busy = spawn('redis-cli', ['-h', '127.0.0.1', '-p', redis.port, 'EVAL', 'while true do end', 0]);
+    afterTest(() => void busy.kill());
+    await soon(() => redis.cli('PING')).toContain('BUSY');
+    const { sent, lingering } = await sharer(`${redis.url}/${db}`);
+    redis.cli('SCRIPT', 'KILL');
+    await soon(() => redis.cli('PING')).toBe('PONG');
+    redis.cli('-n', db, 'XADD', KEY, '*', 'v', '1', 'ids', lingering());
+    await soon(() => sent).toEqual(['held']);
+    expect(warnings).toEqual([expect.stringMatching(/^LOG_REDIS_AWAY.*BUSY/)]);
+  });
+
+  it('rejects a refusal whose text has the name of passing trouble in it', async () => {
+    const redis = await startRedis((port) => ['--port', port, '--rename-command', 'XREVRANGE', '']);
+    await expect(sharer(redis.url, { key: 'LOADING' })).rejects.toMatchObject({
+      code: 'ERR_LOG_REDIS_REFUSED',
+    });
+  });
+
+  it('works in another database with the documented rights', async () => {
+    const redis = await startRedis();
+    redis.cli(...ACL);
+    const url = `${redis.url.replace('//', '//service:PASSWORD@')}/3`;
+    const { sent, lingering } = await sharer(url);
+    redis.cli('-n', 3, 'XADD', KEY, '*', 'v', '1', 'ids', lingering());
+    await soon(() => sent).toEqual(['held']);
+    const { stdout } = script(url, "log.scope(() => (say(), log.error('failed')));");
+    expect(redis.cli('-n', 3, 'XRANGE', KEY, '-', '+').split('\n').at(-1)).toBe(stdout.trim());
+  });
+
+  it('rejects a certificate that it does not trust', async () => {
+    const { port } = await startTlsRedis('s3cret');
+    await expect(sharer(`rediss://:s3cret@127.0.0.1:${port}`)).rejects.toThrow(/certificate/);
+  });
+
   it.each([
     ['ends by itself', "log.scope(() => (say(), log.error('failed')));", 0],
     [
@@ -147,7 +185,6 @@ describe.skipIf(!hasTool('redis-server'))('shareFailures', () => {
   });
 
   it('works on a cluster with the documented rights, and through a sentinel', async () => {
-    const acl = /^ACL .*/m.exec(readFileSync(join(ROOT, 'docs/traces.md'), 'utf8'))[0].split(' ');
     const bus = await freePort();
     const node = await startRedis((port) => [
       '--port',
@@ -159,7 +196,7 @@ describe.skipIf(!hasTool('redis-server'))('shareFailures', () => {
       '--cluster-announce-ip',
       '127.0.0.1',
     ]);
-    node.cli(...acl);
+    node.cli(...ACL);
     node.cli('CLUSTER', 'ADDSLOTSRANGE', 0, 16383);
     await soon(() => node.cli('CLUSTER', 'INFO')).toContain('state:ok');
     const primary = await startRedis();

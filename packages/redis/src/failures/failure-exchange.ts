@@ -2,6 +2,7 @@ import { describeValue, LogMessageError, warn } from '@log-message/base/internal
 import { AsyncResource } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from '../open-client.js';
+import { isPassing } from '../refusals.js';
 import type { Server } from '../server-url.js';
 import { BackgroundClient } from './background-client.js';
 import { BLOCK_MS, type FailureStream } from './failure-stream.js';
@@ -44,14 +45,13 @@ export class FailureExchange {
     this.#reader = new BackgroundClient(server);
   }
 
-  /** Rejects if Redis refuses us. If it can't be reached, there is a warning, and we go on trying. */
+  /** Rejects if Redis refuses us. If it can't be reached or is not ready, there is a warning, and we go on trying. */
   async start(): Promise<void> {
     try {
       await this.#reader.run((client) => this.#prepare(client), this.#timeoutMs);
       await this.#openWriter();
     } catch (error) {
-      if (!/\bE[A-Z_]{5,}\b|Connection is closed|LOADING|CLUSTERDOWN|unreachable/.test(describeValue(error)))
-        throw error instanceof LogMessageError ? error : this.#refusal(error);
+      if (!isPassing(error)) throw error instanceof LogMessageError ? error : this.#refusal(error);
       this.#warnOfAbsence(error);
     }
     void this.#keepReading();
