@@ -11,7 +11,6 @@ export const WHOLE_PROGRAMS = [
   'apps/examples/src/start.test.ts',
   'packages/hold/src/recipes.test.ts',
   'packages/redis/src/faults.test.ts',
-  'packages/hold/src/register.test.ts',
   'packages/redis/src/real-servers.test.ts',
   'packages/redis/src/share-failures.test.ts',
 ];
