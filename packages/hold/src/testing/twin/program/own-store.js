@@ -1,0 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+
+/** The program's own context, which is `{ tenant }` in a request. */
+export const ownStore = new AsyncLocalStorage();
