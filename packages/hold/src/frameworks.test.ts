@@ -47,7 +47,8 @@ describe.each(Object.entries(FRAMEWORKS))('%s', (name, serve) => {
       const [held, alone] = [collector(), collector()];
       const log = createHold();
       const writers = [LOGGERS[logger](held, log), LOGGERS[logger](alone)];
-      const say = (...args) => writers.forEach((write) => write(...args));
+      // A winston that is busy formats its records later, so the one that is not held gets its own copy.
+      const say = (...args) => writers.forEach((write, at) => write(...(at ? structuredClone(args) : args)));
       const url = await listen(
         await serve(log, async ({ n }) => {
           const order = { n, state: 'new' };

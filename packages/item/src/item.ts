@@ -5,7 +5,8 @@ import {
   LogMessageError,
   shareClass,
 } from '@log-message/base/internal';
-import { cutText, showValue } from './data/show-value.js';
+import { cutText } from './data/cut-text.js';
+import { showValue } from './data/show-value.js';
 import { NO_FRAMES } from './frames/capture-frames.js';
 import { formatFrame, formatLocation, type Frame } from './frames/frame.js';
 import { decodeItem, encodeItem, type ItemJson } from './item-json.js';

@@ -15,6 +15,8 @@ export const ADAPTER = Symbol.for('log-message.adapter');
 export interface Adapter {
   readonly version: number;
   readonly masks: Masks;
+  /** What is held of one value in another logger's call, in characters. */
+  readonly room: number;
   /** Lines of this rank and above go out at once, unless their logger decides. */
   readonly outFrom: number;
 
@@ -40,6 +42,8 @@ export interface Adapter {
   watch(listener: (item: Item) => void): () => void;
   /** Has scopes that succeed linger, and those that fail announce their trace, until the result is closed. */
   share(link: FailureLink): Sharing;
+  /** The headers to add to an outgoing call. `own` is the `traceparent` that it has already, if any. */
+  traceHeaders(own: unknown): Record<string, string>;
   /** Lowers the bound on the messages that are held outside any scope. */
   holdOutsideScopes(maxItems: number): void;
 }

@@ -8,6 +8,7 @@ import type { Releaser } from './release/releaser.js';
 import { runScope } from './scopes/run-scope.js';
 import type { ScopeTree } from './scopes/scope-tree.js';
 import type { Scope } from './scopes/scope.js';
+import { noteOtherTrace, traceparentOf } from './traces/trace.js';
 import type { StackSettings } from './settings.js';
 
 export function createAdapter(
@@ -24,6 +25,7 @@ export function createAdapter(
   return {
     version: ADAPTER_VERSION,
     masks: settings.masks,
+    room: Math.max(16 * 1024, settings.maxBytes / 32),
     outFrom: Math.min(settings.passRank, settings.throwRank),
     run: (fn, defaults, options) => runScope(scopes, releaser, fn, defaults, options),
     enterRequest: (exchange, fn) => enterRequest(scopes, releaser, exchange, fn),
@@ -39,6 +41,12 @@ export function createAdapter(
     attach: (logger, lastResort = false) => sender.attach(logger, lastResort),
     watch: (listener) => sender.watchers.add(listener),
     share: (link) => releaser.traces.share(link),
+    traceHeaders(own): Record<string, string> {
+      const { trace } = scopes.entered();
+      if (trace && own !== undefined) noteOtherTrace(trace, own);
+      if (!trace || own !== undefined) return {};
+      return { traceparent: traceparentOf(trace), ...(trace.state && { tracestate: trace.state }) };
+    },
     holdOutsideScopes: (maxItems) => scopes.root.lines.keepAtMost(maxItems),
   };
 }

@@ -6,4 +6,4 @@ export { contextOf } from './http/watch-response.js';
 export { atExitOfAll, type ForeignLine, type HeldLogger } from './messages/foreign.js';
 export type { Masks } from './settings.js';
 export type { Sharing } from './traces/sharing.js';
-export { hasTelemetry } from './traces/trace.js';
+export { hasTelemetry, telemetryContext } from './traces/trace.js';

@@ -36,6 +36,8 @@ export interface LogStackOptions {
   summary?: boolean;
   /** Gives each outermost scope a `traceId`. `'accept'` takes the caller's `traceparent`; `'start'` never does. Default off. */
   traces?: 'accept' | 'start';
+  /** The share, from 0 to 1, of the traces that start here whose `traceparent` has the sampled flag. Default 1. */
+  traceSampled?: number;
 }
 
 export interface ScopeOptions<Result = unknown> {

@@ -18,6 +18,7 @@ export interface StackSettings extends Limits {
   readonly maxReleases: number;
   readonly summary: boolean;
   readonly traces: LogStackOptions['traces'];
+  readonly traceSampled: number;
 }
 
 const SHARE: OptionKind = {
@@ -49,6 +50,7 @@ export function readOptions(options: LogStackOptions): StackSettings {
     maxReleases: countFrom(0),
     summary: FLAG,
     traces: TRACES,
+    traceSampled: SHARE,
   });
   const paths = Paths.parse(options.redact, ARGUMENT_PATHS);
   return {
@@ -63,6 +65,7 @@ export function readOptions(options: LogStackOptions): StackSettings {
     maxReleases: options.maxReleases ?? Infinity,
     summary: options.summary ?? false,
     traces: options.traces,
+    traceSampled: options.traceSampled ?? 1,
     maxTotalBytes: options.maxTotalBytes ?? Infinity,
     masks: { redact: paths, secrets: SecretText.from(options.secrets) },
     atCall: { redact: paths, snapshot: options.snapshot ?? false },

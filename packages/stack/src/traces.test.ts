@@ -138,6 +138,24 @@ describe('shared failures', () => {
     expect(['remote', 'local'].map((text) => texts().filter((each) => each === text).length)).toEqual([5, 5]);
   });
 
+  it('release a bounded number of requests for one trace, so that a client that repeats it leaves room', () => {
+    vi.setSystemTime(0);
+    const { log, texts, sharing, inTrace } = started({ maxReleases: 20, summary: false }, 1000);
+    sharing.receive([ID, idOf(1)]);
+    for (let n = 0; n < 100; n++) inTrace(ID, () => log.debug('repeated'));
+    inTrace(idOf(1), () => log.debug('real'));
+    expect(texts()).toEqual([...Array(5).fill('repeated'), 'real']);
+  });
+
+  it('are announced under the id that another tracer has sent too', () => {
+    const { log, announced, inTrace } = started({}, 1000);
+    inTrace(ID, () => {
+      adapterOf(log, 'test').traceHeaders(headerOf(idOf(7)));
+      log.error('failed');
+    });
+    expect(announced).toEqual([ID, idOf(7)]);
+  });
+
   it('lose lingering lines first at maxTotalBytes, within that much heap, and say so once', () => {
     const warnings = collectWarnings();
     const { log, texts, sharing, inTrace } = started({ maxTotalBytes: 4e6 }, 60_000);

@@ -60,6 +60,11 @@ function scoping<Given extends Request>(
         failed ? failed(request, response, request.signal.aborted) : response?.status >= 500,
       failsBy: isServerError,
       errorOf,
-      served: { method: request.method, url: request.url, traceparent: request.headers.get('traceparent') },
+      served: {
+        method: request.method,
+        url: request.url,
+        traceparent: request.headers.get('traceparent'),
+        tracestate: request.headers.get('tracestate'),
+      },
     });
 }

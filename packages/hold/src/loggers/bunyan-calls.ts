@@ -1,12 +1,13 @@
 import { setOwn } from '@log-message/base/internal';
 import { levelRank, type Fields } from '@log-message/item';
-import { captureFrames, keep, playTape, recordTape, type Caller } from '@log-message/item/internal';
+import { keep, playTape, recordTape, type Caller } from '@log-message/item/internal';
 import { toBunyan, type BunyanLogger } from '@log-message/targets';
 import { contextOfCall } from './call-context.js';
 import { holdFamily } from './families.js';
+import { hasEnded } from './has-ended.js';
 import { definerOf, warnOfLostCall, type Holder, type LoggerKind, type Output } from './holder.js';
-import { maskArgument, maskFields } from './masking.js';
-import { swap } from './swap.js';
+import { cutFields, maskArguments, maskFields } from './masking.js';
+import { swap, whileSwapped } from './swap.js';
 
 const LEVELS = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
 /** Above every level. */
@@ -44,9 +45,14 @@ export const BUNYAN: LoggerKind = {
 
 export function bunyanOutput(logger: object): Output {
   return {
-    target: (own) => toBunyan((BUNYAN.is(Object(own) as object) ? own : logger) as Bunyan),
-    isOn: () => (logger as Bunyan)._level < OFF,
+    target: (own) =>
+      toBunyan((BUNYAN.is(Object(own) as object) && isOn(own as Bunyan) ? own : logger) as Bunyan),
+    isOn: () => isOn(logger as Bunyan),
   };
+}
+
+function isOn({ _level, streams }: Bunyan): boolean {
+  return _level < OFF && streams.length > 0 && !streams.some(({ stream }) => hasEnded(stream));
 }
 
 export function holdBunyans(
@@ -67,21 +73,21 @@ export function holdBunyans(
         const holds = holder && level > LEVELS[name] && level < OFF && name !== 'trace';
         if (args.length === 0)
           return original.call(this) || (holds === true && holder.wants(levelRank(name)));
-        const redact = (holds ? holder.masks : holder?.writtenMasks)?.redact;
-        // The first argument may be for a serializer, and is masked after that.
-        const given = redact
-          ? args.map((each, at) => (at > 0 ? maskArgument(each, { redact }) : each))
-          : args;
+        const masks = holds ? holder.masks : holder?.writtenMasks;
         const outer = caller;
-        caller = (args[0] as Fields | undefined)?.src ? undefined : method;
-        if (holds) this._level = LEVELS[name];
         try {
-          return original.apply(this, given);
+          // Fields may be for a serializer, so they are cut and masked after that.
+          const at = typeof args[0] === 'object' && !Array.isArray(args[0]) ? 1 : 0;
+          const given = [
+            ...args.slice(0, at),
+            ...maskArguments(args.slice(at), masks, holds ? holder.room : undefined),
+          ];
+          caller = (args[0] as Fields | undefined)?.src ? undefined : method;
+          return original.apply(holds ? ({ __proto__: this, _level: LEVELS[name] } as never) : this, given);
         } catch (error) {
           if (!holds) throw error;
           return warnOfLostCall(error);
         } finally {
-          if (holds) this._level = level;
           caller = outer;
         }
       };
@@ -91,17 +97,34 @@ export function holdBunyans(
         Object.keys(LEVELS).map((name) => [name, levelMethod(name as keyof typeof LEVELS, methods[name]!)]),
       ),
       _emit(this: Bunyan, record: Fields, onlyText?: boolean): string | undefined {
-        if (this.src && caller && !this.fields.src) record.src = callSite(caller);
-        const holder = onlyText ? undefined : holderOf(this);
-        return holder ? emit(holder, this, record, _emit) : _emit.call(this, record, onlyText);
+        // A held call comes through an overlay that has only a lower level.
+        const logger = Object.hasOwn(this, 'streams') ? this : (Object.getPrototypeOf(this) as Bunyan);
+        // On Node 20 bunyan finds no call site, and the lines that it writes stay as they were.
+        const hasSite = (record.src as Fields | undefined)?.file !== undefined || logger !== this;
+        if (this.src && caller && !this.fields.src && hasSite) record.src = callSite(caller);
+        const holder = onlyText ? undefined : holderOf(logger);
+        return holder ? emit(holder, logger, record, _emit) : _emit.call(this, record, onlyText);
       },
     });
   });
 }
 
+/** As bunyan writes it: with the file as V8 names it. */
 function callSite(caller: Caller): Fields {
-  const [frame] = captureFrames(1, caller);
-  return { file: frame?.file, line: frame?.line, ...(frame?.function && { func: frame.function }) };
+  const [site] = whileSwapped(
+    Error,
+    { stackTraceLimit: 1, prepareStackTrace: (_: Error, sites: unknown) => sites },
+    () => {
+      const holder = {} as { stack: NodeJS.CallSite[] };
+      Error.captureStackTrace(holder, caller);
+      return holder.stack;
+    },
+  );
+  return {
+    file: site?.getFileName(),
+    line: site?.getLineNumber(),
+    func: site?.getFunctionName() || undefined,
+  };
 }
 
 /** The record has been through the serializers. Each stream gets it now, or waits for a failure, or is not for it. */
@@ -120,7 +143,9 @@ function emit(holder: Holder, logger: Bunyan, record: Fields, _emit: Bunyan['_em
   if (holds) {
     const { size, copy, text } = kept(holder, logger, record, _emit);
     const inContext = contextOfCall();
-    const write = (): void => waiting.forEach(({ raw, stream }) => stream.write(raw ? copy() : text()));
+    const write = (): void => {
+      for (const { raw, stream } of waiting) if (!hasEnded(stream)) stream.write(raw ? copy() : text());
+    };
     const send = (): void => inContext(write);
     const err = isWritten ? undefined : record.err;
     holder.hold({ level, rank, message, size, err, logger: holder, send, fields: () => ownOf(copy()) });
@@ -131,18 +156,20 @@ function emit(holder: Holder, logger: Bunyan, record: Fields, _emit: Bunyan['_em
 
 /** Plain data is only written down, and anything else is serialized at once. */
 function kept(
-  { masks }: Holder,
+  { masks, room }: Holder,
   logger: Bunyan,
-  record: Fields,
+  given: Fields,
   _emit: Bunyan['_emit'],
 ): { size: number; copy(): Fields; text(): string } {
   const textOf = (fields: Fields): string => _emit.call(logger, fields, true)!;
-  const tape = recordTape(record);
+  const tape = recordTape(given, room);
   if (tape) {
     const copy = (): Fields =>
       masks ? maskFields(playTape(tape) as Fields, masks) : (playTape(tape) as Fields);
     return { size: tape[0], copy, text: () => textOf(copy()) };
   }
+  const { msg, time, v } = given;
+  const record = { ...cutFields(given, room), msg, time, v };
   const text = textOf(masks ? maskFields(record, masks) : record);
   const { data, size } = keep(record, undefined, { ...masks, snapshot: true });
   return { size: size + text.length, copy: () => data!, text: () => text };

@@ -4,7 +4,7 @@ import { toConsole, type ConsoleLike } from '@log-message/targets';
 import { UNHELD } from '@log-message/targets/internal';
 import { fieldsIn, messageIn } from './call-arguments.js';
 import { DEBUG, type Holder, type LoggerKind } from './holder.js';
-import { maskText, redactArguments } from './masking.js';
+import { maskArguments, maskText } from './masking.js';
 
 type Method = ((...args: unknown[]) => void) & { [UNHELD]?: Method };
 
@@ -26,7 +26,7 @@ export function holdDebug(holder: Holder, output: object, hold: Holder['hold']):
     const print = original[UNHELD] ?? original;
     const debug: Method = (...args) => {
       if (!holder.active) return original.apply(output, args);
-      const message = format(...redactArguments(args, holder.masks));
+      const message = format(...maskArguments(args, holder.masks, holder.room));
       const send = (): void => print.call(output, maskText(message, holder.masks));
       hold({ level: 'debug', rank: DEBUG, message, size: 0, send, fields: () => ({}) });
     };
@@ -41,7 +41,7 @@ function watch(holder: Holder, output: object, name: string): void {
     if (!holder.active || holder.isSending) return original.apply(output, args);
     holder.announce(level, levelRank(level), messageIn(args), () => fieldsIn(args), args.find(isError));
     const masks = holder.writtenMasks;
-    const given = redactArguments(args, masks);
+    const given = maskArguments(args, masks);
     const text = masks?.secrets ? format(...given) : '';
     const masked = maskText(text, masks);
     original.apply(output, masked === text ? given : [masked]);

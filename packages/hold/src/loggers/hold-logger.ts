@@ -1,4 +1,4 @@
-import { LogMessageError } from '@log-message/base/internal';
+import { LogMessageError, warnOnce } from '@log-message/base/internal';
 import type { LogStack } from '@log-message/stack';
 import { adapterOf } from '@log-message/stack/internal';
 import { BUNYAN } from './bunyan-calls.js';
@@ -20,7 +20,13 @@ export function holdLogger(log: LogStack, logger: object): () => void {
   for (const candidate of unwrapped(logger)) {
     const kind = KINDS.find((each) => each.is(candidate));
     if (!kind) continue;
-    kind.hold(holder, candidate);
+    if (Object.isExtensible(candidate) || kind === BUNYAN || kind === LOG4JS) kind.hold(holder, candidate);
+    else
+      warnOnce(
+        'LOG_NOTHING_HELD',
+        'This {logger} logger is frozen, so it can not be held. Call holdLogger before you freeze it',
+        { logger: kind.name },
+      );
     return holder.undo;
   }
   throw new LogMessageError('ERR_LOG_TARGET', 'holdLogger needs one of these loggers: {kinds}', {

@@ -16,17 +16,17 @@ export interface LoggerKind {
 }
 
 /** What a holder needs of a stack. */
-export interface Keeper extends Pick<Adapter, 'masks' | 'inScope' | 'scopeFields' | 'record' | 'isSending'> {
+export interface Keeper extends Pick<
+  Adapter,
+  'masks' | 'room' | 'inScope' | 'scopeFields' | 'record' | 'isSending'
+> {
   /** For the lines that the logger writes at its own level. By default they are `masks`. */
   readonly writtenMasks?: Masks;
   attach(logger: Holder, lastResort?: boolean): () => void;
 }
 
 /** How the stack's own records are written through a logger. */
-export interface Output extends HeldLogger {
-  /** False for a logger that is turned off, or has nowhere to write. */
-  isOn?(): boolean;
-}
+export type Output = HeldLogger;
 
 type Method = (this: never, ...args: never[]) => unknown;
 
@@ -39,6 +39,8 @@ export class Holder implements HeldLogger {
   readonly masks: Masks | undefined;
   /** For those that the logger writes at its own level. */
   readonly writtenMasks: Masks | undefined;
+  /** What is held of one value, in characters. */
+  readonly room: number;
   readonly #keeper: Keeper;
   readonly #undos: (() => void)[] = [];
   #active = true;
@@ -46,6 +48,7 @@ export class Holder implements HeldLogger {
 
   constructor(keeper: Keeper) {
     this.#keeper = keeper;
+    this.room = keeper.room;
     this.masks = ifAny(keeper.masks);
     this.writtenMasks = ifAny(keeper.writtenMasks ?? keeper.masks);
   }
@@ -76,6 +79,15 @@ export class Holder implements HeldLogger {
     else this.#keeper.record(line, 'dropped');
   }
 
+  /** For work on a call that the logger would have ignored, which must not throw into the program. */
+  attempt<Result>(step: () => Result): Result | undefined {
+    try {
+      return step();
+    } catch (error) {
+      return void warnOfLostCall(error);
+    }
+  }
+
   /** Tells of a line that the logger is about to write. An error first releases what is held. */
   announce(level: string, rank: number, message: string, fields: () => Fields, err?: unknown): void {
     this.#keeper.record(
@@ -92,7 +104,7 @@ export class Holder implements HeldLogger {
     this.onUndo(this.#keeper.attach(this, lastResort));
   }
 
-  get isOn(): boolean {
+  isOn(): boolean {
     return this.#output?.isOn?.() ?? true;
   }
 
@@ -158,7 +170,7 @@ function refusals(): { any: boolean } {
 
 /** Whether a logger that writes has been held in this process, for any stack, or was refused with a warning. */
 export function wasAnyLoggerSeen(): boolean {
-  return refusals().any || heldLoggers().some((logger) => logger.deref()?.isOn ?? true);
+  return refusals().any || heldLoggers().some((logger) => logger.deref()?.isOn() ?? true);
 }
 
 /** The logger would have ignored this call, so a serializer or format that fails on it must not stop the program. */

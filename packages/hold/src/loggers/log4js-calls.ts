@@ -1,10 +1,18 @@
 import { isError, nodeModule } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import { keep, playTape, recordTape } from '@log-message/item/internal';
+import { contextOfCall } from './call-context.js';
+import { keep, playTape, recordTape, type InContext } from '@log-message/item/internal';
 import type { Masks } from '@log-message/stack/internal';
 import { toLog4js, type Log4jsLogger } from '@log-message/targets';
 import { fieldsIn, messageIn } from './call-arguments.js';
-import { contextOfCall } from './call-context.js';
+import {
+  readTokens,
+  sendPastFilters,
+  watchEvents,
+  type Level,
+  type LoggingEvent,
+  type Require,
+} from './log4js-events.js';
 import { holdFamily } from './families.js';
 import {
   DEBUG,
@@ -15,14 +23,8 @@ import {
   type LoggerKind,
   type Output,
 } from './holder.js';
-import { maskArgument, maskFields, maskText } from './masking.js';
-import { swap, whileSwapped } from './swap.js';
-
-interface Level {
-  readonly level: number;
-  readonly levelStr: string;
-  readonly constructor: { getLevel(level: unknown): Level | undefined };
-}
+import { cutFields, maskArgument, maskArguments, maskFields, maskText } from './masking.js';
+import { swap } from './swap.js';
 
 interface Log4js extends Log4jsLogger {
   readonly category: string;
@@ -30,15 +32,8 @@ interface Log4js extends Log4jsLogger {
   _log(level: Level, data: unknown[]): void;
 }
 
-interface LoggingEvent {
-  readonly level: Level;
-  data: unknown[];
-  context: Fields;
-  error?: unknown;
-}
-
 /** The module of log4js through which every event goes to the appenders. */
-export interface Clustering {
+interface Clustering {
   send(event: LoggingEvent): void;
 }
 
@@ -48,12 +43,12 @@ export const LOG4JS: LoggerKind = {
   hold(holder, logger) {
     const { category } = logger as Log4js;
     const prototype = definerOf(logger, '_log')!;
-    const clustering = clusteringOf(prototype);
-    if (!clustering) return warnOfMissing('log4js', 'lib/clustering.js');
+    const require = requireBeside(prototype);
+    if (!require) return warnOfMissing('log4js', 'lib/clustering.js');
     // Each call of `getLogger` makes a new object, so it is the category that is held, with those below it.
     const isBelow = (other: Log4js): boolean =>
       category === 'default' || other.category === category || other.category.startsWith(`${category}.`);
-    holdLog4js(holder, prototype, clustering, (other) => (isBelow(other) ? holder : undefined));
+    holdLog4js(holder, prototype, require, (other) => (isBelow(other) ? holder : undefined));
     holder.writeThrough(log4jsOutput(logger));
   },
 };
@@ -66,16 +61,15 @@ function isOn(logger: Log4js): boolean {
   return logger.level.levelStr !== 'OFF';
 }
 
-function clusteringOf(prototype: object): Clustering | undefined {
-  const { cache } = nodeModule('node:module')!.createRequire(process.execPath);
-  const own = Object.values(cache).find(
+/** Loads other files of the copy of log4js that this class is from. */
+function requireBeside(prototype: object): Require | undefined {
+  const { createRequire } = nodeModule('node:module')!;
+  const own = Object.values(createRequire(process.execPath).cache).find(
     (module) =>
       module?.filename?.endsWith('logger.js') &&
       (module.exports as { prototype?: object } | undefined)?.prototype === prototype,
   );
-  return (
-    own && (cache[own.filename.replace(/logger\.js$/, 'clustering.js')]?.exports as Clustering | undefined)
-  );
+  return own && createRequire(own.filename);
 }
 
 /** log4js's own levels are 10,000 apart from debug up, and MARK is far above fatal. */
@@ -86,12 +80,14 @@ function rankOf({ level, levelStr }: Level): number {
 export function holdLog4js(
   owner: Holder,
   prototype: object,
-  clustering: Clustering,
+  require: Require,
   find: (logger: Log4js) => Holder | undefined,
 ): void {
   holdFamily(owner, prototype, find, (holderOf) => {
     const { log, isLevelEnabled } = prototype as Log4js;
+    const clustering = require('./clustering') as Clustering;
     const { send } = clustering;
+    watchEvents(require);
     /** The call whose event is on its way. */
     let call: { holder: Holder; logger: Log4js; isWritten: boolean } | undefined;
 
@@ -147,11 +143,14 @@ function take(
     if (holder.writtenMasks && !holder.isSending) mask(event, holder.writtenMasks);
     return send(event);
   }
-  const size = detach(event, holder.masks);
-  const inContext = contextOfCall();
+  const size = detach(event, holder);
+  readTokens(event);
+  // A layout of the program's own may read its stores.
+  const resource = new (nodeModule('node:async_hooks')!.AsyncResource)('LogStackLine');
+  let inContext: InContext = (step) => resource.runInAsyncScope(step);
   const write = (): void => {
     if (holder.masks) mask(event, holder.masks);
-    pastFilters(logger, () => send(event));
+    sendPastFilters(logger.level, event, send);
   };
   holder.hold({
     level,
@@ -161,22 +160,27 @@ function take(
     err: event.error,
     logger: holder,
     send: () => inContext(write),
+    unslice: () => void (inContext = inContext(contextOfCall)),
     fields,
   });
 }
 
 /** Gives the event its own copy of the arguments, or their text if a copy would print differently. Returns its size. */
-function detach(event: LoggingEvent, masks: Masks | undefined): number {
-  const context = keep(event.context, undefined, { snapshot: true });
+function detach(event: LoggingEvent, { masks, room }: Holder): number {
+  // A layout would call these functions only when the line is written.
+  const values = Object.entries(event.context).map(([key, value]) => [
+    key,
+    typeof value === 'function' ? value(event) : value,
+  ]);
+  const context = keep(cutFields(Object.fromEntries(values) as Fields, room), undefined, { snapshot: true });
   event.context = context.data!;
-  const tape = recordTape(event.data);
+  const tape = recordTape(event.data, room);
   if (tape) {
     event.data = playTape(tape) as unknown[];
     return context.size + tape[0];
   }
   const { format } = nodeModule('node:util')!;
-  const redact = masks?.redact;
-  const data = redact ? event.data.map((each) => maskArgument(each, { redact })) : event.data;
+  const data = maskArguments(event.data, masks, room);
   const text = format(...data);
   const copy = keep({ data }, undefined, { snapshot: true }).data!.data as unknown[];
   event.data = format(...copy) === text ? copy : [text];
@@ -191,11 +195,4 @@ function mask(event: LoggingEvent, masks: Masks): void {
   event.data = maskText(text, masks) === text ? data : [maskText(text, masks)];
   event.context = maskFields(event.context, masks);
   if (event.error) event.error = maskArgument(event.error, masks);
-}
-
-/** A `logLevelFilter` at info, or at the logger's own level, asks that level whether an event may pass. */
-function pastFilters(logger: Log4js, send: () => void): void {
-  const yes = { isLessThanOrEqualTo: () => true };
-  const info = logger.level.constructor.getLevel('info')!;
-  whileSwapped(info, yes, () => whileSwapped(logger.level, yes, send));
 }

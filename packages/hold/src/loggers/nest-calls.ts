@@ -3,7 +3,7 @@ import { severityOf, type Fields, type TargetFunction } from '@log-message/item'
 import { toJsonValue } from '@log-message/item/internal';
 import { fieldsIn, messageIn } from './call-arguments.js';
 import { DEBUG, NO_FIELDS, warnOfLostCall, type Holder, type LoggerKind, type Output } from './holder.js';
-import { maskFields, maskText, redactArguments } from './masking.js';
+import { maskArguments, maskFields, maskText } from './masking.js';
 import { swap } from './swap.js';
 
 /** Nest's `verbose` is below its debug, and is not held. */
@@ -87,7 +87,7 @@ export function holdNest(owner: Holder, target: object, holderOf: (logger: objec
           const message = messageIn(args);
           const masks = isWritten ? holder.writtenMasks : holder.masks;
           const scopeFields = holder.fields(level, message);
-          const given = redactArguments(args, masks);
+          const given = maskArguments(args, masks, isWritten ? undefined : holder.room);
           const call = (): void =>
             whileWriting(masks ? maskFields(scopeFields, masks) : scopeFields, () =>
               original.apply(this, given),

@@ -1,6 +1,6 @@
 import { isError, nodeModule } from '@log-message/base/internal';
 import { DEBUG, warnOfLostCall, type Keeper } from '../loggers/holder.js';
-import { redactArguments } from '../loggers/masking.js';
+import { maskArguments } from '../loggers/masking.js';
 import type { Loaded, Patch } from './on-load.js';
 
 interface Debugger {
@@ -30,7 +30,7 @@ export function catchDebug(
     if (keeper.isSending()) return;
     try {
       const tag = debug.namespace;
-      const message = textOf(factory, debug, redactArguments(args, keeper.masks));
+      const message = textOf(factory, debug, maskArguments(args, keeper.masks, keeper.room));
       keeper.record(
         { level: 'debug', rank: DEBUG, message, tag, size: 0, fields: () => ({ tag }) },
         'dropped',

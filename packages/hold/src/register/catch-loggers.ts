@@ -1,6 +1,6 @@
 import { bunyanOutput, holdBunyans } from '../loggers/bunyan-calls.js';
 import { Holder, warnOfMissing, type Keeper, type Output } from '../loggers/holder.js';
-import { holdLog4js, log4jsOutput, type Clustering } from '../loggers/log4js-calls.js';
+import { holdLog4js, log4jsOutput } from '../loggers/log4js-calls.js';
 import { holdNest, nestOutput } from '../loggers/nest-calls.js';
 import { PINO } from '../loggers/pino/pino-calls.js';
 import { WINSTON } from '../loggers/winston/winston-calls.js';
@@ -72,12 +72,7 @@ export function loggerPatches(keeper: Keeper): Patch[] {
       file: 'lib/logger.js',
       apply(module: Loaded<Class>) {
         const holderOf = holders(log4jsOutput);
-        holdLog4js(
-          new Holder(keeper),
-          module.exports.prototype,
-          module.require('./clustering') as Clustering,
-          holderOf,
-        );
+        holdLog4js(new Holder(keeper), module.exports.prototype, (id) => module.require(id), holderOf);
         module.exports = new Proxy(module.exports, {
           construct(Logger, args, subclass) {
             const logger = Reflect.construct(Logger, args, subclass) as object;

@@ -9,18 +9,21 @@ export function keeperFor(adapter: Adapter, masksWritten: boolean): Keeper {
   const made: Holder[] = [];
   const stderr = toConsole({ debug: print, info: print, warn: print, error: print });
   adapter.attach({
-    target: (own) => made.find((logger) => logger.isOn)?.target(own) ?? stderr,
+    target: (own) => made.find((logger) => logger.isOn())?.target(own) ?? stderr,
     atExit: () => atExitOfAll(made),
   });
   const current = (): Adapter => adapter.successor() ?? adapter;
   return {
     masks: adapter.masks,
+    room: adapter.room,
     writtenMasks: masksWritten ? adapter.masks : { redact: adapter.masks.redact },
     inScope: () => adapter.inScope(),
     scopeFields: (level, message) => current().scopeFields(level, message),
     record: (line, way) => current().record(line, way),
     isSending: () => adapter.isSending() || current().isSending(),
     attach(logger) {
+      // A program may make a logger for each job, and end its stream.
+      if (made.length === MAX_REMEMBERED && !made.at(-1)!.isOn()) made.pop();
       if (made.length < MAX_REMEMBERED) made.push(logger);
       return () => {};
     },

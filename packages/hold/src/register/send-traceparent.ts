@@ -1,5 +1,5 @@
 import { nodeModule } from '@log-message/base/internal';
-import type { LogStack } from '@log-message/stack';
+import type { Adapter } from '@log-message/stack/internal';
 import type { ClientRequest } from 'node:http';
 import { guarded } from './guarded.js';
 
@@ -11,14 +11,13 @@ interface Created {
 const CREATED = 'undici:request:create';
 
 /** Adds the header to outgoing calls that have none. Returns a function that puts us after other tools that add it. */
-export function sendTraceparent(log: LogStack): () => void {
+export function sendTraceparent(adapter: Adapter): () => void {
   for (const module of [nodeModule('node:http')!, nodeModule('node:https')!]) {
     const calls = module as unknown as Record<string, (...args: unknown[]) => ClientRequest>;
     const request = calls.request!;
     const withHeader = (call: ClientRequest): ClientRequest => {
-      const { traceparent } = log;
-      if (traceparent && !call.headersSent && !call.hasHeader('traceparent'))
-        call.setHeader('traceparent', traceparent);
+      for (const [name, value] of Object.entries(adapter.traceHeaders(call.getHeader('traceparent'))))
+        if (!call.headersSent && !call.hasHeader(name)) call.setHeader(name, value);
       return call;
     };
     const traced = (...args: unknown[]): ClientRequest => {
@@ -34,13 +33,13 @@ export function sendTraceparent(log: LogStack): () => void {
 
   const onCreated = (message: unknown): void =>
     guarded(() => {
-      const [{ request }, { traceparent }] = [message as Created, log];
-      const names =
-        typeof request.headers === 'string'
-          ? request.headers.split(/:.*\r\n/)
-          : request.headers.filter((_, at) => at % 2 === 0);
-      if (traceparent && !names.some((name) => /^traceparent$/i.test(String(name))))
-        request.addHeader('traceparent', traceparent);
+      const { request } = message as Created;
+      const list =
+        typeof request.headers === 'string' ? request.headers.split(/: (.*)\r\n/) : request.headers;
+      const header = (name: string): unknown =>
+        list.find((_, at) => at % 2 === 1 && String(list[at - 1]).toLowerCase() === name);
+      for (const [name, value] of Object.entries(adapter.traceHeaders(header('traceparent'))))
+        if (header(name) === undefined) request.addHeader(name, value);
     });
   const { subscribe, unsubscribe } = nodeModule('node:diagnostics_channel')!;
   subscribe(CREATED, onCreated);

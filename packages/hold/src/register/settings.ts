@@ -27,6 +27,7 @@ const READERS: { readonly [Name in keyof LogStackOptions]-?: (given: string) => 
   traceDepth: number,
   slowMs: number,
   sample: number,
+  traceSampled: number,
   redact: list,
   secrets: flag,
   snapshot: flag,

@@ -26,7 +26,7 @@ export function start(): LogStack {
     const keeper = keeperFor(adapter, settings.masksWritten);
     const debug = catchDebug(keeper, settings.namespaces);
     patchOnLoad([...loggerPatches(keeper), ...debug.patches, ...EXPRESS_PATCHES]);
-    const goLast = settings.options.traces && sendTraceparent(log);
+    const goLast = settings.options.traces && sendTraceparent(adapter);
     const inSpan = (): void => void log.traceparent;
     catchRequests(adapter, {
       beforeFirst: goLast,

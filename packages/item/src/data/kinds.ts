@@ -5,8 +5,8 @@ import { isObject, isPlainRecord, ownFields, readProperty, setHidden } from './o
 
 /** What objects of one sort contain. Copying, masking, counting and JSON all go by this. */
 export interface Kind<Value = never, Contents = never> {
-  /** What it shows, one level deep: a record, a list or a text. Names in paths are looked up in this. */
-  open(value: Value): unknown;
+  /** What it shows, one level deep: a record, a list or a text. Names in paths are looked up in this. A map or a set shows `atMost` entries. */
+  open(value: Value, atMost?: number): unknown;
   /** A value of the same sort, from a copy of what it shows. Without this, the copy stands for it. */
   close?(contents: Contents, original: Value): unknown;
 }
@@ -19,6 +19,16 @@ const FIRST_BYTES = 16;
 
 const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 const nameOf = (value: object): string => describeValue(value.constructor?.name ?? '') || tagOf(value);
+
+function firstOf<Entry>(
+  all: Iterable<Entry> & { readonly size: number },
+  atMost: number | undefined,
+  note: (missing: number) => Entry,
+): Entry[] {
+  if (atMost === undefined || all.size <= atMost) return [...all];
+  const entries = all[Symbol.iterator]();
+  return [...Array.from({ length: atMost }, () => entries.next().value as Entry), note(all.size - atMost)];
+}
 
 /** An array, or a record with no `toJSON`: it is its own contents. */
 export const PLAIN: Kind<object> = { open: (value) => value };
@@ -49,14 +59,16 @@ export const ERROR: Kind<Error, Fields> = {
 };
 
 export const MAP: Kind<Map<unknown, unknown>, Fields | Pair[]> = {
-  open: (map) =>
-    [...map.keys()].every((key) => typeof key === 'string') ? Object.fromEntries(map) : [...map],
+  open(map, atMost) {
+    const pairs = firstOf(map, atMost, (missing): Pair => ['…', `${missing} more`]);
+    return pairs.every(([key]) => typeof key === 'string') ? Object.fromEntries(pairs) : pairs;
+  },
   close: (entries) =>
     new Map(Array.isArray(entries) ? (entries.filter(Array.isArray) as Pair[]) : Object.entries(entries)),
 };
 
 export const SET: Kind<Set<unknown>, unknown[]> = {
-  open: (set) => [...set],
+  open: (set, atMost) => firstOf(set, atMost, (missing) => `… ${missing} more`),
   close: (values) => new Set(values),
 };
 

@@ -29,6 +29,25 @@ export function readProperty(source: object, key: string): unknown {
   }
 }
 
+/**
+ * Whether the value is a promise that a getter made for our reading, as an ORM's lazy relation does. Nobody awaits such
+ * a promise, so this keeps its rejection from ending the process.
+ */
+export function cameFromGetter(source: object, key: string, value: unknown): boolean {
+  if (!isObject(value) || !isPromise(value) || !Object.getOwnPropertyDescriptor(source, key)?.get)
+    return false;
+  value.catch(() => {});
+  return true;
+}
+
+function isPromise(value: object): value is Promise<unknown> {
+  try {
+    return value instanceof Promise;
+  } catch {
+    return false;
+  }
+}
+
 /** The enumerable fields that have names, one level deep. */
 export function ownFields(source: object): Fields {
   const fields: Fields = {};
@@ -36,7 +55,9 @@ export function ownFields(source: object): Fields {
     // V8 makes this spelling free inside for-in.
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
     try {
-      setOwn(fields, key, (source as Fields)[key]);
+      const value = (source as Fields)[key];
+      cameFromGetter(source, key, value);
+      setOwn(fields, key, value);
     } catch (error) {
       setOwn(fields, key, threw(error));
     }

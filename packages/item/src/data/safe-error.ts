@@ -2,7 +2,7 @@ import { isError } from '@log-message/base/internal';
 import type { Fields } from '../target.js';
 import { errorFromFields } from './error-fields.js';
 import { isObject, setHidden } from './own-fields.js';
-import { cutText } from './show-value.js';
+import { cutText } from './cut-text.js';
 
 /** What says how and where something failed, and never holds the data that it failed on. */
 const SAFE_FIELDS = [

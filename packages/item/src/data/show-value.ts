@@ -1,3 +1,4 @@
+import { cutText } from './cut-text.js';
 import { keep } from './keep.js';
 import { isObject } from './own-fields.js';
 import { toJsonValue, type JsonValue } from './to-json-value.js';
@@ -14,11 +15,6 @@ export function showValue(value: unknown): string {
   // The snapshot makes binary data short.
   const json = toJsonValue(keep(undefined, value, { snapshot: true }).error) ?? null;
   return JSON.stringify(shortened(json, { left: MAX_LENGTH }));
-}
-
-export function cutText(text: string, maxLength: number = MAX_LENGTH): string {
-  if (text.length <= maxLength) return text;
-  return `${text.slice(0, maxLength).toWellFormed()}… ${text.length - maxLength} more characters`;
 }
 
 function shortened(json: JsonValue, room: { left: number }, depth = 0): JsonValue {

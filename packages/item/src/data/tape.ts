@@ -1,6 +1,8 @@
 import { setOwn } from '@log-message/base/internal';
 import type { Fields } from '../target.js';
+import { unsliced } from './cut-text.js';
 import { OBJECT_BYTES, SLOT_BYTES } from './kept-size.js';
+import { cameFromGetter } from './own-fields.js';
 
 /**
  * Plain data, written down as one flat list of its names and values. That is several times cheaper than a copy, and
@@ -15,13 +17,13 @@ const MAX_DEPTH = 8;
 const MAX_LENGTH = 20_000;
 const NOT_PLAIN = -Infinity;
 
-/** Undefined unless all of it is object literals, arrays, dates and primitives. Keys that are symbols are left out. */
-export function recordTape(data: object): Tape | undefined {
+/** Undefined unless it fits in `room`, and is all object literals, arrays, dates and primitives. Keys that are symbols are left out. */
+export function recordTape(data: object, room: number): Tape | undefined {
   // The marker makes it a list of any values from the start, which spares V8 a conversion.
   const tape: [number, ...unknown[]] = [0, END];
   try {
     tape[0] = write(tape, data, 0) - OBJECT_BYTES;
-    return tape[0] >= 0 ? tape : undefined;
+    return tape[0] >= 0 && tape[0] <= room ? tape : undefined;
   } catch {
     // A getter threw.
     return undefined;
@@ -37,8 +39,10 @@ function write(tape: unknown[], source: object, depth: number): number {
     for (const key in source) {
       // V8 makes this spelling free inside for-in.
       if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
-      tape.push(key);
-      if ((size += key.length + writeValue(tape, (source as Fields)[key], depth)) < 0) return NOT_PLAIN;
+      const value = (source as Fields)[key];
+      if (tape.push(key) < MAX_LENGTH && (size += key.length + writeValue(tape, value, depth)) >= 0) continue;
+      cameFromGetter(source, key, value);
+      return NOT_PLAIN;
     }
   } else if (prototype === Array.prototype && (source as unknown[]).length < MAX_LENGTH) {
     const list = source as unknown[];
@@ -56,6 +60,13 @@ function writeValue(tape: unknown[], value: unknown, depth: number): number {
   if (typeof value === 'function') return NOT_PLAIN;
   tape.push(value);
   return typeof value === 'string' ? value.length : SLOT_BYTES;
+}
+
+/** Has the tape's texts keep no longer ones alive. */
+export function unsliceTape(tape: Tape): void {
+  const values = tape as unknown as unknown[];
+  for (let at = 2; at < values.length; at++)
+    if (typeof values[at] === 'string') values[at] = unsliced(values[at] as string);
 }
 
 /** A new copy of the data. */

@@ -28,7 +28,8 @@ export function enterRequest<Result>(
   const { req, res, owner, standsIn } = exchange;
   // Routers take their own part off `url`.
   const url = (req as { originalUrl?: string }).originalUrl ?? req.url;
-  const served = { method: req.method, url, traceparent: req.headers.traceparent, owner, standsIn };
+  const { traceparent, tracestate } = req.headers;
+  const served = { method: req.method, url, traceparent, tracestate, owner, standsIn };
   return scopes.enterServed(exchange.defaults, served, (scope) => {
     releaser.begin(scope);
     watchResponse(req, res, (ending) => judge(releaser, scope, exchange, ending));

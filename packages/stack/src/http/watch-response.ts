@@ -1,5 +1,4 @@
-import { nodeModule } from '@log-message/base/internal';
-import type { AsyncResource } from 'node:async_hooks';
+import { ourContext, type OurContext } from '../scopes/scope-tree.js';
 import { watchUpgrade } from './watch-upgrade.js';
 
 /** What `httpScope` uses of Node's `IncomingMessage`. */
@@ -28,7 +27,7 @@ export interface HttpResponse {
 export type Ending = 'delivered' | 'aborted' | 'upgraded';
 
 interface Context {
-  resource: AsyncResource;
+  resource: OurContext;
 }
 
 /** What the compatibility API of HTTP/2 adds. */
@@ -43,7 +42,7 @@ const CONTEXT = Symbol.for('log-message.context');
  * scope and outside it. Calls back once, after the other listeners, when the response has gone out or the client has left.
  */
 export function watchResponse(req: HttpRequest, res: HttpResponse, callback: (ending: Ending) => void): void {
-  const resource = new (nodeModule('node:async_hooks')!.AsyncResource)('LogStackRequest');
+  const resource = ourContext();
   // A second stack's context holds the first one's too, so it takes that one's place.
   const context = ((res as { [CONTEXT]?: Context })[CONTEXT] ??= { resource });
   context.resource = resource;
@@ -57,14 +56,14 @@ export function watchResponse(req: HttpRequest, res: HttpResponse, callback: (en
     if (over) return;
     over = true;
     if (queued && socket) waitingOn(socket).delete(onClose);
-    context.resource.runInAsyncScope(callback, undefined, ending);
+    context.resource.runInAsyncScope(() => callback(ending));
   };
   // Under serverless-http, `writableEnded` is not yet true at 'finish'.
   const onClose = (): void => end(finished && res.writableEnded ? 'delivered' : 'aborted');
 
   const { emit: emitOfRequest } = req;
   const requestEmit: HttpRequest['emit'] = (...args) =>
-    context.resource.runInAsyncScope(emitOfRequest, req, ...args);
+    context.resource.runInAsyncScope(() => emitOfRequest.apply(req, args));
   const { emit } = res;
   const responseEmit: HttpResponse['emit'] = (...args) => {
     // 'finish' also comes when the write was cut off.
@@ -73,7 +72,7 @@ export function watchResponse(req: HttpRequest, res: HttpResponse, callback: (en
       finished = stream ? !stream.aborted && !stream.rstCode : !socket?.errored;
     }
     try {
-      return context.resource.runInAsyncScope(emit, res, ...args);
+      return context.resource.runInAsyncScope(() => emit.apply(res, args));
     } finally {
       if (args[0] === 'close') onClose();
     }

@@ -1,4 +1,4 @@
-import type { AsyncResource } from 'node:async_hooks';
+import type { OurContext } from '../scopes/scope-tree.js';
 
 interface Socket {
   write(chunk: unknown, ...rest: unknown[]): boolean;
@@ -9,11 +9,7 @@ interface Socket {
  * Calls back if the request's answer switches protocols. A WebSocket library writes that straight to the socket, so
  * the response never finishes.
  */
-export function watchUpgrade(
-  given: object,
-  context: { resource: AsyncResource },
-  callback: () => void,
-): void {
+export function watchUpgrade(given: object, context: { resource: OurContext }, callback: () => void): void {
   const socket = given as Socket;
   const { write } = socket;
   let answered = false;
@@ -21,7 +17,7 @@ export function watchUpgrade(
     if (!answered && /^HTTP\/1\.\d 101 /.test(String((chunk as string | Buffer)?.slice?.(0, 13)))) {
       // The connection's later lines are then late ones of this request, and its errors release no other's.
       const { emit } = socket;
-      socket.emit = (...args) => context.resource.runInAsyncScope(emit, socket, ...args);
+      socket.emit = (...args) => context.resource.runInAsyncScope(() => emit.apply(socket, args));
       // What the handler does with the new connection at once is still part of the request.
       process.nextTick(callback);
     }

@@ -66,6 +66,11 @@ export class Draft {
     return this.#item && !this.foreign ? { ...this.#item.data } : this.#maskedFields();
   }
 
+  /** For a long wait: lets go of longer texts that its own were cut from. */
+  lighten(): void {
+    this.foreign?.unslice?.();
+  }
+
   renumber(id: number): void {
     this.id = id;
     this.#item = undefined;

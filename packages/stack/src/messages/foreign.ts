@@ -17,6 +17,7 @@ export interface ForeignLine {
   readonly logger?: HeldLogger;
   /** Writes it, masked. A line without this is written as the scope's summary is. */
   send?(): unknown;
+  unslice?(): void;
   /** For queries, and for a target other than its own logger. The stack masks them. */
   fields(): Fields;
 }
@@ -31,6 +32,8 @@ export type Way = 'byRank' | 'dropped' | 'written';
 export interface HeldLogger {
   /** `own` is a request's logger, which has its bindings. */
   target(own?: unknown): TargetFunction;
+  /** False for a logger that is turned off, or has nowhere to write. */
+  isOn?(): boolean;
   /** The process is about to end, so no write can wait. Returns what to do once the last line has been sent. */
   atExit?(): () => void;
   afterScope?(): void;

@@ -11,6 +11,11 @@ import type { Scope } from '../scopes/scope.js';
 import type { Sender } from './sender.js';
 import type { StackSettings } from '../settings.js';
 
+/** A custom level such as `audit` may stand above error only so that it is always written. */
+function rankByName(level: string): number {
+  return levelRank(/error|fatal/i.exec(level)?.[0] ?? level);
+}
+
 /** Takes in one stack's messages, and decides for each whether it is held, goes out, or releases others. */
 export class Recorder {
   readonly traces: boolean;
@@ -69,7 +74,8 @@ export class Recorder {
     if (scope !== origin && scope.isRoot) draft.lateFor = origin.request;
     sender.watchers.show(draft);
 
-    const isError = rank >= this.#settings.throwRank;
+    const isError =
+      (draft.foreign ? Math.min(rank, rankByName(draft.level)) : rank) >= this.#settings.throwRank;
     const { passing } = scope;
     if (sender.busy || !(isError || passing || passes)) return scope.hold(draft);
     if (isError && !scope.released)

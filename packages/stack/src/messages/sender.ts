@@ -9,7 +9,7 @@ import {
 import type { Fields, TargetFunction } from '@log-message/item';
 import type { AtCall, InContext } from '@log-message/item/internal';
 import { Draft } from './draft.js';
-import { atExitOfAll, type HeldLogger } from './foreign.js';
+import { type HeldLogger } from './foreign.js';
 import { Watchers } from './watchers.js';
 import type { Scope } from '../scopes/scope.js';
 import type { StackSettings } from '../settings.js';
@@ -24,6 +24,7 @@ export class Sender {
   readonly #given: TargetFunction | undefined;
   /** The last one stands in for a target. */
   readonly #heldLoggers: HeldLogger[] = [];
+  #readied: Map<HeldLogger, (() => void) | undefined> | undefined;
   #busy = false;
   #inTarget = false;
 
@@ -53,7 +54,12 @@ export class Sender {
   }
 
   atExit(): () => void {
-    return atExitOfAll(this.#heldLoggers);
+    const readied = (this.#readied = new Map<HeldLogger, (() => void) | undefined>());
+    for (const logger of this.#heldLoggers) this.#ready(logger);
+    return () => {
+      this.#readied = undefined;
+      for (const finish of [...readied.values()].reverse()) finish?.();
+    };
   }
 
   afterScope(): void {
@@ -103,7 +109,15 @@ export class Sender {
 
   /** For a record about a scope, it is the logger that the scope's work used, with the request's bindings. */
   #target(about?: Scope): TargetFunction | undefined {
-    return this.#given ?? (about?.heldLogger ?? this.#heldLoggers.at(-1))?.target(about?.served?.owner?.log);
+    if (this.#given) return this.#given;
+    const own = about?.heldLogger;
+    const logger = own && isOn(own) ? own : this.#heldLoggers.findLast(isOn);
+    this.#ready(logger);
+    return logger?.target(about?.served?.owner?.log);
+  }
+
+  #ready(logger: HeldLogger | undefined): void {
+    if (logger && this.#readied?.has(logger) === false) this.#readied.set(logger, logger.atExit?.());
   }
 
   #sendHeld(
@@ -161,7 +175,8 @@ export class Sender {
 
   #send(scope: Scope, draft: Draft, instead: TargetFunction | undefined): void {
     const { foreign, level, time } = draft;
-    if (foreign?.send && !instead) return void foreign.send();
+    this.#ready(foreign?.logger);
+    if (foreign?.send && !instead && (!foreign.logger || isOn(foreign.logger))) return void foreign.send();
     const target = required(instead ?? this.#target(foreign && scope));
     this.#call(draft, () => target(level, draft.text, draft.fields(), time));
   }
@@ -188,6 +203,10 @@ export class Sender {
       return false;
     }
   }
+}
+
+function isOn(logger: HeldLogger): boolean {
+  return logger.isOn?.() ?? true;
 }
 
 function required(target: TargetFunction | undefined): TargetFunction {

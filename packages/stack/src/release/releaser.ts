@@ -1,6 +1,6 @@
 import { describeValue, nodeModule, phrase, warn } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import type { Reason } from '@log-message/item/internal';
+import { maskPath, safeError, type Reason } from '@log-message/item/internal';
 import { Draft } from '../messages/draft.js';
 import { ReleaseLimit, type Claim } from './release-limit.js';
 import type { ScopeTree } from '../scopes/scope-tree.js';
@@ -37,7 +37,7 @@ export class Releaser {
     this.#settings = settings;
     this.#scopes = scopes;
     this.#sender = sender;
-    this.traces = new Traces(settings.traces, scopes, this);
+    this.traces = new Traces(settings, scopes, this);
     this.#limit = new ReleaseLimit(settings.maxReleases, (withheld) => {
       const text = phrase('The held messages of {withheld} failures were withheld, past maxReleases', {
         withheld,
@@ -117,7 +117,11 @@ export class Releaser {
   summarize(scope: Scope): void {
     if (!this.#settings.summary || !scope.released) return;
     const summary = scope.outcome.tell(scope.durationMs, routeOf(scope));
-    if (summary) this.#tell(scope, ...summary);
+    if (!summary) return;
+    const [, , fields] = summary;
+    if (this.#settings.masks.secrets && 'err' in fields) fields.err = safeError(fields.err);
+    if (this.#settings.masks.secrets && 'path' in fields) fields.path = maskPath(String(fields.path));
+    this.#tell(scope, ...summary);
   }
 
   /** Ends a scope whose client has left, once its handler has had time to finish. */
@@ -166,7 +170,9 @@ export class Releaser {
     const story = scope.story();
     const refused = story.filter(({ state }) => state === 'deferred' || state === 'withheld');
     const mayAsk = refused.every(({ state }) => state === 'deferred' && claim === 'failure');
-    if (!claim || (mayAsk && this.#limit.take(claim))) {
+    const isRepeated = (): boolean =>
+      claim === 'trace' && this.traces.countRelease(scope) > Math.ceil(this.#settings.maxReleases / 4);
+    if (!claim || (mayAsk && !isRepeated() && this.#limit.take(claim))) {
       if (refused.length > 0) this.#limit.pardon(scope.request);
       return true;
     }

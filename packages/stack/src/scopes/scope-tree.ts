@@ -106,6 +106,16 @@ export class ScopeTree {
   }
 }
 
+export interface OurContext {
+  runInAsyncScope<Result>(fn: () => Result): Result;
+}
+
+/** Brings back the scopes of this moment, and leaves the program's own stores as they are. */
+export function ourContext(): OurContext {
+  const entered = storage!.getStore()!;
+  return { runInAsyncScope: (fn) => storage!.run(entered, fn) };
+}
+
 export function scopeThatStandsIn(): Scope | undefined {
   storage ??= processState('scopes', createStorage);
   for (let entered = storage.getStore(); entered; entered = entered.before)

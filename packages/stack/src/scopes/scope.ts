@@ -36,6 +36,7 @@ export interface Served {
   readonly url: string | undefined;
   /** The header, as it came. */
   readonly traceparent?: unknown;
+  readonly tracestate?: unknown;
   /** What has, or will have, the request's own logger as `log`. */
   readonly owner?: { readonly log?: unknown };
   /** It stands in until the program's own middleware opens a scope for the request, if that ever happens. */

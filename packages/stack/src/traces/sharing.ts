@@ -24,8 +24,8 @@ export class Sharing {
   readonly stacks = new Set<Sharer>();
   readonly #link: FailureLink;
   readonly #timer: NodeJS.Timeout;
-  /** The newer ones, and those before them. */
-  #failed = [new Set<string>(), new Set<string>()] as const;
+  /** The newer ones, and those before them, each with the number of its releases. */
+  #failed = [new Map<string, number>(), new Map<string, number>()] as const;
   #turnedAt = performance.now();
 
   constructor(link: FailureLink) {
@@ -43,6 +43,12 @@ export class Sharing {
     if (this.closed || this.hasFailed(id)) return;
     this.#remember(id);
     this.#link.announce(id);
+  }
+
+  /** Gives how many there have been, with this one. */
+  countRelease(id: string): number {
+    const failed = this.#failed.find((each) => each.has(id));
+    return failed?.set(id, failed.get(id)! + 1).get(id) ?? 1;
   }
 
   /** For a process that is about to die. */
@@ -66,7 +72,7 @@ export class Sharing {
 
   #remember(id: string): void {
     if (this.#failed[0].size === MAX_REMEMBERED) this.#turn();
-    this.#failed[0].add(id);
+    this.#failed[0].set(id, this.#failed[0].get(id) ?? this.#failed[1].get(id) ?? 0);
   }
 
   #sweep(): void {
@@ -76,7 +82,7 @@ export class Sharing {
   }
 
   #turn(): void {
-    this.#failed = [new Set(), this.#failed[0]];
+    this.#failed = [new Map(), this.#failed[0]];
     this.#turnedAt = performance.now();
   }
 }

@@ -2,6 +2,7 @@ import { LogMessageError } from '@log-message/base/internal';
 import type { LogStackOptions } from '../options.js';
 import type { ScopeTree } from '../scopes/scope-tree.js';
 import type { Scope } from '../scopes/scope.js';
+import type { StackSettings } from '../settings.js';
 import { Sharing, type FailureLink, type Sharer } from './sharing.js';
 import { hasTelemetry, startTrace } from './trace.js';
 
@@ -14,12 +15,14 @@ interface TraceReleaser {
 /** Gives one stack's scopes their traces, and ties them to the failures of other processes. */
 export class Traces implements Sharer {
   #mode: LogStackOptions['traces'];
+  readonly #sampledShare: number;
   #sharing: Sharing | undefined;
   readonly #scopes: ScopeTree;
   readonly #releaser: TraceReleaser;
 
-  constructor(mode: LogStackOptions['traces'], scopes: ScopeTree, releaser: TraceReleaser) {
+  constructor({ traces: mode, traceSampled }: StackSettings, scopes: ScopeTree, releaser: TraceReleaser) {
     this.#mode = mode;
+    this.#sampledShare = traceSampled;
     this.#scopes = scopes;
     this.#releaser = releaser;
   }
@@ -49,7 +52,8 @@ export class Traces implements Sharer {
     if (origin && !this.#shared && origin.#shared) (this.#sharing = origin.#shared).stacks.add(this);
     if (!this.#mode && !inherited) return then(scope);
     const start = (): void => {
-      const trace = inherited ?? startTrace(this.#mode === 'accept' ? scope.served?.traceparent : undefined);
+      const trace =
+        inherited ?? startTrace((this.#mode === 'accept' && scope.served) || {}, this.#sampledShare);
       scope.setTrace(trace);
       then(scope);
       if (this.#shared?.hasFailed(trace.id)) this.#releaser.releaseForTrace(scope, []);
@@ -63,7 +67,8 @@ export class Traces implements Sharer {
   /** The scope has failed. */
   announce(scope: Scope): void {
     const { trace } = scope;
-    if (trace && !scope.story().some(({ outcome }) => outcome.wasAborted)) this.#shared?.announce(trace.id);
+    if (!trace || scope.story().some(({ outcome }) => outcome.wasAborted)) return;
+    for (const id of [trace.id, ...(trace.otherIds ?? [])]) this.#shared?.announce(id);
   }
 
   /** Whether the lines of a scope that has succeeded are kept for a while. */
@@ -72,6 +77,7 @@ export class Traces implements Sharer {
   }
 
   linger(scope: Scope): void {
+    for (const draft of scope.lines.all()) draft.lighten();
     this.#scopes.linger(scope, scope.trace!.id, performance.now() + this.#sharing!.lingerMs);
   }
 
@@ -89,6 +95,11 @@ export class Traces implements Sharer {
         ...ended,
         ...opened.filter((each) => each.nested && each.request === open?.request),
       ]);
+  }
+
+  /** Counts a release for the scope's trace. A client that repeats a failed trace's header could otherwise take all. */
+  countRelease({ trace }: Scope): number {
+    return this.#sharing!.countRelease(trace!.id);
   }
 
   announceOpen(): void {

@@ -57,7 +57,8 @@ function mixinAtCall(child: object, numberOf: (level: string) => number): AtCall
   const mixin = pinoSetting(child, 'mixin');
   if (!mixin) return undefined;
   let early: Fields | undefined;
-  setPinoSetting(child, 'mixin', (...args) => early ?? mixin(...args));
+  // A copy, as pino writes the line's fields into it, and it may be the program's own object.
+  setPinoSetting(child, 'mixin', (...args) => early ?? { ...mixin(...args) });
   return (level, fields) => {
     let mixed: Fields = {};
     try {

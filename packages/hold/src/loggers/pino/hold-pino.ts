@@ -9,7 +9,7 @@ import { ifAny } from '../masking.js';
 import { catchPino } from './catch-pino.js';
 import { NEEDS_METADATA, PinoLine, type Metadata, type Outlet } from './pino-line.js';
 import { rankOf, throughBindings, type Pino } from './pino-logger.js';
-import { writeAtOnce, type PinoStream } from './pino-streams.js';
+import { isOpen, writeAtOnce, type PinoStream } from './pino-streams.js';
 
 /** What `holdPino` uses of where pino's lines go: a destination, a transport, a multistream or any stream. */
 export interface PinoDestination {
@@ -38,6 +38,7 @@ export function holdPino(log: LogStack, destination: PinoDestination = standardO
         return throughBindings(own as Pino);
       return root ? (rootTarget ??= toPino(root)) : writeUnaided;
     },
+    isOn: () => isOpen(destination as PinoStream),
     atExit: () => writeAtOnce(destination as PinoStream),
     afterScope() {
       if (wasTaken || ++scopes !== SCOPES_BEFORE_WARNING) return;

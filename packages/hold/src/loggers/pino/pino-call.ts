@@ -1,5 +1,5 @@
 import type { Fields } from '@log-message/item';
-import { playTape, recordTape, type Tape } from '@log-message/item/internal';
+import { cutToSize, playTape, recordTape, unsliceTape, type Tape } from '@log-message/item/internal';
 import type { ForeignLine } from '@log-message/stack/internal';
 import { contextOfCall } from '../call-context.js';
 import { ERROR, type Holder } from '../holder.js';
@@ -40,7 +40,7 @@ export class PinoCall implements ForeignLine {
     const call = writer.read(logger, given, message, number);
     this.level = logger.levels.labels[number]!;
     this.rank = rank;
-    this.message = writer.textOf(given, call.message) ?? '';
+    this.message = cutToSize(writer.textOf(given, call.message) ?? '', holder.room);
     this.err = rank >= ERROR ? writer.errorIn(given) : undefined;
     this.#held = held;
     this.#logger = logger;
@@ -48,12 +48,19 @@ export class PinoCall implements ForeignLine {
     this.#time = call.time;
     this.#bindings = logger[keys.chindings] as string;
     this.#scopeFields = holder.fields(this.level, this.message);
-    this.#tape = writer.serializes(logger, call) ? undefined : recordTape(call.object);
-    this.#members = this.#tape ? undefined : writer.members(logger, call.object);
-    this.#text = this.#tape ? (call.message as string | undefined) : writer.message(logger, call.message);
+    this.#tape = writer.serializes(logger, call) ? undefined : recordTape(call.object, holder.room);
+    this.#members = this.#tape ? undefined : writer.members(logger, call.object, holder.room);
+    const text = cutToSize(call.message, holder.room);
+    this.#text = this.#tape ? (text as string | undefined) : writer.message(logger, text);
+    // The line keeps a child logger alive, with its bindings.
     this.size =
-      this.#tape?.[0] ??
-      this.#members!.reduce((sum, [key, text]) => sum + MEMBER_BYTES + key.length + text.length, 0);
+      this.#bindings.length +
+      (this.#tape?.[0] ??
+        this.#members!.reduce((sum, [key, text]) => sum + MEMBER_BYTES + key.length + text.length, 0));
+  }
+
+  unslice(): void {
+    if (this.#tape) unsliceTape(this.#tape);
   }
 
   get logger(): Holder {
@@ -69,10 +76,11 @@ export class PinoCall implements ForeignLine {
     const logger = this.#logger;
     const stream = logger[keys.stream] as PinoStream;
     const text = this.#text;
-    // The line must pass for one of the logger's own level, or the worker would drop it.
-    const isRaised = this.#number < logger.levelVal && routesOutOfReach(stream, logger.version);
+    // The line must pass for one that general targets take, or the worker would drop it.
+    const general = Math.min(logger.levelVal, logger.levels.values.info ?? Infinity);
+    const isRaised = this.#number < general && routesOutOfReach(stream, logger.version);
     const parts = {
-      level: isRaised && Number.isFinite(logger.levelVal) ? logger.levelVal : this.#number,
+      level: isRaised && Number.isFinite(general) ? general : this.#number,
       time: this.#time ?? this.time,
       bindings: this.#bindings,
       scopeFields: isRaised ? { ...this.#scopeFields, heldLevel: this.level } : this.#scopeFields,

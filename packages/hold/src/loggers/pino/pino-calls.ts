@@ -1,5 +1,5 @@
 import { describeValue } from '@log-message/base/internal';
-import type { Fields, TargetFunction } from '@log-message/item';
+import { levelRank, type Fields, type TargetFunction } from '@log-message/item';
 import { ownFields } from '@log-message/item/internal';
 import { toPino } from '@log-message/targets';
 import { DEBUG, ERROR, NO_FIELDS, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
@@ -10,7 +10,7 @@ import { PinoCall, type HeldPino } from './pino-call.js';
 import { keysOf, type PinoKeys } from './pino-keys.js';
 import { PinoLevels } from './pino-levels.js';
 import { rankOf, throughBindings } from './pino-logger.js';
-import { lowestLevel, openedTo, writeAtOnce, type PinoStream } from './pino-streams.js';
+import { isOpen, lowestLevel, openedTo, writeAtOnce, type PinoStream } from './pino-streams.js';
 import { PinoWriter, type AsJson, type Inner, type Write } from './pino-writer.js';
 
 export const PINO: LoggerKind = {
@@ -35,11 +35,12 @@ function holdCalls(holder: Holder, root: Inner, keys: PinoKeys): void {
       const fields = holder.fields(this.levels.labels[level]!, typeof message === 'string' ? message : '');
       if (fields === NO_FIELDS) return asJson.call(this, object, message, level, time);
       const bindings = this[keys.chindings] as string;
-      this[keys.chindings] = bindings + joinMembers(held.writer.missing(this, fields, bindings, object));
+      const logger = thawed(this);
+      logger[keys.chindings] = bindings + joinMembers(held.writer.missing(this, fields, bindings, object));
       try {
-        return asJson.call(this, object, message, level, time);
+        return asJson.call(logger, object, message, level, time);
       } finally {
-        this[keys.chindings] = bindings;
+        logger[keys.chindings] = bindings;
       }
     };
   });
@@ -62,6 +63,15 @@ function holdCalls(holder: Holder, root: Inner, keys: PinoKeys): void {
 
   redactPlaceholders(holder, root, keys);
   writeThrough(holder, root, keys);
+}
+
+/** A frozen logger can neither be written to nor have children, but an object over it can. */
+function thawed(logger: Inner): Inner {
+  if (!Object.isFrozen(logger)) return logger;
+  const overlay = Object.create(logger) as Inner;
+  for (const key of Reflect.ownKeys(logger))
+    Object.defineProperty(overlay, key, { value: logger[key as symbol], writable: true, configurable: true });
+  return overlay;
 }
 
 function announce(
@@ -119,15 +129,15 @@ function writeThrough(holder: Holder, root: Inner, keys: PinoKeys): void {
   const opened =
     (target: TargetFunction): TargetFunction =>
     (...record) =>
-      openedTo(stream(), 0, () => target(...record));
+      openedTo(stream(), (levelRank(record[0]) + 1) * 10, () => target(...record));
   let rootTarget: TargetFunction | undefined;
   holder.writeThrough({
-    isOn: () => root.level !== 'silent',
+    isOn: () => root.level !== 'silent' && isOpen(stream()),
     target(own) {
       if (Object.prototype.isPrototypeOf.call(root, own as object))
-        return opened(throughBindings(own as Inner));
+        return opened(throughBindings(thawed(own as Inner)));
       if (rootTarget) return rootTarget;
-      const target = toPino(root);
+      const target = toPino(thawed(root));
       return (rootTarget = Object.assign(opened(target), target));
     },
     atExit: () => writeAtOnce(stream()),

@@ -1,5 +1,6 @@
 import { warnOnce } from '@log-message/base/internal';
 import { DEBUG, warnOfLostCall, type Holder } from '../holder.js';
+import { maskArguments } from '../masking.js';
 import { swap } from '../swap.js';
 import type { PinoKeys } from './pino-keys.js';
 import { rankOf } from './pino-logger.js';
@@ -75,7 +76,7 @@ export class PinoLevels {
   }
 
   #wake(logger: Inner): boolean {
-    if (logger[this.#keys.levelVal] === Infinity) return false;
+    if (logger[this.#keys.levelVal] === Infinity || Object.isFrozen(logger)) return false;
     const methods = logger as unknown as Methods;
     let woke = false;
     for (const [name, method] of this.#methodsOf(logger)) {
@@ -102,6 +103,10 @@ export class PinoLevels {
         name,
         function held(...args) {
           try {
+            // pino makes text of the arguments after the fields before we see the call.
+            const at = typeof args[0] === 'object' ? 1 : 0;
+            if (args.length > at + 1)
+              args.push(...maskArguments(args.splice(at + 1), holder.masks, holder.room));
             if (holder.active) method.apply(this, args);
           } catch (error) {
             warnOfLostCall(error);

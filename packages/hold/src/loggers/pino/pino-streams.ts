@@ -1,4 +1,5 @@
 import { describeValue, warn, warnOnce } from '@log-message/base/internal';
+import { hasEnded } from '../has-ended.js';
 import { swap, whileSwapped } from '../swap.js';
 
 const INFO = 30;
@@ -22,18 +23,25 @@ export function lowestLevel({ streams }: PinoStream): number {
   return Math.min(...streams.map((each) => Math.max(each.level, lowestLevel(each.stream))));
 }
 
+export function isOpen(stream: PinoStream): boolean {
+  return destinationsOf(stream).some((each) => !hasEnded(each));
+}
+
 /** Calls `write` while the general destinations take this level. One that is kept for errors stays that way. */
 export function openedTo<Result>(stream: PinoStream, level: number, write: () => Result): Result {
   if (!Array.isArray(stream.streams)) return write();
   const general = Math.max(INFO, stream.minLevel ?? 0);
-  const open = stream.streams.reduce(
-    (next: () => Result, each) => () =>
-      whileSwapped(each, { level: each.level <= general ? Math.min(level, each.level) : each.level }, () =>
-        openedTo(each.stream, level, next),
-      ),
-    write,
-  );
-  return whileSwapped(stream, { minLevel: Math.min(level, general) }, open);
+  const open = stream.streams.filter((each) => isOpen(each.stream));
+  // With `dedupe`, only the highest level takes a line, so the destination whose own level is nearest gets that.
+  const streams =
+    level >= general
+      ? open
+      : open
+          .filter((each) => each.level <= general)
+          .map((each) => ({ ...each, level: level - Math.abs(each.level - level) / 1000 }))
+          .sort((a, b) => a.level - b.level);
+  const inner = streams.reduce((next: () => Result, each) => () => openedTo(each.stream, level, next), write);
+  return whileSwapped(stream, { streams, minLevel: Math.min(level, general) }, inner);
 }
 
 /** Whether lines go to a worker thread that drops them by their level, where we can't reach. */
@@ -67,7 +75,7 @@ export function writeAtOnce(stream: PinoStream): () => void {
   return () => {
     for (const undo of undos.reverse()) undo();
     try {
-      stream.flushSync?.();
+      for (const each of destinationsOf(stream)) if (!hasEnded(each)) each.flushSync?.();
     } catch (error) {
       warn('LOG_TARGET_FAILED', 'The target rejected a message: {cause}', { cause: describeValue(error) });
     }

@@ -1,3 +1,6 @@
+import { isError } from '@log-message/base/internal';
+import { isObject, ownFields } from '@log-message/item/internal';
+import { cutFields } from '../masking.js';
 import type { Fields } from '@log-message/item';
 import type { Masks } from '@log-message/stack/internal';
 import { joinMembers, maskMember, parseMembers, splitMembers, type Member } from '../json-members.js';
@@ -83,15 +86,15 @@ export class PinoWriter {
         ? { object: (given ?? {}) as Fields, message, time: undefined }
         : this.#readByPino(logger, given, message, level);
     const { log } = logger[this.#keys.formatters] as { log?: (object: Fields) => Fields };
-    return log ? { ...call, object: log(call.object) } : call;
+    return log ? { ...call, object: log(ownCopy(call.object)) } : call;
   }
 
   #readByPino(logger: Inner, given: unknown, message: unknown, level: number): Call {
     const keys = this.#keys;
     const mixin = logger[keys.mixin] as
       ((object: Fields, level: number, logger: Inner) => Fields) | undefined;
-    this.#reader[keys.mixin] = mixin && ((object: Fields) => mixin(object, level, logger));
-    this.#write.call(this.#reader, given, message, level);
+    this.#reader[keys.mixin] = mixin && ((object: Fields) => ownCopy(mixin(object, level, logger)));
+    this.#write.call(this.#reader, ownCopy(given), message, level);
     const call = this.#read!;
     this.#read = undefined;
     return call;
@@ -105,17 +108,19 @@ export class PinoWriter {
     return false;
   }
 
-  /** The fields as pino writes them, after its serializers and its `redact`. */
-  members(logger: Inner, object: Readonly<Fields>): Member[] {
+  /** The fields as pino writes them, after its serializers and its `redact`. With `room`, they are cut to that size. */
+  members(logger: Inner, object: Readonly<Fields>, room?: number): Member[] {
     const keys = this.#keys;
     const serializers = logger[keys.serializers] as Converters;
     const stringifiers = logger[keys.stringifiers] as Converters;
     const forAll = stringifiers[wildcardOf(stringifiers)] ?? (logger[keys.stringify] as Converters[string])!;
-    const members: Member[] = [];
-    for (const key in object) {
-      if (!Object.hasOwn(object, key) || object[key] === undefined) continue;
+    const values = ownFields(object);
+    for (const key of Object.keys(values)) {
       const serializer = serializers[key] ?? (key === this.#errorKey ? serializers.err : undefined);
-      const value = serializer ? serializer(object[key]) : object[key];
+      if (serializer && values[key] !== undefined) values[key] = serializer(values[key]);
+    }
+    const members: Member[] = [];
+    for (const [key, value] of Object.entries(room === undefined ? values : cutFields(values, room))) {
       if (value === undefined || typeof value === 'function') continue;
       const text = (stringifiers[key] ?? forAll)(value, logger[keys.stringifySafe]);
       if (text !== undefined) members.push([key, text as string]);
@@ -143,7 +148,7 @@ export class PinoWriter {
   write(logger: Inner, parts: Parts, masks: Masks | undefined): void {
     const keys = this.#keys;
     const masked = (members: readonly Member[]): readonly Member[] =>
-      masks ? members.map((member) => maskMember(member, masks)) : members;
+      masks ? members.map((member) => maskMember(member, masks, members)) : members;
     const members = masked(parts.members);
     const message = masked(parts.message ? [parts.message] : []);
     const object = parseMembers(members);
@@ -152,7 +157,8 @@ export class PinoWriter {
     // pino asks for the text of each field in turn, and for the message last.
     const texts = [...members, ...message];
     const next = (): string | undefined => texts.shift()?.[1];
-    const standIn = Object.assign(Object.create(logger) as Inner, {
+    const overlay = {
+      __proto__: logger,
       [keys.asJson]: this.#asJson,
       [keys.time]: () => (typeof parts.time === 'string' ? parts.time : `,"time":${parts.time}`),
       [keys.mixin]: undefined,
@@ -160,9 +166,14 @@ export class PinoWriter {
       [keys.serializers]: NONE,
       [keys.formatters]: { ...(logger[keys.formatters] as object), log: undefined },
       [keys.stringifiers]: Object.fromEntries(texts.map(([key]) => [key, next])),
-    });
-    this.#write.call(standIn, object, message[0] && JSON.parse(message[0][1]), parts.level);
+    };
+    this.#write.call(overlay as never, object, message[0] && JSON.parse(message[0][1]), parts.level);
   }
+}
+
+/** pino merges a call's fields into what the mixin gives, which may be the program's own object, such as its store. */
+function ownCopy<Value>(value: Value): Value {
+  return isObject(value) && !isError(value) ? (ownFields(value) as Value) : value;
 }
 
 function splitBindings(bindings: string): Member[] {

@@ -6,7 +6,8 @@ import { toWinston, type WinstonLogger } from '@log-message/targets';
 import { rankLevels, requireMethod } from '@log-message/targets/internal';
 import { contextOfCall } from '../call-context.js';
 import { ifAny } from '../masking.js';
-import { finish, skipFinished } from './winston-format.js';
+import { alreadyFormatted, formatOnce } from './format-once.js';
+import { finish } from './winston-format.js';
 import { fieldsOfInfo, LEVEL, MESSAGE, type Info } from './winston-info.js';
 import { debugLevelOf, rootOf, unstamped, type Winston } from './winston-logger.js';
 
@@ -20,7 +21,7 @@ export function holdWinston(log: LogStack, logger: WinstonLogger): () => void {
   const root = rootOf(logger);
   const target = toWinston(root);
   const detach = adapter.attach({ target: () => target });
-  skipFinished(root);
+  formatOnce(root);
 
   const levelBefore = root.level;
   const ownWrite = Object.hasOwn(root, 'write') ? root.write : undefined;
@@ -57,7 +58,8 @@ export function holdWinston(log: LogStack, logger: WinstonLogger): () => void {
       rank: Math.round(rank),
       message: finished.message,
       size: finished.size + String(finished.info[MESSAGE] ?? '').length,
-      send: () => inContext(() => unstamped(write).call(root, finished.info)),
+      send: () =>
+        inContext(() => unstamped(write).call(root, alreadyFormatted(finished.info, finished.info))),
       fields: () => fieldsOfInfo(finished.info),
     };
     adapter.record(line, 'byRank');

@@ -4,18 +4,22 @@ import type { ForeignLine, Masks } from '@log-message/stack/internal';
 import { toWinston } from '@log-message/targets';
 import { rankLevels } from '@log-message/targets/internal';
 import { contextOfCall } from '../call-context.js';
+import { DEBUG, ERROR, NO_FIELDS, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
+import { hasEnded } from '../has-ended.js';
+import { withAddedFields } from './format-fields.js';
+import { alreadyFormatted, formatOnce } from './format-once.js';
 import {
-  DEBUG,
-  ERROR,
-  NO_FIELDS,
-  warnOfLostCall,
-  warnOfMissing,
-  type Holder,
-  type LoggerKind,
-} from '../holder.js';
-import { copyInfo, detachInfo, fieldsOfInfo, LEVEL, maskInfo, MESSAGE, type Info } from './winston-info.js';
-import { rootOf, stampTrace, type Transport, type Winston, type Write } from './winston-logger.js';
-import { sortTransports, writePast } from './winston-transports.js';
+  copyInfo,
+  detachInfo,
+  fieldsOfInfo,
+  harmlessInfo,
+  LEVEL,
+  maskInfo,
+  MESSAGE,
+  type Info,
+} from './winston-info.js';
+import { rootOf, stampTrace, unstamped, type Transport, type Winston, type Write } from './winston-logger.js';
+import { sortTransports, transportsOf, writePast } from './winston-transports.js';
 
 export const WINSTON: LoggerKind = {
   name: 'winston 3',
@@ -46,6 +50,46 @@ function holdCalls(holder: Holder, root: Winston): void {
   };
   const rankOf = (level: string): number => Math.round(ranksNow().get(level) ?? -1);
 
+  const sorted = (level: string): ReturnType<typeof sortTransports> =>
+    sortTransports(root, ranksNow(), level);
+
+  function announce(info: Info, level: string, message: string): void {
+    const rank = rankOf(level);
+    holder.announce(
+      level,
+      rank,
+      message,
+      () => fieldsOfInfo(info),
+      rank >= ERROR ? errorIn(info) : undefined,
+    );
+  }
+
+  /**
+   * winston formats a record before its transports look at the level, and a format may change that level, or a listener
+   * for 'data' may take any. So the record goes its usual way, and we only run the format earlier, to see the result.
+   */
+  function writeAndHold(write: Write, info: Info, message: string, rest: unknown[]): boolean {
+    stampTrace(root, write, info);
+    info[LEVEL] ??= info.level;
+    const harmless = holder.attempt(() => harmlessInfo(info, holder.masks, holder.room));
+    const formatted = root.format.transform(info, root.format.options);
+    const level = formatted ? String(formatted[LEVEL]) : '';
+    const { isWritten, waiting } = sorted(level);
+    if (formatted && harmless && waiting.length > 0 && (rankOf(level) >= DEBUG || holder.isSending)) {
+      holder.attempt(() => {
+        const about = { level, rank: rankOf(level), message, err: errorIn(harmless), logger: holder };
+        const record =
+          harmless === info ? copyInfo(formatted) : root.format.transform(harmless, root.format.options);
+        if (record) holder.hold(heldLine(root, record, waiting, about));
+      });
+    }
+    if (formatted && isWritten && (waiting.length === 0 || rankOf(level) >= ERROR))
+      announce(formatted, level, message);
+    if (holder.isSending && !isWritten) return true;
+    return unstamped(write).call(root, alreadyFormatted(info, formatted), ...rest);
+  }
+
+  formatOnce(root);
   holder.replace<Write>(root, 'write', (original) => {
     const inherited = (): Write => (Object.getPrototypeOf(root) as Winston).write;
     const wasInherited = original === inherited();
@@ -54,31 +98,21 @@ function holdCalls(holder: Holder, root: Winston): void {
       const write = wasInherited ? inherited() : original;
       const level = String(given?.[LEVEL] ?? given?.level);
       const rank = rankOf(level);
-      if (!holder.active || root.silent || rank < 0) return write.call(root, given, ...rest);
-      const { isWritten, waiting } = sortTransports(root, ranksNow(), level);
+      if (!holder.active || root.silent || rank < 0 || hasEnded(root))
+        return write.call(root, given, ...rest);
+      const { isWritten, waiting } = sorted(level);
       const holds = waiting.length > 0 && (rank >= DEBUG || holder.isSending);
       if (!holds && !isWritten) return write.call(root, given, ...rest);
 
       const message = describeValue(given.message);
       const fields = holder.fields(level, message);
-      const err = rank >= ERROR ? errorIn(given) : undefined;
-      try {
-        if (holds) {
-          const info = prepared(given, fields, holder.masks);
-          stampTrace(root, write, info);
-          const line = heldLine(root, info, waiting, { level, rank, message, err, logger: holder });
-          if (line) holder.hold(line);
-        }
-      } catch (error) {
-        warnOfLostCall(error);
-      }
-      if (!isWritten) return true;
-      if (!holds || rank >= ERROR) holder.announce(level, rank, message, () => fieldsOfInfo(given), err);
       const masks = holder.isSending ? undefined : holder.writtenMasks;
-      return write.call(
-        root,
-        fields === NO_FIELDS && !masks ? given : prepared(given, fields, masks),
-        ...rest,
+      const info = fields === NO_FIELDS && !masks ? given : prepared(given, fields, masks);
+      if (!holds) announce(given, level, message);
+      const formats = [root.format, ...root.transports.map(({ format }) => format)];
+      const added = Object.fromEntries(Object.entries(fields).filter(([key]) => given[key] === undefined));
+      return withAddedFields(formats, added, () =>
+        holds ? writeAndHold(write, info, message, rest) : write.call(root, info, ...rest),
       );
     };
   });
@@ -89,13 +123,16 @@ function holdCalls(holder: Holder, root: Winston): void {
       'isLevelEnabled',
       (isLevelEnabled) =>
         function (level) {
-          return isLevelEnabled.call(this, level) || (!root.silent && holder.wants(rankOf(level)));
+          if (isLevelEnabled.call(this, level)) return true;
+          // A call that only our answer lets through must not reach anyone when the request succeeds.
+          const isHeard = root.listenerCount('data') > root.transports.length;
+          return !root.silent && !isHeard && holder.wants(rankOf(level)) && !sorted(level).isWritten;
         },
     );
   }
 
   holder.writeThrough({
-    isOn: () => !root.silent && root.transports.some(({ silent }) => !silent),
+    isOn: () => !root.silent && !hasEnded(root) && transportsOf(root).length > 0,
     target: () =>
       toWinston({ levels: root.levels, isLevelEnabled: () => true, log: (entry) => root.log(entry) }),
   });
@@ -116,16 +153,13 @@ function prepared(given: Info, fields: Readonly<Fields>, masks: Masks | undefine
   return info;
 }
 
-/** Formats run now, for the time, values and async context of the call. Undefined if they leave the line out. */
+/** The transports' formats run now, for the time, values and async context of the call. */
 function heldLine(
   logger: Winston,
-  info: Info,
+  formatted: Info,
   transports: readonly Transport[],
   about: Pick<ForeignLine, 'level' | 'rank' | 'message' | 'err' | 'logger'>,
-): ForeignLine | undefined {
-  info[LEVEL] ??= info.level;
-  const formatted = logger.format.transform(info, logger.format.options);
-  if (!formatted) return undefined;
+): ForeignLine {
   const records = new Map<Transport, Info>();
   for (const transport of transports) {
     const { format } = transport;
@@ -138,7 +172,7 @@ function heldLine(
   const inContext = contextOfCall();
   const send = (): void => {
     for (const [transport, record] of records)
-      if (logger.transports.includes(transport)) writePast(transport, record);
+      if (transportsOf(logger).includes(transport)) writePast(transport, record);
   };
   return { ...about, size, send: () => inContext(send), fields: () => fieldsOfInfo(formatted) };
 }

@@ -3,8 +3,6 @@ import type { Masks } from '@log-message/stack/internal';
 import { copyInfo, detachInfo, LEVEL, maskInfo, type Info } from './winston-info.js';
 import { stampTrace, type Format, type Winston, type Write } from './winston-logger.js';
 
-const finishedRecords = new WeakSet<Info>();
-const skipping = new WeakSet<Winston>();
 const stampingFormats = new WeakMap<Format, boolean>();
 
 /**
@@ -27,7 +25,6 @@ export function finish(
   if (!formatted) return undefined;
   if (logger.transports.some(({ format }) => format && stamps(format, formatted[LEVEL])))
     formatted.timestamp ??= new Date().toISOString();
-  finishedRecords.add(formatted);
   return { info: formatted, message, size };
 }
 
@@ -43,18 +40,4 @@ function stamps(format: Format, level: unknown): boolean {
     stampingFormats.set(format, 'timestamp' in probe);
   }
   return stampingFormats.get(format)!;
-}
-
-/** Keeps the logger from formatting a record twice. It stays after an undo, for those still held or queued. */
-export function skipFinished(logger: Winston): void {
-  if (skipping.has(logger)) return;
-  skipping.add(logger);
-  const { _transform } = logger;
-  logger._transform = (info, ...rest) => {
-    const { format } = logger;
-    // Put back at once, as winston may take up its next record before it returns.
-    if (finishedRecords.delete(info) && !logger.silent)
-      logger.format = { transform: () => ((logger.format = format), info) };
-    _transform.call(logger, info, ...rest);
-  };
 }

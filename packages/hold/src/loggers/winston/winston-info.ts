@@ -1,8 +1,8 @@
 import { isError, nodeModule, setOwn } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import { isObject, keep, ownFields } from '@log-message/item/internal';
+import { cutToSize, isObject, keep, ownFields } from '@log-message/item/internal';
 import type { Masks } from '@log-message/stack/internal';
-import { maskArgument, maskText } from '../masking.js';
+import { cutArguments, maskArgument, maskText } from '../masking.js';
 
 export const LEVEL = Symbol.for('level');
 export const MESSAGE = Symbol.for('message');
@@ -52,10 +52,7 @@ export function maskInfo(copy: Info, masks: Masks): void {
   if (Array.isArray(copy[SPLAT])) {
     const splat = copy[SPLAT].map((each) => maskArgument(each, masks));
     // In `password=%s` only the filled text shows the secret.
-    const filled =
-      masks.secrets && typeof message === 'string' && PLACEHOLDER.test(message)
-        ? nodeModule('node:util')!.format(message, ...splat)
-        : '';
+    const filled = masks.secrets && isFilled(copy) ? nodeModule('node:util')!.format(message, ...splat) : '';
     const hasSecret = maskText(filled, masks) !== filled;
     if (hasSecret) copy.message = filled;
     copy[SPLAT] = hasSecret
@@ -79,6 +76,32 @@ export function maskInfo(copy: Info, masks: Masks): void {
     return maskArgument(toJSON.call(this), masks);
   };
   Object.defineProperty(copy, 'toJSON', { value, enumerable, writable: true, configurable: true });
+}
+
+/** The record itself if it is of a size to be held and has nothing to mask, and otherwise a copy that is cut and masked. */
+export function harmlessInfo(info: Info, masks: Masks | undefined, room: number): Info {
+  const { toJSON, ...fields } = { ...ownFields(info), ...hiddenParts(info) };
+  const given = { fields, splat: info[SPLAT] as unknown[] | undefined };
+  const cut = cutToSize(given, 2 * room);
+  const mayHaveSecret =
+    masks?.redact ||
+    (masks &&
+      cut === given &&
+      (toJSON || 'toJSON' in info || isFilled(info) || keep(undefined, given, masks).error !== given));
+  if (cut === given && !mayHaveSecret) return info;
+  const copy = copyInfo(info);
+  if (cut !== given) {
+    const kept = cutToSize(fields, room);
+    for (const key of Object.keys(fields)) if (!Object.hasOwn(kept, key)) delete copy[key];
+    for (const key of Object.keys(kept)) setOwn(copy, key, kept[key]);
+    if (Array.isArray(given.splat)) copy[SPLAT] = cutArguments(given.splat, room);
+  }
+  if (masks) maskInfo(copy, masks);
+  return copy;
+}
+
+function isFilled({ message, [SPLAT]: splat }: Info): boolean {
+  return splat !== undefined && typeof message === 'string' && PLACEHOLDER.test(message);
 }
 
 export function fieldsOfInfo(info: Info): Fields {

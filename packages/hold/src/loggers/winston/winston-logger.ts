@@ -10,7 +10,10 @@ export interface Transport {
   readonly level?: string;
   readonly silent?: boolean;
   readonly format?: Format;
-  log(info: Info, done: () => void): unknown;
+  readonly parent?: { readonly level: string } | null;
+  /** One in winston 2's style has no `log`, and wraps the `transport` that has. */
+  log?(info: Info, done: () => void): unknown;
+  readonly transport?: { log(level: unknown, message: unknown, meta: Info, done: () => void): unknown };
   write(info: Info): boolean;
   _write(info: Info, encoding: unknown, done: () => void): unknown;
   _writev?: unknown;
@@ -26,6 +29,8 @@ export interface Winston extends WinstonLogger {
   readonly silent?: boolean;
   readonly transports: readonly Transport[];
   write: Write;
+  listenerCount(event: string): number;
+  push(info: unknown): boolean;
   _transform(info: Info, ...rest: unknown[]): void;
 }
 

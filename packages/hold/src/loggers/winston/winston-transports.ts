@@ -1,7 +1,19 @@
+import { describeValue, warn } from '@log-message/base/internal';
 import { levelRank } from '@log-message/item';
+import { hasEnded } from '../has-ended.js';
 import { swap } from '../swap.js';
-import type { Info } from './winston-info.js';
+import { LEVEL, type Info } from './winston-info.js';
 import type { Transport, Winston } from './winston-logger.js';
+
+/** Those that write by level. The streams behind `exceptionHandlers`, and others that are piped in, are left alone. */
+export function transportsOf(logger: Winston): Transport[] {
+  return logger.transports.filter((each) => 'parent' in each && !each.silent && !hasEnded(each));
+}
+
+/** A transport follows the first logger that it was given to. One in winston 2's style follows none. */
+function levelOf(transport: Transport): string | undefined {
+  return transport.level || (transport.log ? transport.parent?.level : undefined);
+}
 
 /** Which transports write a line now, and which would only if the logger were at debug. */
 export function sortTransports(
@@ -10,16 +22,19 @@ export function sortTransports(
   level: string,
 ): { isWritten: boolean; waiting: Transport[] } {
   const { levels } = logger;
-  const transports = logger.transports.filter((transport) => !transport.silent);
-  const levelOf = (transport: Transport): string => transport.level || logger.level;
-  const takes = (transport: Transport): boolean => levels[levelOf(transport)]! >= levels[level]!;
-  const mostTalkative = Math.max(...transports.map((transport) => levels[levelOf(transport)] ?? -Infinity));
+  const transports = transportsOf(logger);
+  const numberOf = (transport: Transport): number => {
+    const name = levelOf(transport);
+    return name ? (levels[name] ?? -Infinity) : Infinity;
+  };
+  const takes = (transport: Transport): boolean => numberOf(transport) >= levels[level]!;
+  const mostTalkative = Math.max(...transports.map(numberOf));
   // One that is kept for errors stays that way. A level that the logger does not have, such as 'silent', turns it off.
   const isGeneral = (transport: Transport): boolean =>
-    levelOf(transport) in levels &&
+    numberOf(transport) > -Infinity &&
     (!transport.level ||
       ranks.get(transport.level)! <= levelRank('info') ||
-      levels[transport.level] === mostTalkative);
+      numberOf(transport) === mostTalkative);
   return {
     isWritten: transports.some(takes),
     waiting: transports.filter((transport) => !takes(transport) && isGeneral(transport)),
@@ -38,13 +53,30 @@ export function writePast(transport: Transport, info: Info): void {
       _write(each: Info, encoding: unknown, done: () => void): unknown {
         if (!infos.delete(each)) return _write.call(transport, each, encoding, done);
         if (infos.size === 0) queueMicrotask(() => restore(transport));
-        return transport.log(each, done);
+        return log(transport, each, done);
       },
     });
     queues.set(transport, { infos, putBack });
   }
   queues.get(transport)!.infos.add(info);
   transport.write(info);
+}
+
+/** A transport takes no other record until `done` is called, and holds up the whole logger meanwhile. */
+function log(transport: Transport, info: Info, done: () => void): void {
+  let isDone = false;
+  const finish = (...args: []): void => {
+    if (isDone) return;
+    isDone = true;
+    done(...args);
+  };
+  try {
+    if (transport.log) return void transport.log(info, finish);
+    transport.transport!.log(info[LEVEL], info.message, info, () => {});
+  } catch (error) {
+    warn('LOG_TARGET_FAILED', 'The target rejected a message: {cause}', { cause: describeValue(error) });
+  }
+  finish();
 }
 
 function restore(transport: Transport): void {

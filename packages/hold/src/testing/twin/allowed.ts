@@ -5,6 +5,7 @@
 //    line goes to a destination that is kept for warnings or errors. A summary is itself a warning or an error.
 // 3. Code behind `isLevelEnabled('debug')` runs, and mixins, hooks, serializers, formats and getters see debug calls.
 //    The same code sees a summary, as it does any line. So the tables observe none of this.
+// 4. A debug call that the logger itself could not have written gives a warning.
 import type { Plan } from './generate.js';
 import type { Run } from './run.js';
 import { ACTIONS } from './tables/actions.js';
@@ -14,6 +15,8 @@ import { OUTCOMES } from './tables/outcomes.js';
 const PROCESS = 'the process';
 const DEBUG = /"(level|heldLevel)":(20|"debug")|^debug: |^.*\bDEBUG\b/;
 const SUMMARY = /Released the held messages|"reason":"/;
+const UNWRITABLE =
+  /could not be held: (.*proxy that has been revoked|Converting circular)|^\(Use `node --trace-warnings/;
 const SCOPE_FIELDS = { late: 'true', requestId: '"req-\\d+"' };
 
 export const isSummary = (line: string) => SUMMARY.test(line);
@@ -31,6 +34,7 @@ export function failuresIn({ requests, ending }: Plan, plain: Run): string[] {
 }
 
 export function mayBeAdded(line: string, destination: string, failures: string[]): boolean {
+  if (destination === 'stderr' && UNWRITABLE.test(line)) return true;
   if (!failures.includes(ownerOf(line)) || /^(exceptions|rejections)$/.test(destination)) return false;
   return isSummary(line) || (DEBUG.test(line) && !/^(warn|error|stderr)$/.test(destination));
 }

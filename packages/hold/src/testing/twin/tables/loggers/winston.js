@@ -16,7 +16,7 @@ const formatFirst = (winston, transform) =>
 class Legacy extends EventEmitter {
   name = 'legacy';
   log(level, message, meta, done) {
-    writeLine('legacy', JSON.stringify({ level, message }));
+    writeLine('legacy', JSON.stringify({ level, message, requestId: meta.requestId }));
     done();
   }
 }
