@@ -25,6 +25,13 @@ const MAY_IMPORT = {
   i18n: ['po'],
   report: ['i18n', 'targets', ...CORE],
 };
+// Inside these packages, a folder may import only those before it, types included. Files beside the folders are on top.
+const LAYERS = {
+  'packages/stack': ['lines', 'scopes', 'output', 'release', 'traces', 'units', 'http'],
+  'packages/hold': ['patching', 'loggers', 'io', 'units', 'streams', 'register'],
+};
+// The files beside the folders that any of them may import.
+const BELOW_LAYERS = ['options.ts', 'settings.ts', 'create-hold.ts'];
 const SELF_CONTAINED = ['base', ...CORE, 'simple', 'stack', 'hold', 'testing'];
 const ONLY_IN_BASE = [
   { selector: 'Identifier[name="getBuiltinModule"]', message: 'Use nodeModule().' },
@@ -70,6 +77,21 @@ function importRules([name, others]) {
   };
 }
 
+function layerRules([folder, layers]) {
+  const src = `${import.meta.dirname}/${folder}/src`;
+  const zones = layers.map((layer, index) => ({
+    target: `${src}/${layer}`,
+    from: src,
+    except: [...layers.slice(0, index + 1), ...BELOW_LAYERS],
+    message: `The layers are ${layers.join(', ')}.`,
+  }));
+  return {
+    files: [`${folder}/src/**/*.ts`],
+    ignores: TESTS,
+    rules: { 'import-x/no-restricted-paths': ['error', { zones }] },
+  };
+}
+
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.turbo/']),
   js.configs.recommended,
@@ -101,4 +123,5 @@ export default defineConfig(
     },
   },
   Object.entries(MAY_IMPORT).map(importRules),
+  Object.entries(LAYERS).map(layerRules),
 );

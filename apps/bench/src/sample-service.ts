@@ -65,6 +65,7 @@ export async function startService(
   name: ServiceName,
   dir: string,
   work: () => Promise<unknown> = nextTurn,
+  calls = MESSAGES,
 ): Promise<(requests: number) => Promise<void>> {
   const dest = join(dir, `${process.pid}.log`);
   const make: (file: pino.DestinationStream, dir: string) => Service | Promise<Service> = SERVICES[name];
@@ -72,7 +73,7 @@ export async function startService(
   logOtherShapes((fields) => debug(app, fields));
   app.get('/:outcome', async (request, reply) => {
     for (let step = 0; step < MESSAGES; step++) {
-      debug(request, (step % 2 ? SHAPES.nested : SHAPES.flat)(step));
+      if (step < calls) debug(request, (step % 2 ? SHAPES.nested : SHAPES.flat)(step));
       if (step === 4) await work();
     }
     return reply.code(request.url === '/ok' ? 200 : 500).send({ done: true });
@@ -82,7 +83,7 @@ export async function startService(
   await (await fetch(`${address}/fail`)).text();
   await nextTurn();
   const told = readFileSync(dest, 'utf8').match(/"(reqId|requestId)".*step done/g)?.length ?? 0;
-  expectResult(told, name === 'pino at info' ? 0 : MESSAGES);
+  expectResult(told, name === 'pino at info' ? 0 : calls);
   const load = fork(join(import.meta.dirname, 'load.js'), { execArgv: [] });
   return async (amount) => {
     load.send({ url: `${address}/ok`, amount });

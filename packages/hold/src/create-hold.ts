@@ -18,8 +18,8 @@ export function createHold(options: LogStackOptions = {}): LogStack {
   const settings = { passFrom, throwOn, snapshot, summary, maxReleases, maxTotalBytes };
   const log = new LogStack(undefined, { ...options, ...settings });
   const adapter = adapterOf(log, 'createHold');
-  adapter.holdOutsideScopes(OUTSIDE_SCOPES);
+  adapter.holdOutsideUnits(OUTSIDE_SCOPES);
   const target = toConsole();
-  adapter.attach({ target: () => target });
+  adapter.attach({ target: () => target }, 'fallback');
   return log;
 }

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import pino from 'pino';
 import { describe, expect, it, vi } from 'vitest';
 import winston from 'winston';
-import { afterTest, collectWarnings, folder } from '../../../testing/sandbox.js';
+import { afterTest, collectWarnings, folder, heapUsed } from '../../../testing/sandbox.js';
 import { createHold, holdLogger, httpScope } from './index.js';
 import { collector, listen } from './testing/services.js';
 import { KINDS, streamOf } from './testing/twins.js';
@@ -46,6 +46,20 @@ describe.each(Object.entries(KINDS))('%s', (name, kind) => {
       expect(text.length).toBeLessThan(1_200_000);
       if (form === 3) expect(text).toMatch(note);
     }
+  });
+
+  it('does not keep alive what it has cut', async () => {
+    const logger = kind.make('info', () => {}, vi.spyOn, true);
+    const log = held(logger);
+    const files = [1, 3].map((form) => {
+      const file = Buffer.alloc(5e5);
+      kind.calls(logger, 'debug', 'got', { file })[form]();
+      return new WeakRef(file);
+    });
+    await tick();
+    heapUsed();
+    expect(files.filter((file) => file.deref())).toHaveLength(0);
+    expect(log.size).toBe(2);
   });
 
   // winston's own format unfolds it, with or without us.
@@ -231,6 +245,13 @@ describe('the summary', () => {
     expect(stderr).toMatch(/DEBUG step[^]*Released/);
     expect(status).toBe(0);
   });
+});
+
+it('shows nothing of ours when the program prints a request or a timer', () => {
+  const { stdout } = runUnedited(`${SERVE} require('pino')();
+    serve((req, res) => { console.dir([req, setImmediate(() => {})], { depth: 8, customInspect: true }); res.end(); }, '/a');`);
+  expect(stdout).toContain('IncomingMessage');
+  expect(stdout).not.toMatch(/Scope|Exchange/);
 });
 
 describe('outgoing calls', () => {

@@ -1,11 +1,11 @@
 export { httpScope, LogMessageError, LogStack } from '@log-message/stack';
 export type { HttpScopeOptions, Log, LogStackOptions } from '@log-message/stack';
 export { createHold } from './create-hold.js';
-export { fastifyScope } from './frameworks/fastify-scope.js';
-export { fetchScope, honoScope } from './frameworks/fetch-scope.js';
-export { koaScope } from './frameworks/koa-scope.js';
-export { holdConsole } from './loggers/hold-console.js';
+export { fastifyScope } from './units/fastify-scope.js';
+export { fetchScope, honoScope } from './units/fetch-scope.js';
+export { koaScope } from './units/koa-scope.js';
+export { holdConsole } from './streams/hold-console.js';
 export { holdLogger } from './loggers/hold-logger.js';
-export { holdPino } from './loggers/pino/hold-pino.js';
-export { holdWinston } from './loggers/winston/hold-winston.js';
-export { pinoMixin } from './loggers/pino/pino-mixin.js';
+export { holdPino } from './streams/hold-pino.js';
+export { holdWinston } from './streams/hold-winston.js';
+export { pinoMixin } from './streams/pino-mixin.js';

@@ -161,6 +161,53 @@ it('does not take a body that Express hands on for an error', () => {
   expect(records.map(({ status, err }) => [status, err])).toEqual([[500, undefined]]);
 });
 
+describe('a request has one scope', () => {
+  const WITH_HOLD = `${WITH_PINO} const hold = require('@log-message/hold'), log = require('${REGISTER}').default;`;
+
+  it.each(['/inner', '/bad'])('when its handler calls one for %s in the process, and then fails', (path) => {
+    const { texts, records } = runUnedited(`${WITH_HOLD}
+      const inner = hold.fetchScope(log, async () => new Response('ok'));
+      serve(async (req, res) => { logger.debug('before'); await inner(new Request('http://localhost${path}')); logger.debug('after'); res.writeHead(500).end(); }, '/bad');`);
+    expect(texts).toEqual(['before', 'after', SUMMARY]);
+    expect(records.at(-1)).toMatchObject({ requestId: 'bad', path: '/bad', status: 500 });
+  });
+
+  it("whose verdict is that of Hono's middleware", () => {
+    const { texts } = runUnedited(`${WITH_HOLD} const app = new (require('hono').Hono)();
+      app.use(hold.honoScope(log, { failed: (_, response) => response.status === 404 }));
+      app.get('/:status', (c) => (logger.debug(c.req.path), c.text('', +c.req.param('status'))));
+      serve(require('@hono/node-server').getRequestListener(app.fetch), '/404', '/500');`);
+    expect(texts).toEqual(['/404', SUMMARY]);
+  });
+
+  it('which has what hapi logs as the response ends', () => {
+    const { records } = runUnedited(`(async () => {
+      const server = require('@hapi/hapi').server({ host: '127.0.0.1', debug: false });
+      await server.register(require('hapi-pino'));
+      server.route([{ method: 'GET', path: '/ok', handler: () => 'ok' }, { method: 'GET', path: '/bad', handler: () => null.name }]);
+      await server.start();
+      for (const path of ['/ok', '/bad']) await (await fetch(server.info.uri + path)).text();
+      await server.stop();
+    })();`);
+    const ofRequests = records.filter((record) => record.requestId);
+    expect(ofRequests.filter((record) => record.late)).toEqual([]);
+    expect(ofRequests.at(-1)).toMatchObject({ status: 500, released: 0, err: { type: 'TypeError' } });
+  });
+
+  it('and the detached jobs that it starts can be told apart, and are late once it has ended', () => {
+    const { records } = runUnedited(`${WITH_HOLD}
+      const job = async (ended) => { logger.debug('early'); await ended; await pause(); logger.error('failed'); };
+      serve((req, res) => { const ended = require('events').once(res, 'close'); for (const n of [1, 2]) log.scope(() => job(ended), {}, { detached: true }); res.end(); }, '/a');`);
+    const story = [
+      { requestId: 'a', msg: 'early' },
+      { msg: 'failed', late: true },
+      { reason: 'error', late: true },
+    ];
+    expect(records).toMatchObject([...story, ...story]);
+    expect(new Set(records.map((record) => record.detachedId)).size).toBe(2);
+  });
+});
+
 describe('the debug package', () => {
   // pino's default destination is asynchronous, so its lines could come after the console's.
   const program = (name) => `${SERVE} const pino = require('pino'); pino(pino.destination({ sync: true }));

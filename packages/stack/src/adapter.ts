@@ -1,57 +1,89 @@
 import { LogMessageError } from '@log-message/base/internal';
-import type { Fields, Item } from '@log-message/item';
-import type { Exchange } from './http/enter-request.js';
-import type { ForeignLine, HeldLogger, Way } from './messages/foreign.js';
-import type { RunOptions } from './scopes/run-scope.js';
-import type { Masks } from './settings.js';
+import type { Item } from '@log-message/item';
+import { Exchange, type Serving } from './http/exchange.js';
+import { runFetchHandler } from './http/fetch-unit.js';
+import type { Output } from './lines/line.js';
+import type { Preference } from './output/outputs.js';
+import type { Opening } from './scopes/scope-tree.js';
+import type { StackSettings } from './settings.js';
 import type { FailureLink, Sharing } from './traces/sharing.js';
+import { runUnit, type Judging } from './units/run-unit.js';
+import type { Stack } from './units/stack.js';
+import { Story } from './units/story.js';
+import { Unit } from './units/unit.js';
 
 /** Rises when a member of `Adapter` goes or changes its meaning. */
-export const ADAPTER_VERSION = 1;
+const VERSION = 2;
 /** Registered, so that an adapter from another copy of the package finds it too. */
 export const ADAPTER = Symbol.for('log-message.adapter');
 
-/** All that the code for a logger, a framework or a test runner may use of a `LogStack`. */
-export interface Adapter {
-  readonly version: number;
-  readonly masks: Masks;
-  /** What is held of one value in another logger's call, in characters. */
-  readonly room: number;
-  /** Lines of this rank and above go out at once, unless their logger decides. */
-  readonly outFrom: number;
+/** All that the code for a logger, a framework, a driver or a test runner may use of a `LogStack`. */
+export class Adapter {
+  readonly version = VERSION;
+  readonly settings: Pick<StackSettings, 'masks' | 'room' | 'passRank' | 'throwRank'>;
+  readonly #stack: Stack;
 
-  /** Calls `fn` in a scope that ends when it, or its promise, does. */
-  run<Result>(fn: () => Result, defaults: object | undefined, options: RunOptions): Result;
-  /** Calls `fn` in a scope that ends with the response. `fn` gets a function that releases it for an error. */
-  enterRequest<Result>(exchange: Exchange, fn: (fail: (error: unknown) => void) => Result): Result;
-  /** The stack whose scope has taken over the running request from one of this stack that stood in. */
-  successor(): Adapter | undefined;
-  /** Whether the running work began in a scope. */
-  inScope(): boolean;
-  /** The defaults for a line that is logged now, not masked and not to be changed. */
-  fields(level: string, message: string): Readonly<Fields>;
-  /** The same, but undefined outside any scope. */
-  scopeFields(level: string, message: string): Readonly<Fields> | undefined;
+  constructor(stack: Stack) {
+    this.settings = stack.settings;
+    this.#stack = stack;
+  }
 
-  record(line: ForeignLine, way: Way): void;
   /** Whether the stack's target is running, so that what a logger gets now is the stack's own output. */
-  isSending(): boolean;
-  /** Writes the stack's own records through a logger; through a `lastResort` only if there is no other. Returns its undo. */
-  attach(logger: HeldLogger, lastResort?: boolean): () => void;
-  /** Shows each message as it is logged, whatever becomes of it. Returns its undo. */
-  watch(listener: (item: Item) => void): () => void;
+  get isSending(): boolean {
+    return this.#stack.sender.inTarget;
+  }
+
+  /** That of the running unit of work, or else the one outside any. */
+  story(): Story {
+    return new Story(this.#stack.entered());
+  }
+
+  /** Calls `fn` in a unit that ends when it, or its promise, does. */
+  run<Result>(fn: () => Result, defaults: object | undefined, options: Opening & Judging): Result {
+    return runUnit(new Unit(this.#stack, { ...options, defaults }), fn, options);
+  }
+
+  /** Opens a unit that ends with the response. */
+  serve(serving: Serving): Unit {
+    return Exchange.serve(this.#stack, serving);
+  }
+
+  /** `run`, for a handler from `Request` to `Response`. */
+  serveFetch<Result>(
+    request: Request,
+    respond: () => Result,
+    defaults: object,
+    judging: Judging & Required<Pick<Judging, 'failed'>>,
+  ): Result {
+    return runFetchHandler(this.#stack, request, respond, defaults, judging);
+  }
+
+  /** Has the stack's own lines written through a logger. Returns its undo. */
+  attach(output: Output, preference: Preference): () => void {
+    return this.#stack.sender.outputs.attach(output, preference);
+  }
+
+  /** Shows each line as it is logged, whatever becomes of it. Returns its undo. */
+  watch(watcher: (item: Item) => void): () => void {
+    return this.#stack.sender.watch(watcher);
+  }
+
   /** Has scopes that succeed linger, and those that fail announce their trace, until the result is closed. */
-  share(link: FailureLink): Sharing;
-  /** The headers to add to an outgoing call. `own` is the `traceparent` that it has already, if any. */
-  traceHeaders(own: unknown): Record<string, string>;
-  /** Lowers the bound on the messages that are held outside any scope. */
-  holdOutsideScopes(maxItems: number): void;
+  share(link: FailureLink): Sharing {
+    return this.#stack.traces.share(link);
+  }
+
+  /** Lowers the bound on the lines that are held outside any unit. */
+  holdOutsideUnits(maxItems: number): void {
+    const { settings, root } = this.#stack;
+    root.lines.setLimits({ ...settings, maxItems: Math.min(maxItems, settings.maxItems) });
+  }
 }
 
 /** `user` is the function that needs it, for the error. */
 export function adapterOf(log: object, user: string): Adapter {
   const adapter = (log as { [ADAPTER]?: Adapter } | undefined)?.[ADAPTER];
-  if (adapter?.version === ADAPTER_VERSION) return adapter;
+  if (adapter?.version === VERSION) return adapter;
   if (typeof (log as { scope?: unknown } | undefined)?.scope !== 'function')
     throw new LogMessageError('ERR_LOG_OPTION', '{adapter} needs a LogStack', { adapter: user });
   throw new LogMessageError(

@@ -10,17 +10,16 @@ import {
 import { onFailure, type Failure } from '@log-message/core/internal';
 import type { Item, Query, Target } from '@log-message/item';
 import { toTargetFunction } from '@log-message/item/internal';
-import { ADAPTER, adapterOf } from './adapter.js';
-import { createAdapter } from './create-adapter.js';
-import { Log } from './messages/log.js';
+import { ADAPTER, Adapter } from './adapter.js';
+import { Log } from './log.js';
 import type { HookName, LogStackOptions, ScopeOptions } from './options.js';
-import { Recorder } from './messages/recorder.js';
-import { Releaser } from './release/releaser.js';
-import { runScope } from './scopes/run-scope.js';
-import { ScopeTree } from './scopes/scope-tree.js';
-import { Sender } from './messages/sender.js';
+import { ScopeQueries } from './scopes/queries.js';
+import type { Scope } from './scopes/scope.js';
 import { readOptions } from './settings.js';
-import { traceparentOf } from './traces/trace.js';
+import { runUnit } from './units/run-unit.js';
+import { Stack, stackOf } from './units/stack.js';
+import { Story } from './units/story.js';
+import { Unit } from './units/unit.js';
 
 const HOOK_NAMES: readonly HookName[] = ['init', 'before', 'after', 'cleanup'];
 const SIGNAL: OptionKind = {
@@ -31,40 +30,36 @@ const NO_OPTIONS = {};
 
 /** Holds messages until they are thrown to a target or discarded. In a scope, every method acts on that scope. */
 export class LogStack extends Log {
-  readonly #scopes: ScopeTree;
-  readonly #sender: Sender;
-  readonly #releaser: Releaser;
+  readonly #stack: Stack;
 
   constructor(target?: Target, options: LogStackOptions = {}) {
-    const settings = readOptions(options);
-    const sender = new Sender(settings, target === undefined ? undefined : toTargetFunction(target));
-    const scopes = new ScopeTree(settings, () => adapterOf(this, 'LogStack'));
-    const releaser = new Releaser(settings, scopes, sender);
-    const recorder = new Recorder(settings, scopes, sender, releaser);
-    super(recorder);
-    this.#scopes = scopes;
-    this.#sender = sender;
-    this.#releaser = releaser;
-    Object.defineProperty(this, ADAPTER, {
-      value: createAdapter(settings, scopes, sender, releaser, recorder),
-    });
-    if (options.defaults !== undefined) scopes.root.setDefaults(options.defaults);
+    const stack = new Stack(
+      readOptions(options),
+      target === undefined ? undefined : toTargetFunction(target),
+    );
+    super(stack);
+    this.#stack = stack;
+    Object.defineProperty(this, ADAPTER, { value: new Adapter(stack) });
+    if (options.defaults !== undefined) stack.root.setDefaults(options.defaults);
+  }
+
+  get #scope(): Scope {
+    return this.#stack.entered().nearestOpen;
   }
 
   /** How many messages are held. */
   get size(): number {
-    return this.#scopes.current().lines.size;
+    return this.#scope.lines.size;
   }
 
   /** How many messages the bounds have pushed out. */
   get dropped(): number {
-    return this.#scopes.current().lines.dropped;
+    return this.#scope.lines.dropped;
   }
 
   /** With `traces`, the header that passes the running scope's trace on to an outgoing call. */
   get traceparent(): string | undefined {
-    const { trace } = this.#scopes.entered();
-    return trace && traceparentOf(trace);
+    return new Story(this.#stack.entered()).traceHeaders().traceparent;
   }
 
   /** Adds defaults for later messages. A function is called with `(level, message)` for each one. */
@@ -74,23 +69,24 @@ export class LogStack extends Log {
   set(defaultsOrKey: object | string, value?: unknown, ...pairs: unknown[]): this {
     const isList = typeof defaultsOrKey === 'string' || Array.isArray(defaultsOrKey);
     const list = Array.isArray(defaultsOrKey) ? defaultsOrKey : [defaultsOrKey, value, ...pairs];
-    this.#scopes.current().setDefaults(isList ? fromPairs(list) : defaultsOrKey);
+    this.#scope.setDefaults(isList ? fromPairs(list) : defaultsOrKey);
     return this;
   }
 
   /** Sends what is held, oldest first, and returns how many went. What the target refuses stays held. */
   throw(target?: Target): number {
-    return this.#sender.throw(
-      this.#scopes.current(),
+    return stackOf(this.#scope).sender.throw(
+      this.#scope,
       target === undefined ? undefined : toTargetFunction(target),
     );
   }
 
   /** Drops what is held, and returns it, oldest first. */
   discard(): Item[] {
-    const scope = this.#scopes.current();
-    const items = scope.lines.all().map((draft) => draft.heldItem(scope));
-    scope.discard();
+    const scope = this.#scope;
+    const items = scope.lines.all().map(ScopeQueries.of(scope).itemOf);
+    scope.lines.clear();
+    scope.endRound();
     return items;
   }
 
@@ -109,12 +105,12 @@ export class LogStack extends Log {
       );
     }
     const run = (): void => warnOnRejection(fn(this), 'LOG_HOOK_FAILED', 'A hook failed: {cause}');
-    return this.#scopes.current().addHook({ name, run });
+    return this.#scope.addHook({ name, run });
   }
 
   /** The held messages that match, newest first unless `chrono`. Their fields are in `data`. */
   retrieve(query?: Query | number): Item[] {
-    return this.#scopes.current().retrieve(query);
+    return ScopeQueries.of(this.#scope).retrieve(query);
   }
 
   /** Gives `fn`, and what it awaits, a buffer of its own: released if `fn` fails, and otherwise discarded. */
@@ -126,25 +122,17 @@ export class LogStack extends Log {
   scope<Result>(fn: () => Result, defaults?: object, options?: ScopeOptions<Result>): Result;
   scope<Result>(fn: () => Result, defaults?: object, options: ScopeOptions<never> = NO_OPTIONS): Result {
     if (options !== NO_OPTIONS) checkOptions(options, { failed: FUNCTION, signal: SIGNAL, detached: FLAG });
-    // Work that has outlived its request hands that request's defaults on.
-    const origin = this.#scopes.entered();
-    return runScope(
-      this.#scopes,
-      this.#releaser,
-      fn,
-      origin.ended ? origin.defaults.with(defaults ?? {}).own : defaults,
-      options,
-    );
+    return runUnit(new Unit(this.#stack, { defaults, detached: options.detached }), fn, options);
   }
 
   /** Releases the current scope, and lets the rest of it through. Returns how many messages went. */
   release(): number {
-    return this.#releaser.fail(this.#scopes.current(), 'asked');
+    return stackOf(this.#scope).releaser.fail(this.#scope, 'asked');
   }
 
   /** Releases every open scope, and what is held outside them. Returns how many messages went. */
   releaseAll(): number {
-    return this.#releaser.releaseAll('asked');
+    return this.#stack.releaser.releaseAll('asked');
   }
 
   /**
@@ -154,8 +142,8 @@ export class LogStack extends Log {
   releaseOnCrash(options: { signals?: boolean } = {}): () => void {
     checkOptions(options, { signals: FLAG });
     const release = (failure: Failure): void => {
-      if (failure.by === 'error') this.#scopes.current().outcome.noteError(failure.error, true);
-      this.#releaser.releaseAll('exit');
+      if (failure.by === 'error') this.#scope.outcome.noteError(failure.error, true);
+      this.#stack.sender.outputs.atExit(() => this.#stack.releaser.releaseAll('exit'));
     };
     return onFailure(release, { signals: options.signals, first: true });
   }

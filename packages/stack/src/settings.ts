@@ -9,6 +9,8 @@ export interface StackSettings extends Limits {
   readonly masks: Masks;
   /** How fields are copied at the call. Text is masked only when it is released or queried. */
   readonly atCall: KeepOptions;
+  /** What is held of one value in another logger's call, in characters. */
+  readonly room: number;
   readonly maxTotalBytes: number;
   readonly throwRank: number;
   readonly passRank: number;
@@ -53,12 +55,14 @@ export function readOptions(options: LogStackOptions): StackSettings {
     traceSampled: SHARE,
   });
   const paths = Paths.parse(options.redact, ARGUMENT_PATHS);
+  const bytes = options.maxBytes ?? 8 * 1024 * 1024;
   return {
     throwRank: rankOfOption('throwOn', options.throwOn),
     passRank: rankOfOption('passFrom', options.passFrom),
     keepRank: rankOfOption('keepFrom', options.keepFrom),
     maxItems: options.maxItems ?? 10_000,
-    maxBytes: options.maxBytes ?? 8 * 1024 * 1024,
+    maxBytes: bytes,
+    room: Math.max(16 * 1024, bytes / 32),
     traceDepth: options.traceDepth ?? 0,
     slowMs: options.slowMs ?? Infinity,
     sample: options.sample ?? 0,

@@ -150,7 +150,9 @@ describe('shared failures', () => {
   it('are announced under the id that another tracer has sent too', () => {
     const { log, announced, inTrace } = started({}, 1000);
     inTrace(ID, () => {
-      adapterOf(log, 'test').traceHeaders(headerOf(idOf(7)));
+      adapterOf(log, 'test')
+        .story()
+        .traceHeaders(headerOf(idOf(7)));
       log.error('failed');
     });
     expect(announced).toEqual([ID, idOf(7)]);

@@ -10,6 +10,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   scan: async () => (await import('./retrieve.js')).scan,
   request: async () => (await import('./request.js')).request,
   service: async () => (await import('./service.js')).service,
+  'service-quiet': async () => (await import('./service.js')).serviceWithNoCall,
   'service-redis': async () => (await import('./service.js')).serviceWithRedis,
   'service-heap': async () => (await import('./service.js')).serviceHeap,
   'trace-cpu': async () => (await import('./service.js')).serviceWithTraces,

@@ -12,8 +12,13 @@ const startService: typeof import('../sample-service.js').startService = async (
   return (await import('../sample-service.js')).startService(name, ...rest);
 };
 
-async function cpuPerRequest(name: ServiceName, dir: string, work?: () => Promise<unknown>): Promise<Turn> {
-  const send = await startService(name, dir, work);
+async function cpuPerRequest(
+  name: ServiceName,
+  dir: string,
+  work?: () => Promise<unknown>,
+  calls?: number,
+): Promise<Turn> {
+  const send = await startService(name, dir, work, calls);
   await send(WARM_UP);
   return () => cpuOf(send, TURN);
 }
@@ -37,13 +42,21 @@ export const service: Suite = {
   turns: 5,
   contenders: contenders(['pino at info', 'pino at debug', 'holdLogger', 'register', 'holdPino', 'LogStack']),
   goals: [
-    { of: 'holdLogger', to: 'pino at info', atMost: 1.4 },
-    { of: 'register', to: 'holdLogger', atMost: 1 },
-    { of: 'register', to: 'pino at info' },
+    { of: 'holdLogger', to: 'pino at info', atMost: 1.35 },
+    { of: 'register', to: 'pino at info', atMost: 1.35 },
     { of: 'holdPino', to: 'pino at info', atMost: 1.5 },
-    { of: 'LogStack', to: 'pino at info', atMost: 1.4 },
+    { of: 'LogStack', to: 'pino at info', atMost: 1.35 },
     { of: 'pino at debug', to: 'pino at info' },
   ],
+};
+
+export const serviceWithNoCall: Suite = {
+  title: 'the same, with no debug call',
+  unit: 'µs',
+  processes: 5,
+  turns: 5,
+  contenders: contenders(['pino at info', 'register'], (name, dir) => cpuPerRequest(name, dir, undefined, 0)),
+  goals: [{ of: 'register', to: 'pino at info', atMost: 1.2 }],
 };
 
 export const serviceWithRedis: Suite = {

@@ -1,15 +1,15 @@
 import { LogMessageError, warnOnce } from '@log-message/base/internal';
 import type { LogStack } from '@log-message/stack';
 import { adapterOf } from '@log-message/stack/internal';
-import { BUNYAN } from './bunyan-calls.js';
-import { CONSOLE } from './console-calls.js';
+import { BUNYAN } from './bunyan.js';
+import { CONSOLE } from './console.js';
 import { Holder } from './holder.js';
-import { LOG4JS } from './log4js-calls.js';
-import { NEST } from './nest-calls.js';
-import { PINO } from './pino/pino-calls.js';
-import { WINSTON } from './winston/winston-calls.js';
+import { LOG4JS } from './log4js/log4js.js';
+import { NEST } from './nest.js';
+import { PINO } from './pino/pino.js';
+import { WINSTON } from './winston/winston.js';
 
-const KINDS = [PINO, WINSTON, BUNYAN, LOG4JS, NEST, CONSOLE];
+export const LOGGERS = [PINO, WINSTON, BUNYAN, LOG4JS, NEST, CONSOLE];
 
 /**
  * Holds what a logger drops at its own level, down to debug, and writes it if the scope fails. What the logger writes
@@ -18,7 +18,7 @@ const KINDS = [PINO, WINSTON, BUNYAN, LOG4JS, NEST, CONSOLE];
 export function holdLogger(log: LogStack, logger: object): () => void {
   const holder = new Holder(adapterOf(log, 'holdLogger'));
   for (const candidate of unwrapped(logger)) {
-    const kind = KINDS.find((each) => each.is(candidate));
+    const kind = LOGGERS.find((each) => each.is(candidate));
     if (!kind) continue;
     if (Object.isExtensible(candidate) || kind === BUNYAN || kind === LOG4JS) kind.hold(holder, candidate);
     else
@@ -30,7 +30,7 @@ export function holdLogger(log: LogStack, logger: object): () => void {
     return holder.undo;
   }
   throw new LogMessageError('ERR_LOG_TARGET', 'holdLogger needs one of these loggers: {kinds}', {
-    kinds: KINDS.map((kind) => kind.name).join('; '),
+    kinds: LOGGERS.map((kind) => kind.name).join('; '),
   });
 }
 

@@ -1,56 +1,65 @@
 import { describeValue, processState, warnOnce } from '@log-message/base/internal';
 import { levelRank, type Fields, type TargetFunction } from '@log-message/item';
-import type { Adapter, ForeignLine, HeldLogger, Masks } from '@log-message/stack/internal';
+import {
+  telemetryContext,
+  type Adapter,
+  type Line,
+  type Masks,
+  type Output,
+  type Preference,
+  type Story,
+} from '@log-message/stack/internal';
+import type { Patch } from '../patching/on-load.js';
+import { replace } from '../patching/replace.js';
 import { ifAny } from './masking.js';
 
 export const DEBUG = levelRank('debug');
 export const ERROR = levelRank('error');
 export const NO_FIELDS: Readonly<Fields> = {};
 
-/** What the code for one kind of logger offers. */
+/** One kind of logger, for `holdLogger` and for `hold/register`. */
 export interface LoggerKind {
   /** With the versions that are tested. */
   readonly name: string;
   is(logger: object): boolean;
   hold(holder: Holder, logger: object): void;
+  /** Finds each logger of this kind as it is made, and holds it. */
+  patches?(newHolder: () => Holder): Patch[];
 }
 
-/** What a holder needs of a stack. */
-export interface Keeper extends Pick<
-  Adapter,
-  'masks' | 'room' | 'inScope' | 'scopeFields' | 'record' | 'isSending'
-> {
-  /** For the lines that the logger writes at its own level. By default they are `masks`. */
-  readonly writtenMasks?: Masks;
-  attach(logger: Holder, lastResort?: boolean): () => void;
+/** What differs between the lines of loggers. */
+export interface Call
+  extends
+    Pick<Line, 'level' | 'message' | 'fields'>,
+    Partial<Pick<Line, 'tag' | 'size' | 'kept' | 'context' | 'write'>> {
+  readonly rank: number;
+  /** The error that it tells of, for the summary. */
+  readonly err?: unknown;
 }
 
-/** How the stack's own records are written through a logger. */
-export type Output = HeldLogger;
-
-type Method = (this: never, ...args: never[]) => unknown;
-
-/** Where a method of ours keeps the one that it replaced. */
-const REPLACED = Symbol.for('log-message.replaced');
+/** Whether a stack is writing a line of its own through a held logger. */
+let isWritingOwn = false;
 
 /** One logger's tie to a stack: where its lines go, and how to undo what was done to it. */
-export class Holder implements HeldLogger {
+export class Holder implements Output {
   /** For the lines that are held. */
   readonly masks: Masks | undefined;
   /** For those that the logger writes at its own level. */
   readonly writtenMasks: Masks | undefined;
   /** What is held of one value, in characters. */
   readonly room: number;
-  readonly #keeper: Keeper;
+  readonly #adapter: Adapter;
+  readonly #preference: Preference;
   readonly #undos: (() => void)[] = [];
   #active = true;
   #output: Output | undefined;
 
-  constructor(keeper: Keeper) {
-    this.#keeper = keeper;
-    this.room = keeper.room;
-    this.masks = ifAny(keeper.masks);
-    this.writtenMasks = ifAny(keeper.writtenMasks ?? keeper.masks);
+  constructor(adapter: Adapter, preference: Preference = 'preferred', writtenMasks = adapter.settings.masks) {
+    this.#adapter = adapter;
+    this.#preference = preference;
+    this.masks = ifAny(adapter.settings.masks);
+    this.writtenMasks = ifAny(writtenMasks);
+    this.room = adapter.settings.room;
   }
 
   /** False after the undo. A replaced method can still be reached then, as through a child or a bound copy. */
@@ -60,48 +69,64 @@ export class Holder implements HeldLogger {
 
   /** Whether a line that comes now is the stack's own, which must be written whatever its level. */
   get isSending(): boolean {
-    return this.#keeper.isSending();
+    return isWritingOwn || this.#adapter.isSending;
+  }
+
+  story(): Story {
+    return this.#adapter.story();
   }
 
   /** Whether a guard such as `isLevelEnabled` must say yes to a level that the logger drops. */
   wants(rank: number): boolean {
-    return this.#active && rank >= DEBUG && (this.#keeper.inScope() || this.isSending);
+    return this.#active && rank >= DEBUG && (this.story().inUnit || this.isSending);
   }
 
-  /** What a line gains from its scope. Not masked. */
-  fields(level: string, message: string): Readonly<Fields> {
-    return (this.isSending ? undefined : this.#keeper.scopeFields(level, message)) ?? NO_FIELDS;
+  /** What a line gains from its unit of work. Not masked. */
+  fields(level: string, message: string, story = this.story()): Readonly<Fields> {
+    return story.inUnit && !this.isSending ? story.defaults(level, message) : NO_FIELDS;
   }
 
-  /** Takes a line that the logger would have dropped. */
-  hold(line: ForeignLine): void {
-    if (this.isSending) line.send!();
-    else this.#keeper.record(line, 'dropped');
-  }
-
-  /** For work on a call that the logger would have ignored, which must not throw into the program. */
-  attempt<Result>(step: () => Result): Result | undefined {
-    try {
-      return step();
-    } catch (error) {
-      return void warnOfLostCall(error);
-    }
+  /** Takes a line that the logger would have dropped. One that `passes` goes out at once, after what an error releases. */
+  hold(call: Call, passes = false): void {
+    if (this.isSending) return void call.write?.();
+    const {
+      level,
+      message,
+      fields,
+      write,
+      kept,
+      tag = 'NONE',
+      size = 0,
+      context = telemetryContext(),
+    } = call;
+    const output = this.#output && this;
+    const line = {
+      level,
+      message,
+      fields,
+      write,
+      kept,
+      tag,
+      size,
+      context,
+      output,
+      time: Date.now(),
+      id: 0,
+      defaults: undefined,
+    };
+    this.story().add(line, call.rank, passes, call.err);
   }
 
   /** Tells of a line that the logger is about to write. An error first releases what is held. */
-  announce(level: string, rank: number, message: string, fields: () => Fields, err?: unknown): void {
-    this.#keeper.record(
-      { level, rank, message, size: 0, err, logger: this, send: nothing, fields },
-      'written',
-    );
+  announce(call: Call): void {
+    if (this.story().minds(call.rank, this)) this.hold({ ...call, write() {} }, true);
   }
 
-  /** Says how the stack's own records are written through this logger. */
-  writeThrough(output: Output, lastResort = false): void {
-    const held = heldLoggers();
-    if (held.length < MAX_REMEMBERED) held.push(new WeakRef(this));
+  /** Says how the stack's own lines are written through this logger. */
+  writeThrough(output: Output): void {
+    loggersSeen().any = true;
     this.#output = output;
-    this.onUndo(this.#keeper.attach(this, lastResort));
+    this.onUndo(this.#adapter.attach(this, this.#preference));
   }
 
   isOn(): boolean {
@@ -109,36 +134,29 @@ export class Holder implements HeldLogger {
   }
 
   target(own?: unknown): TargetFunction {
-    return this.#output!.target(own);
+    const target = this.#output!.target(own);
+    return Object.assign((...line: Parameters<TargetFunction>) => {
+      const before = isWritingOwn;
+      isWritingOwn = true;
+      try {
+        return target(...line);
+      } finally {
+        isWritingOwn = before;
+      }
+    }, target);
   }
 
   atExit(): () => void {
-    return this.#output?.atExit?.() ?? nothing;
+    return this.#output?.atExit?.() ?? (() => {});
   }
 
-  /** Replaces a method until the undo. `make` gets the logger's own method, even if another holder has replaced it. */
-  replace<Replaced extends Method>(
+  /** Replaces a method until the undo. */
+  replace<Method extends (this: never, ...args: never[]) => unknown>(
     target: object,
     key: PropertyKey,
-    make: (original: Replaced) => Replaced,
+    make: (original: Method) => Method,
   ): void {
-    const methods = target as Record<PropertyKey, Replaced>;
-    const before = Object.getOwnPropertyDescriptor(target, key);
-    const original = originalOf(methods[key]!);
-    const replacement = Object.assign(make(original), { [REPLACED]: original });
-    const enumerable = before?.enumerable ?? false;
-    Object.defineProperty(target, key, {
-      value: replacement,
-      enumerable,
-      writable: true,
-      configurable: true,
-    });
-    this.onUndo(() => {
-      // Something else may have wrapped it since.
-      if (methods[key] !== replacement) return;
-      if (before) Object.defineProperty(target, key, before);
-      else delete methods[key];
-    });
+    this.onUndo(replace(target, key, make));
   }
 
   onUndo(undo: () => void): void {
@@ -151,29 +169,36 @@ export class Holder implements HeldLogger {
   };
 }
 
-function originalOf<Replaced extends Method>(method: Replaced): Replaced {
-  return (method as { [REPLACED]?: Replaced })[REPLACED] ?? method;
+/** For a library that is patched as a class: each logger has a holder, so that a summary finds the right one. */
+export function holderForEach(
+  newHolder: () => Holder,
+  outputOf: (logger: never) => Output,
+): (logger: object) => Holder {
+  const known = new WeakMap<object, Holder>();
+  return (logger) => {
+    if (!known.has(logger))
+      known
+        .set(logger, newHolder())
+        .get(logger)!
+        .writeThrough(outputOf(logger as never));
+    return known.get(logger)!;
+  };
 }
 
-function nothing(): void {}
-
-/** A program may make a logger for each request. */
-export const MAX_REMEMBERED = 20;
-
-function heldLoggers(): WeakRef<Holder>[] {
-  return processState('heldLoggers', () => []);
+/** Whether a logger has been held in this process, for any stack, or was refused with a warning. */
+export function loggersSeen(): { any: boolean } {
+  return processState('loggersSeen', () => ({ any: false }));
 }
 
-function refusals(): { any: boolean } {
-  return processState('refusedLoggers', () => ({ any: false }));
+/** For work on a call that the logger would have ignored, so that a serializer or format that fails on it stops nothing. */
+export function attempt<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch (error) {
+    return void warnOfLostCall(error);
+  }
 }
 
-/** Whether a logger that writes has been held in this process, for any stack, or was refused with a warning. */
-export function wasAnyLoggerSeen(): boolean {
-  return refusals().any || heldLoggers().some((logger) => logger.deref()?.isOn() ?? true);
-}
-
-/** The logger would have ignored this call, so a serializer or format that fails on it must not stop the program. */
 export function warnOfLostCall(error: unknown): void {
   warnOnce('LOG_NOTHING_HELD', "A call below the logger's level could not be held: {cause}", {
     cause: describeValue(error),
@@ -182,16 +207,10 @@ export function warnOfLostCall(error: unknown): void {
 
 /** For a version whose private parts are not those that we know. */
 export function warnOfMissing(logger: string, part: string): void {
-  refusals().any = true;
+  loggersSeen().any = true;
   warnOnce(
     'LOG_NOTHING_HELD',
     'This {logger} logger can not be held, as its "{part}" was not found. It writes as before; the README of hold lists the versions that work',
     { logger, part },
   );
-}
-
-/** The object in the chain of prototypes that defines `key` last, nearest to the base class. */
-export function definerOf(object: object, key: PropertyKey): object | undefined {
-  const prototype = Object.getPrototypeOf(object) as object | null;
-  return (prototype && definerOf(prototype, key)) ?? (Object.hasOwn(object, key) ? object : undefined);
 }

@@ -1,7 +1,7 @@
 import { nodeModule } from '@log-message/base/internal';
 import type { Adapter } from '@log-message/stack/internal';
 import type { ClientRequest } from 'node:http';
-import { guarded } from './guarded.js';
+import { guarded } from '../patching/guarded.js';
 
 /** What undici, which is behind `fetch`, tells of a request that it is about to send. */
 interface Created {
@@ -16,7 +16,7 @@ export function sendTraceparent(adapter: Adapter): () => void {
     const calls = module as unknown as Record<string, (...args: unknown[]) => ClientRequest>;
     const request = calls.request!;
     const withHeader = (call: ClientRequest): ClientRequest => {
-      for (const [name, value] of Object.entries(adapter.traceHeaders(call.getHeader('traceparent'))))
+      for (const [name, value] of Object.entries(adapter.story().traceHeaders(call.getHeader('traceparent'))))
         if (!call.headersSent && !call.hasHeader(name)) call.setHeader(name, value);
       return call;
     };
@@ -38,7 +38,7 @@ export function sendTraceparent(adapter: Adapter): () => void {
         typeof request.headers === 'string' ? request.headers.split(/: (.*)\r\n/) : request.headers;
       const header = (name: string): unknown =>
         list.find((_, at) => at % 2 === 1 && String(list[at - 1]).toLowerCase() === name);
-      for (const [name, value] of Object.entries(adapter.traceHeaders(header('traceparent'))))
+      for (const [name, value] of Object.entries(adapter.story().traceHeaders(header('traceparent'))))
         if (header(name) === undefined) request.addHeader(name, value);
     });
   const { subscribe, unsubscribe } = nodeModule('node:diagnostics_channel')!;

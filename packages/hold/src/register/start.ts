@@ -1,18 +1,20 @@
 import { nodeModule, warn } from '@log-message/base/internal';
 import type { LogStack } from '@log-message/stack';
 import { adapterOf } from '@log-message/stack/internal';
+import { toConsole } from '@log-message/targets';
 import { createHold } from '../create-hold.js';
-import { wasAnyLoggerSeen } from '../loggers/holder.js';
-import { catchDebug } from './catch-debug.js';
-import { EXPRESS_PATCHES } from './catch-errors.js';
-import { loggerPatches } from './catch-loggers.js';
-import { catchRequests } from './catch-requests.js';
-import { guarded } from './guarded.js';
-import { keeperFor } from './keeper.js';
-import { patchOnLoad } from './on-load.js';
+import { catchDebug } from '../loggers/debug-package.js';
+import { LOGGERS } from '../loggers/hold-logger.js';
+import { Holder, loggersSeen } from '../loggers/holder.js';
+import { guarded } from '../patching/guarded.js';
+import { patchOnLoad } from '../patching/on-load.js';
+import { EXPRESS_PATCHES } from '../units/express.js';
+import { catchRequests } from '../units/servers.js';
 import { sendTraceparent } from './send-traceparent.js';
 import { readSettings } from './settings.js';
 import { shareOnRedis } from './share-on-redis.js';
+
+const print = (text: string): void => void process.stderr.write(`${text}\n`);
 
 /** Puts the loggers and servers that the program will make behind one stack, and returns that. */
 export function start(): LogStack {
@@ -23,9 +25,17 @@ export function start(): LogStack {
   const log = createHold(settings.options);
   guarded(() => {
     const adapter = adapterOf(log, 'hold/register');
-    const keeper = keeperFor(adapter, settings.masksWritten);
-    const debug = catchDebug(keeper, settings.namespaces);
-    patchOnLoad([...loggerPatches(keeper), ...debug.patches, ...EXPRESS_PATCHES]);
+    const { masks } = adapter.settings;
+    const newHolder = (): Holder =>
+      new Holder(adapter, 'spare', settings.masksWritten ? masks : { redact: masks.redact });
+    const stderr = toConsole({ debug: print, info: print, warn: print, error: print });
+    adapter.attach({ target: () => stderr }, 'fallback');
+    const debug = catchDebug(newHolder(), settings.namespaces);
+    patchOnLoad([
+      ...LOGGERS.flatMap((kind) => kind.patches?.(newHolder) ?? []),
+      ...debug.patches,
+      ...EXPRESS_PATCHES,
+    ]);
     const goLast = settings.options.traces && sendTraceparent(adapter);
     const inSpan = (): void => void log.traceparent;
     catchRequests(adapter, {
@@ -33,7 +43,7 @@ export function start(): LogStack {
       inSpan: goLast && inSpan,
       afterFirst() {
         if (settings.namespaces && !debug.hasMatched()) warnOfNoNamespace(settings.namespaces);
-        if (!wasAnyLoggerSeen() && !debug.hasMatched() && !adapter.successor()) warnOfNoLogger();
+        if (!loggersSeen().any && !debug.hasMatched()) warnOfNoLogger();
       },
     });
     log.releaseOnCrash();

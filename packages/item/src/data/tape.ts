@@ -1,6 +1,5 @@
 import { setOwn } from '@log-message/base/internal';
 import type { Fields } from '../target.js';
-import { unsliced } from './cut-text.js';
 import { OBJECT_BYTES, SLOT_BYTES } from './kept-size.js';
 import { cameFromGetter } from './own-fields.js';
 
@@ -60,13 +59,6 @@ function writeValue(tape: unknown[], value: unknown, depth: number): number {
   if (typeof value === 'function') return NOT_PLAIN;
   tape.push(value);
   return typeof value === 'string' ? value.length : SLOT_BYTES;
-}
-
-/** Has the tape's texts keep no longer ones alive. */
-export function unsliceTape(tape: Tape): void {
-  const values = tape as unknown as unknown[];
-  for (let at = 2; at < values.length; at++)
-    if (typeof values[at] === 'string') values[at] = unsliced(values[at] as string);
 }
 
 /** A new copy of the data. */

@@ -19,7 +19,7 @@ export function withUnshown(
   if (!isObject(copy) && kind !== LIVE) return MASK;
   if (!mayShare) return copy;
   // A logger's serializer still finds what it asks for, but masked.
-  const standIn = kind === LIVE ? (Object.create(original) as object) : (copy as object);
-  for (const [key, value] of Object.entries(unshown)) setHidden(standIn, key, value);
-  return standIn;
+  const overlay = kind === LIVE ? (Object.create(original) as object) : (copy as object);
+  for (const [key, value] of Object.entries(unshown)) setHidden(overlay, key, value);
+  return overlay;
 }

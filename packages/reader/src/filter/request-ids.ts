@@ -6,6 +6,7 @@ import { keyNeedle, valueNeedle } from './key-needle.js';
 /** The first that a line has is its own request's. */
 const PATHS = [
   ...[
+    'detachedId',
     'requestId',
     'reqId',
     'req.id',

@@ -27,9 +27,9 @@ export class FailureExchange {
   readonly #outsideRequests = new AsyncResource('FailureExchange');
   readonly #queue: string[] = [];
   /** Those that this process's own scopes have not been told of. */
-  readonly #untold: string[] = [];
+  readonly #forOwnScopes: string[] = [];
   #sending: Promise<void> | undefined;
-  #readWith: Client | undefined;
+  #preparedClient: Client | undefined;
   #dropped = 0;
   /** Tries that have failed in a row. */
   readonly #failures = { read: 0, write: 0 };
@@ -59,10 +59,10 @@ export class FailureExchange {
 
   announce(id: string): void {
     if (this.#queue.push(id) > MAX_QUEUED) this.#dropped += this.#queue.splice(0, MAX_QUEUED / 10).length;
-    if (this.#untold.push(id) > 1) return;
+    if (this.#forOwnScopes.push(id) > 1) return;
     this.#outsideRequests.runInAsyncScope(() =>
       setImmediate(() => {
-        this.#receive(this.#untold.splice(0));
+        this.#receive(this.#forOwnScopes.splice(0));
         this.#send();
       }),
     );
@@ -83,7 +83,7 @@ export class FailureExchange {
     await this.#sending;
     this.#writer.close();
     this.#dropped += this.#queue.splice(0).length;
-    this.#tellOfDrops();
+    this.#warnOfDrops();
   }
 
   #send(): void {
@@ -112,7 +112,7 @@ export class FailureExchange {
     while (!this.#closed) {
       await this.#attempt('read', async () => {
         const { ids, more } = await this.#reader.run(async (client) => {
-          if (client !== this.#readWith) await this.#prepare(client);
+          if (client !== this.#preparedClient) await this.#prepare(client);
           return this.#stream.read(client);
         }, BLOCK_MS + this.#timeoutMs);
         if (ids.length > 0) this.#receive(ids);
@@ -124,7 +124,7 @@ export class FailureExchange {
 
   async #prepare(client: Client): Promise<void> {
     await this.#stream.stepBackToEnd(client);
-    this.#readWith = client;
+    this.#preparedClient = client;
   }
 
   /** A crash has no time to connect. */
@@ -167,7 +167,7 @@ export class FailureExchange {
     this.#failures[side] = 0;
     if (this.#failures.read + this.#failures.write > 0) return;
     this.#hasWarned = false;
-    this.#tellOfDrops();
+    this.#warnOfDrops();
   }
 
   #warnOfAbsence(error: unknown): void {
@@ -181,7 +181,7 @@ export class FailureExchange {
     );
   }
 
-  #tellOfDrops(): void {
+  #warnOfDrops(): void {
     if (this.#dropped > 0)
       warn('LOG_DROPPED', '{count} failures were never announced, as Redis was away', {
         count: this.#dropped,

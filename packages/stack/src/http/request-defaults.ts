@@ -1,7 +1,7 @@
 import { ANY, checkOptions } from '@log-message/base/internal';
-import { orElse } from '../scopes/run-scope.js';
-import { scopeThatStandsIn } from '../scopes/scope-tree.js';
-import type { HttpRequest, HttpResponse } from './watch-response.js';
+import { provisionalScope } from '../scopes/context.js';
+import { orElse } from '../scopes/hooks.js';
+import type { HttpRequest, HttpResponse } from './messages.js';
 
 export interface HttpScopeOptions<Request = HttpRequest, Response = HttpResponse> {
   /** Whether to release a request's messages. Default: it was aborted, or its status is 500 or more. */
@@ -32,5 +32,5 @@ export function wellFormedId(given: unknown): string | undefined {
 
 /** Earlier lines of the request may have one already. */
 function madeUpId(): unknown {
-  return scopeThatStandsIn()?.defaults.all.requestId ?? crypto.randomUUID();
+  return provisionalScope()?.defaults.all.requestId ?? crypto.randomUUID();
 }

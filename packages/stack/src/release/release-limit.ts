@@ -37,7 +37,7 @@ export class ReleaseLimit {
   }
 
   /** Counts a story. The count is reported within a second, or when the process ends. */
-  withhold(story: object): void {
+  countWithheld(story: object): void {
     this.#unreported.add(story);
     this.#withheld++;
     if (this.#timer) return;
@@ -46,12 +46,12 @@ export class ReleaseLimit {
   }
 
   /** Takes a story that came out after all off the count, unless that has been reported. */
-  pardon(story: object): void {
+  uncount(story: object): void {
     if (this.#unreported.delete(story)) this.#withheld--;
   }
 
   /** Some of its lines are gone, so it stays on the count. */
-  confirm(story: object): void {
+  keepCounted(story: object): void {
     this.#unreported.delete(story);
   }
 

@@ -10,13 +10,10 @@ export class OpenScopes {
   // Weak references are slow to make, so only scopes that pile up get one.
   #older: WeakRef<Scope>[] = [];
   #olderAlive = 0;
-  #opened = 0;
 
   add(scope: Scope): void {
-    const { place } = scope;
-    place.serial = this.#opened++;
-    place.index = this.#newer.push(scope) - 1;
-    if (place.index < MAX_STRONG) return;
+    scope.place = this.#newer.push(scope) - 1;
+    if (scope.place < MAX_STRONG) return;
     if (this.#older.length > 2 * this.#olderAlive) {
       this.#older = this.#older.filter((each) => each.deref()?.ended === false);
       this.#olderAlive = this.#older.length;
@@ -26,14 +23,14 @@ export class OpenScopes {
 
   delete(scope: Scope): void {
     const newer = this.#newer;
-    if (newer[scope.place.index] !== scope) return;
+    if (newer[scope.place] !== scope) return;
     const last = newer.pop()!;
-    if (last !== scope) newer[(last.place.index = scope.place.index)] = last;
+    if (last !== scope) newer[(last.place = scope.place)] = last;
   }
 
   all(): Scope[] {
     return [...this.#older.flatMap((each) => each.deref() ?? []), ...this.#newer]
       .filter((scope) => !scope.ended)
-      .sort((a, b) => a.place.serial - b.place.serial);
+      .sort((a, b) => a.serial - b.serial);
   }
 }

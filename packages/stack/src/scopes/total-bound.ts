@@ -1,4 +1,4 @@
-import type { HeldLines } from './held-lines.js';
+import type { HeldLines } from '../lines/held-lines.js';
 
 /** A trim goes down to this share of the bound, so that the next one is far off. */
 const TRIM_TO = 7 / 8;
@@ -8,8 +8,8 @@ const RESERVE_FOR_EACH = 64 * 1024;
 const LEAST_BETWEEN_COUNTS = 1 / 16;
 
 /** Lines that count too, and go before any other. */
-interface Spare {
-  cost(): number;
+export interface SpareLines {
+  readonly cost: number;
   shrinkTo(cost: number): void;
 }
 
@@ -20,23 +20,26 @@ interface Spare {
 export class TotalBound {
   readonly #max: number;
   readonly #holders: () => HeldLines[];
-  readonly #spare: Spare;
+  #spare: SpareLines = { cost: 0, shrinkTo() {} };
   #room: number;
 
   /** `holders` gives the oldest first. */
-  constructor(max: number, holders: () => HeldLines[], spare: Spare) {
-    this.#spare = spare;
+  constructor(max: number, holders: () => HeldLines[]) {
     this.#max = this.#room = max;
     this.#holders = holders;
+  }
+
+  countToo(spare: SpareLines): void {
+    this.#spare = spare;
   }
 
   grow(cost: number): void {
     if ((this.#room -= cost) >= 0) return;
     const holders = this.#holders();
     const spare = this.#spare;
-    if (totalOf(holders) + spare.cost() > this.#max) spare.shrinkTo(this.#max * TRIM_TO - totalOf(holders));
+    if (totalOf(holders) + spare.cost > this.#max) spare.shrinkTo(this.#max * TRIM_TO - totalOf(holders));
     if (totalOf(holders) > this.#max) this.#trim(holders);
-    this.#room = Math.max(this.#max - totalOf(holders) - spare.cost(), this.#max * LEAST_BETWEEN_COUNTS);
+    this.#room = Math.max(this.#max - totalOf(holders) - spare.cost, this.#max * LEAST_BETWEEN_COUNTS);
   }
 
   #trim(holders: readonly HeldLines[]): void {

@@ -7,7 +7,7 @@ export interface FailureLink {
 
 /** What `Sharing` needs of a stack. */
 export interface Sharer {
-  releaseTraces(ids: readonly string[], sharing: Sharing): void;
+  releaseTraces(ids: readonly string[]): void;
   announceOpen(): void;
   expire(now: number): void;
 }
@@ -20,7 +20,7 @@ const MAX_REMEMBERED = 100_000;
 export class Sharing {
   closed = false;
   readonly lingerMs: number;
-  /** More than one only where `hold/register` hands requests over to the program's own stack. */
+  /** More than one only where the program's own stack adopts the requests of `hold/register`. */
   readonly stacks = new Set<Sharer>();
   readonly #link: FailureLink;
   readonly #timer: NodeJS.Timeout;
@@ -60,7 +60,7 @@ export class Sharing {
   receive(ids: readonly string[]): void {
     for (const id of ids) this.#remember(id);
     this.#sweep();
-    for (const stack of this.stacks) stack.releaseTraces(ids, this);
+    for (const stack of this.stacks) stack.releaseTraces(ids);
   }
 
   close(): void {

@@ -1,22 +1,5 @@
 import type { InContext } from '@log-message/item/internal';
-
-/** The trace of an outermost scope, as W3C's Trace Context has it. */
-export interface Trace {
-  readonly id: string;
-  readonly flags: string;
-  /** The caller's `tracestate`. */
-  readonly state?: string;
-  /** Stands for this scope in the calls that it makes. It is made for the first. */
-  spanId?: string;
-  /** The ids that another tracer has sent on the scope's calls. */
-  otherIds?: string[];
-}
-
-/** The headers of a caller, as they came. */
-export interface TraceHeaders {
-  readonly traceparent?: unknown;
-  readonly tracestate?: unknown;
-}
+import type { Served, Trace } from '../scopes/shared.js';
 
 interface Telemetry {
   readonly context?: {
@@ -48,18 +31,16 @@ export function hasTelemetry(): boolean {
   return telemetry() !== undefined;
 }
 
-const asItIs: InContext = (send) => send();
-
 /** Runs a later write in OpenTelemetry's context of this moment. A whole async context would keep all the program's stores alive. */
-export function telemetryContext(): InContext {
+export function telemetryContext(): InContext | undefined {
   const manager = telemetry()?.context;
-  if (!manager) return asItIs;
+  if (!manager) return undefined;
   const active = manager.active();
   return (send) => manager.with(active, send);
 }
 
 /** That of the active span, or else the caller's if its header is valid, or else a new one. */
-export function startTrace({ traceparent, tracestate }: TraceHeaders, sampledShare: number): Trace {
+export function startTrace({ traceparent, tracestate }: Served, sampledShare: number): Trace {
   const active = activeTrace();
   if (active) return active;
   const [, id, flags] = parse(traceparent);
@@ -82,13 +63,13 @@ export function noteOtherTrace(own: Trace, traceparent: unknown): void {
 }
 
 /** A number from 0 up to 1 that is the same for a trace in every process. */
-export function lotOf({ id }: Trace): number {
-  let lot = 0;
+export function sampleDraw({ id }: Trace): number {
+  let draw = 0;
   for (let at = 0; at < 32; at += 8) {
-    lot = Math.imul(lot ^ parseInt(id.slice(at, at + 8), 16), 0x9e3779b1);
-    lot ^= lot >>> 15;
+    draw = Math.imul(draw ^ parseInt(id.slice(at, at + 8), 16), 0x9e3779b1);
+    draw ^= draw >>> 15;
   }
-  return (lot >>> 0) / 2 ** 32;
+  return (draw >>> 0) / 2 ** 32;
 }
 
 function parse(traceparent: unknown): (string | undefined)[] {

@@ -1,7 +1,7 @@
 import { warnOnce } from '@log-message/base/internal';
 import { DEBUG, warnOfLostCall, type Holder } from '../holder.js';
 import { maskArguments } from '../masking.js';
-import { swap } from '../swap.js';
+import { swap } from '../../patching/swap.js';
 import type { PinoKeys } from './pino-keys.js';
 import { rankOf } from './pino-logger.js';
 import type { Inner } from './pino-writer.js';
@@ -95,10 +95,10 @@ export class PinoLevels {
     const methods: [string, Method][] = [];
     for (const name in values) {
       if (name === 'silent' || rankOf(logger, values[name]!) < DEBUG) continue;
-      // pino makes the method for us, on a stand-in that tells nobody of its level.
-      const standIn = Object.assign(Object.create(logger) as Inner, { emit: this.#noop });
-      this.#setLevel.call(standIn, name);
-      const method = (standIn as unknown as Methods)[name]!;
+      // pino makes the method for us, on an overlay that tells nobody of its level.
+      const overlay = Object.assign(Object.create(logger) as Inner, { emit: this.#noop });
+      this.#setLevel.call(overlay, name);
+      const method = (overlay as unknown as Methods)[name]!;
       methods.push([
         name,
         function held(...args) {

@@ -1,92 +1,113 @@
-import { describeValue } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import type { ForeignLine, Masks } from '@log-message/stack/internal';
-import { pinoSetting } from '@log-message/targets/internal';
-import { maskJsonLine } from '../json-members.js';
-import { maskText } from '../masking.js';
-import type { PinoDestination } from './hold-pino.js';
-import type { Pino } from './pino-logger.js';
+import { cutToSize, playTape, recordTape, type Tape } from '@log-message/item/internal';
+import { telemetryContext, type Line } from '@log-message/stack/internal';
+import type { Holder } from '../holder.js';
+import { parseMembers, type Member } from '../json-members.js';
+import type { PinoKeys } from './pino-keys.js';
+import { openedTo, routesOutOfReach, type PinoStream } from './pino-streams.js';
+import type { Call, Inner, PinoWriter } from './pino-writer.js';
 
-export const NEEDS_METADATA = Symbol.for('pino.metadata');
-
-/** What pino tells a stream of its next line. */
-export interface Metadata {
-  lastLevel?: number;
-  lastMsg?: unknown;
-  lastObj?: Fields;
-  lastTime?: string;
-  lastLogger?: Pino;
+/** What all the lines of one held logger share. */
+export interface HeldPino {
+  readonly holder: Holder;
+  readonly keys: PinoKeys;
+  readonly writer: PinoWriter;
 }
 
-export interface Outlet {
-  readonly destination: PinoDestination & Metadata & { [NEEDS_METADATA]?: boolean };
-  readonly masks: Masks | undefined;
+/** A call that had to be serialized at once, as it has more than plain data. */
+interface Serialized {
+  readonly members: readonly Member[];
+  readonly message: Member | undefined;
 }
 
-/** A line as pino finished it. */
-export class PinoLine implements ForeignLine {
-  readonly level: string;
-  readonly rank: number;
-  readonly message: string;
-  readonly size: number;
-  readonly err: unknown;
-  readonly #outlet: Outlet;
-  readonly #line: string;
-  readonly #level: number | undefined;
-  readonly #message: unknown;
+const MEMBER_BYTES = 48;
+
+/** A call that pino would have dropped. Plain data is only written down, and pino sees it when the line is released. */
+export class PinoLine implements Line {
+  readonly time = Date.now();
+  readonly kept: Tape | undefined;
+  message: string;
+  size: number;
+  id = 0;
+  defaults = undefined;
+  context = telemetryContext();
+  readonly #held: HeldPino;
+  readonly #logger: Inner;
+  readonly #number: number;
   readonly #time: string | undefined;
-  readonly #logger: Pino | undefined;
-  readonly #object: Fields | undefined;
+  readonly #bindings: string;
+  readonly #unitFields: Readonly<Fields>;
+  readonly #serialized: Serialized | undefined;
 
-  /** The caller's object is kept only for a line that goes out at once, as it could keep anything alive. */
-  constructor(outlet: Outlet, line: string, metadata: Metadata, rank: number, goesOut: boolean) {
-    const { lastLogger, lastLevel, lastObj } = metadata;
-    const lastMsg = metadata.lastMsg ?? lastObj?.[messageKeyOf(lastLogger)] ?? '';
-    this.level = lastLogger?.levels.labels[lastLevel!] ?? 'info';
-    this.rank = rank;
-    this.message = typeof lastMsg === 'string' ? lastMsg : describeValue(lastMsg);
-    this.#outlet = outlet;
-    this.#line = line;
-    this.size = line.length;
-    this.#level = metadata.lastLevel;
-    this.#message = metadata.lastMsg;
-    this.#time = metadata.lastTime;
-    this.#logger = metadata.lastLogger;
-    this.#object = goesOut ? metadata.lastObj : undefined;
-    this.err = outlet.masks?.redact ? undefined : this.#object?.err;
+  constructor(
+    held: HeldPino,
+    logger: Inner,
+    call: Call,
+    number: number,
+    message: string,
+    unitFields: Readonly<Fields>,
+  ) {
+    const {
+      holder: { room },
+      keys,
+      writer,
+    } = held;
+    this.message = message.length > room ? cutToSize(message, room) : message;
+    this.#held = held;
+    this.#logger = logger;
+    this.#number = number;
+    this.#time = call.time;
+    this.#bindings = logger[keys.chindings] as string;
+    this.#unitFields = unitFields;
+    this.kept = writer.serializes(logger, call) ? undefined : recordTape(call.object, room);
+    // The line keeps a child logger alive, with its bindings.
+    this.size = this.#bindings.length + (this.kept?.[0] ?? 0);
+    if (this.kept) return;
+    const members = writer.members(logger, call.object, room);
+    this.#serialized = { members, message: writer.message(logger, cutToSize(call.message, room)) };
+    for (const [key, text] of members) this.size += MEMBER_BYTES + key.length + text.length;
   }
 
-  send(): void {
-    const { destination, masks } = this.#outlet;
-    const line = masks ? maskJsonLine(this.#line, masks) : this.#line;
-    if (destination[NEEDS_METADATA]) {
-      destination.lastLevel = this.#level;
-      destination.lastMsg =
-        typeof this.#message === 'string' ? maskText(this.#message, masks) : this.#message;
-      destination.lastTime = this.#time;
-      destination.lastLogger = this.#logger;
-      destination.lastObj = (masks ? undefined : this.#object) ?? this.#fieldsOf(line);
-    }
-    destination.write(line);
+  get level(): string {
+    return this.#logger.levels.labels[this.#number]!;
+  }
+
+  get tag(): string {
+    return 'NONE';
+  }
+
+  get output(): Holder {
+    return this.#held.holder;
   }
 
   fields(): Fields {
-    const { masks } = this.#outlet;
-    return this.#fieldsOf(masks ? maskJsonLine(this.#line, masks) : this.#line);
+    return { ...this.#logger.bindings(), ...parseMembers(this.#parts().members) };
   }
 
-  #fieldsOf(line: string): Fields {
-    const messageKey = messageKeyOf(this.#logger);
-    try {
-      const { level, time, pid, hostname, [messageKey]: message, ...fields } = JSON.parse(line) as Fields;
-      return fields;
-    } catch {
-      // A hook of the user's may have made it into something else.
-      return {};
-    }
+  write(): void {
+    const { holder, keys, writer } = this.#held;
+    const logger = this.#logger;
+    const stream = logger[keys.stream] as PinoStream;
+    // The line must pass for one that general targets take, or the worker would drop it.
+    const general = Math.min(logger.levelVal, logger.levels.values.info ?? Infinity);
+    const isRaised = this.#number < general && routesOutOfReach(stream, logger.version);
+    const parts = {
+      ...this.#parts(),
+      level: isRaised && Number.isFinite(general) ? general : this.#number,
+      time: this.#time ?? this.time,
+      bindings: this.#bindings,
+      unitFields: isRaised ? { ...this.#unitFields, heldLevel: this.level } : this.#unitFields,
+    };
+    openedTo(stream, this.#number, () => writer.write(logger, parts, holder.masks));
   }
-}
 
-function messageKeyOf(logger: Pino | undefined): string {
-  return ((logger && pinoSetting(logger, 'messageKey')) as string | undefined) ?? 'msg';
+  #parts(): Serialized {
+    const { writer } = this.#held;
+    return (
+      this.#serialized ?? {
+        members: writer.members(this.#logger, playTape(this.kept!) as Fields),
+        message: writer.message(this.#logger, this.message),
+      }
+    );
+  }
 }

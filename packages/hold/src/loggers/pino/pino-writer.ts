@@ -27,7 +27,7 @@ export interface Parts {
   /** As pino wrote it, or in milliseconds. */
   readonly time: string | number;
   readonly bindings: string;
-  readonly scopeFields: Readonly<Fields>;
+  readonly unitFields: Readonly<Fields>;
   readonly members: readonly Member[];
   readonly message: Member | undefined;
 }
@@ -43,7 +43,7 @@ export class PinoWriter {
   readonly #messageKey: string;
   readonly #errorKey: string;
   readonly #hasDefaultTime: boolean;
-  /** Stands in for a logger in pino's `write`, and keeps what would be serialized. */
+  /** Takes a logger's place in pino's `write`, and keeps what would be serialized. */
   readonly #reader: Inner;
   #read: Call | undefined;
 
@@ -103,7 +103,7 @@ export class PinoWriter {
   /** Whether a serializer would see any of the call, which it must then do at once. */
   serializes(logger: Inner, { object, message }: Call): boolean {
     const serializers = logger[this.#keys.serializers] as Converters;
-    if (serializers[this.#messageKey] || (typeof message !== 'string' && message !== undefined)) return true;
+    if (serializers[this.#messageKey] || typeof message !== 'string') return true;
     for (const key in object) if (serializers[key] || key === this.#errorKey) return true;
     return false;
   }
@@ -132,8 +132,8 @@ export class PinoWriter {
     return this.members(logger, { [this.#messageKey]: message })[0];
   }
 
-  /** Those of the scope's fields that the line lacks. pino would write a name twice. */
-  missing(logger: Inner, scopeFields: Readonly<Fields>, bindings: string, object: object): Member[] {
+  /** Those of the unit's fields that the line lacks. pino would write a name twice. */
+  missing(logger: Inner, unitFields: Readonly<Fields>, bindings: string, object: object): Member[] {
     const isBound = (key: string): boolean =>
       bindings.includes(`"${key}":`) && splitBindings(bindings).some(([name]) => name === key);
     const isTaken = (key: string): boolean =>
@@ -141,7 +141,24 @@ export class PinoWriter {
       key === 'time' ||
       key === this.#messageKey ||
       (object as Fields)?.[key] !== undefined;
-    return this.members(logger, scopeFields).filter(([key]) => !isTaken(key) && !isBound(key));
+    return this.members(logger, unitFields).filter(([key]) => !isTaken(key) && !isBound(key));
+  }
+
+  /** `missing` as text. Nearly always that is one id, which nothing changes and the line lacks. */
+  missingText(logger: Inner, unitFields: Readonly<Fields>, bindings: string, object: Fields): string {
+    const { requestId } = unitFields;
+    let isPlain =
+      typeof requestId === 'string' && object?.requestId === undefined && !bindings.includes('"requestId":');
+    for (const key in unitFields) isPlain &&= key === 'requestId';
+    const keys = this.#keys;
+    const stringifiers = logger[keys.stringifiers] as Converters;
+    isPlain &&=
+      !(logger[keys.serializers] as Converters).requestId &&
+      !stringifiers.requestId &&
+      wildcardOf(stringifiers) === NO_KEY;
+    return isPlain
+      ? `,"requestId":${JSON.stringify(requestId)}`
+      : joinMembers(this.missing(logger, unitFields, bindings, object));
   }
 
   /** Has pino finish and write a line, so that its hooks, channels and streams see what they always do. */
@@ -153,7 +170,7 @@ export class PinoWriter {
     const message = masked(parts.message ? [parts.message] : []);
     const object = parseMembers(members);
     const bindings = masks ? joinMembers(masked(splitBindings(parts.bindings))) : parts.bindings;
-    const added = masked(this.missing(logger, parts.scopeFields, bindings, object));
+    const added = masked(this.missing(logger, parts.unitFields, bindings, object));
     // pino asks for the text of each field in turn, and for the message last.
     const texts = [...members, ...message];
     const next = (): string | undefined => texts.shift()?.[1];

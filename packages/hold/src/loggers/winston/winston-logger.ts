@@ -1,4 +1,5 @@
 import type { WinstonLogger } from '@log-message/targets';
+import type { Holder } from '../holder.js';
 import type { Info } from './winston-info.js';
 
 export interface Format {
@@ -40,13 +41,18 @@ export function rootOf(logger: object): Winston {
   return isChild ? rootOf(Object.getPrototypeOf(logger) as object) : (logger as Winston);
 }
 
-/** The logger's name for debug, or else its most talkative level above that. */
-export function debugLevelOf(ranks: ReadonlyMap<string, number>, debugRank: number): string | undefined {
-  const names = [...ranks.keys()];
-  return (
-    names.find((name) => name.toLowerCase() === 'debug') ??
-    names.find((name) => ranks.get(name)! >= debugRank)
-  );
+/** Every call of a logger and its children comes through `write`, whatever its level. */
+export function replaceWrite(
+  holder: Holder,
+  root: Winston,
+  take: (write: Write, info: Info, rest: unknown[]) => boolean,
+): void {
+  holder.replace<Write>(root, 'write', (original) => {
+    // Looked up each time, as OpenTelemetry may be set up later.
+    const inherited = (): Write => (Object.getPrototypeOf(root) as Winston).write;
+    const wasInherited = original === inherited();
+    return (info, ...rest) => take(wasInherited ? inherited() : original, info, rest);
+  });
 }
 
 const sinks = new WeakMap<object, object>();

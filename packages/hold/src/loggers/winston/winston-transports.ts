@@ -1,7 +1,7 @@
 import { describeValue, warn } from '@log-message/base/internal';
 import { levelRank } from '@log-message/item';
 import { hasEnded } from '../has-ended.js';
-import { swap } from '../swap.js';
+import { swap } from '../../patching/swap.js';
 import { LEVEL, type Info } from './winston-info.js';
 import type { Transport, Winston } from './winston-logger.js';
 

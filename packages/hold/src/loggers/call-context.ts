@@ -1,1 +1,0 @@
-export { telemetryContext as contextOfCall } from '@log-message/stack/internal';

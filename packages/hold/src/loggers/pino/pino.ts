@@ -1,0 +1,199 @@
+import { describeValue } from '@log-message/base/internal';
+import { levelRank, type Fields, type TargetFunction } from '@log-message/item';
+import { ownFields } from '@log-message/item/internal';
+import { toPino } from '@log-message/targets';
+import { DEBUG, ERROR, NO_FIELDS, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
+import { maskArgument } from '../masking.js';
+import { guarded } from '../../patching/guarded.js';
+import type { Loaded } from '../../patching/on-load.js';
+import { swap } from '../../patching/swap.js';
+import { PinoLine, type HeldPino } from './pino-line.js';
+import { keysOf, type PinoKeys } from './pino-keys.js';
+import { PinoLevels } from './pino-levels.js';
+import { rankOf, throughBindings } from './pino-logger.js';
+import { isOpen, lowestLevel, openedTo, writeAtOnce, type PinoStream } from './pino-streams.js';
+import { PinoWriter, type AsJson, type Inner, type Write } from './pino-writer.js';
+
+type SetLevels = { [key: symbol]: (this: SetLevels, level: string) => void };
+
+export const PINO: LoggerKind = {
+  name: 'pino 8 to 10',
+  is: (logger) => 'levelVal' in logger && typeof (logger as Inner).bindings === 'function',
+  hold(holder, logger) {
+    const keys = keysOf(logger);
+    if (typeof keys === 'string') warnOfMissing('pino', keys);
+    else holdCalls(holder, logger as Inner, keys);
+  },
+  patches: (newHolder) => [
+    {
+      package: 'pino',
+      file: 'lib/proto.js',
+      // pino makes a prototype for each new logger, and sets its level last. Wrapping `pino()` itself would change
+      // the call stack, from which it finds transports.
+      apply(module: Loaded<() => SetLevels>) {
+        const makePrototype = module.exports;
+        const { setLevelSym } = module.require('./symbols') as { setLevelSym?: symbol };
+        if (typeof makePrototype !== 'function' || !setLevelSym) return warnOfMissing('pino', 'prototype');
+        module.exports = () => {
+          const prototype = makePrototype();
+          prototype[setLevelSym] = function (level) {
+            delete prototype[setLevelSym];
+            this[setLevelSym]!(level);
+            guarded(() => PINO.hold(newHolder(), this));
+          };
+          return prototype;
+        };
+      },
+    },
+  ],
+};
+
+/** A child has its parent as its prototype, so what is replaced here reaches all of them. */
+function holdCalls(holder: Holder, root: Inner, keys: PinoKeys): void {
+  const levels = new PinoLevels(holder, root, keys);
+  let ownAsJson!: AsJson;
+  let held!: HeldPino;
+
+  holder.replace<AsJson>(root, keys.asJson, (asJson) => {
+    ownAsJson = asJson;
+    return function (object, message, level, time) {
+      const fields = holder.fields(this.levels.labels[level]!, typeof message === 'string' ? message : '');
+      if (fields === NO_FIELDS) return asJson.call(this, object, message, level, time);
+      const bindings = this[keys.chindings] as string;
+      const logger = thawed(this);
+      logger[keys.chindings] = bindings + held.writer.missingText(this, fields, bindings, object);
+      try {
+        return asJson.call(logger, object, message, level, time);
+      } finally {
+        logger[keys.chindings] = bindings;
+      }
+    };
+  });
+
+  holder.replace<Write>(root, keys.write, (write) => {
+    const writer = new PinoWriter(root, keys, write, ownAsJson);
+    held = { holder, keys, writer };
+    return function (object, message, level) {
+      const rank = rankOf(this, level);
+      const isWritten = levels.passes(this, level) && level >= lowestLevel(this[keys.stream] as PinoStream);
+      if (!isWritten && rank >= DEBUG) return hold(held, this, object, message, level, rank);
+      if (!isWritten || holder.isSending) return write.call(this, object, message, level);
+      levels.adopt(this);
+      if (holder.story().minds(rank, holder)) announce(held, this, object, message, level, rank);
+      if (holder.writtenMasks) writeMasked(held, this, object, message, level);
+      else write.call(this, object, message, level);
+    };
+  });
+
+  redactPlaceholders(holder, root, keys);
+  writeThrough(holder, root, keys);
+}
+
+/** A frozen logger can neither be written to nor have children, but an object over it can. */
+function thawed(logger: Inner): Inner {
+  if (!Object.isFrozen(logger)) return logger;
+  const overlay = Object.create(logger) as Inner;
+  for (const key of Reflect.ownKeys(logger))
+    Object.defineProperty(overlay, key, { value: logger[key as symbol], writable: true, configurable: true });
+  return overlay;
+}
+
+function hold(
+  held: HeldPino,
+  logger: Inner,
+  object: unknown,
+  message: unknown,
+  level: number,
+  rank: number,
+): void {
+  const { holder, writer } = held;
+  const story = holder.story();
+  const call = writer.read(logger, object, message, level);
+  const text = writer.textOf(object, call.message) ?? '';
+  const line = new PinoLine(
+    held,
+    logger,
+    call,
+    level,
+    text,
+    holder.fields(logger.levels.labels[level]!, text, story),
+  );
+  if (holder.isSending) line.write();
+  else story.add(line, rank, false, rank >= ERROR ? writer.errorIn(object) : undefined);
+}
+
+function announce(
+  { holder, writer }: HeldPino,
+  logger: Inner,
+  object: unknown,
+  message: unknown,
+  level: number,
+  rank: number,
+): void {
+  const err = rank >= ERROR ? writer.errorIn(object) : undefined;
+  const text = writer.textOf(object, message) ?? (err === undefined ? '' : describeValue(err));
+  holder.announce({
+    level: logger.levels.labels[level]!,
+    rank,
+    message: text,
+    fields: () => fieldsOf(logger, object),
+    err,
+  });
+}
+
+function fieldsOf(logger: Inner, object: unknown): Fields {
+  return {
+    ...logger.bindings(),
+    ...(object instanceof Error ? { err: object } : ownFields(Object(object) as object)),
+  };
+}
+
+/** Masked before pino joins the line, as Sentry reads it there. */
+function writeMasked(
+  { holder, keys, writer }: HeldPino,
+  logger: Inner,
+  object: unknown,
+  text: unknown,
+  level: number,
+): void {
+  const call = writer.read(logger, object, text, level);
+  const parts = {
+    level,
+    time: call.time ?? Date.now(),
+    bindings: logger[keys.chindings] as string,
+    unitFields: holder.fields(logger.levels.labels[level]!, typeof text === 'string' ? text : ''),
+    members: writer.members(logger, call.object),
+    message: writer.message(logger, call.message),
+  };
+  writer.write(logger, parts, holder.writtenMasks);
+}
+
+/** pino fills `%o` and `%j` before we see the call. */
+function redactPlaceholders(holder: Holder, root: Inner, keys: PinoKeys): void {
+  const redact = holder.masks?.redact;
+  if (!redact) return;
+  const options = root[keys.formatOpts] as { stringify?: (value: unknown) => string };
+  const { stringify = JSON.stringify } = options;
+  const masking = { ...options, stringify: (value: unknown) => stringify(maskArgument(value, { redact })) };
+  holder.onUndo(swap(root, { [keys.formatOpts]: masking }));
+}
+
+function writeThrough(holder: Holder, root: Inner, keys: PinoKeys): void {
+  const stream = (): PinoStream => root[keys.stream] as PinoStream;
+  const opened =
+    (target: TargetFunction): TargetFunction =>
+    (...record) =>
+      openedTo(stream(), (levelRank(record[0]) + 1) * 10, () => target(...record));
+  let rootTarget: TargetFunction | undefined;
+  holder.writeThrough({
+    isOn: () => root.level !== 'silent' && isOpen(stream()),
+    target(own) {
+      if (Object.prototype.isPrototypeOf.call(root, own as object))
+        return opened(throughBindings(thawed(own as Inner)));
+      if (rootTarget) return rootTarget;
+      const target = toPino(thawed(root));
+      return (rootTarget = Object.assign(opened(target), target));
+    },
+    atExit: () => writeAtOnce(stream()),
+  });
+}

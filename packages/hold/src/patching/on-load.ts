@@ -1,0 +1,89 @@
+import { nodeModule } from '@log-message/base/internal';
+import { guarded } from './guarded.js';
+
+/** A CommonJS file that has just run, and whose exports nobody has seen yet. */
+export interface Loaded<Exports = never> {
+  readonly filename: string;
+  exports: Exports;
+  require(id: string): unknown;
+}
+
+export interface Class {
+  new (...args: unknown[]): object;
+  readonly prototype: object;
+}
+
+/** What to do to one file of a package, in every copy of it. */
+export interface Patch {
+  readonly package: string;
+  readonly file: string;
+  apply(module: Loaded): void;
+}
+
+interface Source {
+  readonly format?: string | null;
+  readonly source?: string | Uint8Array | null;
+}
+
+interface Loader {
+  registerHooks?(hooks: {
+    load(url: string, context: object, next: (url: string, context: object) => Source): Source;
+  }): unknown;
+  readonly prototype: { _compile(this: Loaded, ...args: unknown[]): unknown };
+}
+
+const LOADED = 'log-message.loaded';
+/** Before these versions, Node's hooks break the loading of CommonJS beside a loader such as OpenTelemetry's. */
+const HAS_SOUND_HOOKS = /^v(?:24\.(?:1[3-9]|[2-9]\d)|25\.(?:[2-9]|\d\d)|2[6-9]|[3-9]\d)\./;
+
+/** Sees the files that modules import as well as those that are required. */
+export function patchOnLoad(patches: readonly Patch[]): void {
+  const loader = nodeModule('node:module') as unknown as Loader;
+  const endings = new RegExp(
+    `[\\\\/](?:${patches.map(({ file }) => file.replace(/\./g, '\\.').replace(/\//g, '[\\\\/]')).join('|')})$`,
+  );
+  const patchFor = (filename: string): Patch | undefined =>
+    endings.test(filename) ? guarded(() => patches.find((patch) => isFileOf(patch, filename))) : undefined;
+  const apply = (module: Loaded): void => guarded(() => patchFor(module.filename)?.apply(module));
+
+  if (loader.registerHooks && HAS_SOUND_HOOKS.test(process.version)) {
+    Object.defineProperty(globalThis, Symbol.for(LOADED), { value: apply });
+    loader.registerHooks({
+      load(url, context, next) {
+        const loaded = next(url, context);
+        const isOurs =
+          url.startsWith('file:') &&
+          endings.test(url) &&
+          patchFor(nodeModule('node:url')!.fileURLToPath(url));
+        if (!isOurs || !loaded.source || loaded.format === 'module') return loaded;
+        const source =
+          typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
+        return { ...loaded, source: `${source}\n;globalThis[Symbol.for('${LOADED}')](module);` };
+      },
+    });
+    return;
+  }
+  const { _compile } = loader.prototype;
+  loader.prototype._compile = function (...args) {
+    const result = _compile.apply(this, args);
+    if (this.filename) apply(this);
+    return result;
+  };
+}
+
+/** By the package's own name, as its folder may have an alias. */
+function isFileOf(patch: Patch, filename: string): boolean {
+  if (!filename.replaceAll('\\', '/').endsWith(`/${patch.file}`)) return false;
+  const { existsSync, readFileSync } = nodeModule('node:fs')!;
+  const manifest = `${filename.slice(0, -patch.file.length)}package.json`;
+  if (!names.has(manifest))
+    names.set(
+      manifest,
+      existsSync(manifest)
+        ? (JSON.parse(readFileSync(manifest, 'utf8').trim()) as { name?: string }).name
+        : undefined,
+    );
+  return names.get(manifest) === patch.package;
+}
+
+const names = new Map<string, string | undefined>();

@@ -1,0 +1,63 @@
+import { levelRank, type Fields } from '@log-message/item';
+import { keepRecord } from '@log-message/item/internal';
+import type { Line, Output } from '../lines/line.js';
+import type { Scope } from '../scopes/scope.js';
+import { noteOtherTrace, traceparentOf } from '../traces/trace.js';
+import { stackOf } from './stack.js';
+
+/** A handle on the lines of one unit of work, or on those outside any. It can be kept, and used from any async context. */
+export class Story {
+  protected readonly scope: Scope;
+
+  constructor(scope: Scope) {
+    this.scope = scope;
+  }
+
+  /** Whether it is that of a unit of work, which may have ended. */
+  get inUnit(): boolean {
+    return !this.scope.isRoot;
+  }
+
+  /** The defaults for a line that is logged now. They are not masked, and not to be changed. */
+  defaults(level: string, message: string): Readonly<Fields> {
+    const defaults = this.scope.lineDefaults();
+    if (defaults.areConstant) return defaults.all;
+    return keepRecord(defaults.resolve(undefined, level, message), this.scope.home.settings.atCall).data!;
+  }
+
+  /** Whether `add` would make anything of a line of this rank that its logger writes at once. */
+  minds(rank: number, output: Output): boolean {
+    const { scope } = this;
+    const { recorder, sender } = stackOf(scope);
+    if (sender.busy) return false;
+    this.#prepare(output);
+    return recorder.minds(scope, rank);
+  }
+
+  /** Takes a line that another logger or an operation has made. One that `passes` is never held. */
+  add(line: Line, rank: number, passes: boolean, err?: unknown): void {
+    const { scope } = this;
+    const { recorder, sender, settings } = stackOf(scope);
+    if (passes && sender.busy) return void line.write?.();
+    this.#prepare(line.output);
+    line.size += (line.defaults = scope.lineDefaults().constants).size;
+    // A custom level such as `audit` may stand above error only so that it is always written.
+    const byName =
+      rank < settings.throwRank ? rank : levelRank(/error|fatal/i.exec(line.level)?.[0] ?? line.level);
+    recorder.record(scope, line, Math.min(rank, byName), passes, err);
+  }
+
+  /** The headers to add to an outgoing call. `own` is the `traceparent` that it has already, if any. */
+  traceHeaders(own?: unknown): { traceparent?: string; tracestate?: string } {
+    const trace = this.scope.settleTrace();
+    if (trace && own !== undefined) noteOtherTrace(trace, own);
+    if (!trace || own !== undefined) return {};
+    return { traceparent: traceparentOf(trace), ...(trace.state && { tracestate: trace.state }) };
+  }
+
+  #prepare(output: Output | undefined): void {
+    const { scope } = this;
+    stackOf(scope).recorder.prepare(scope);
+    if (!scope.nearestOpen.isRoot) scope.shared.output ??= output;
+  }
+}
