@@ -32,6 +32,7 @@ export interface Parts {
   readonly message: Member | undefined;
 }
 
+const PLAIN_ID = /^[\w-]*$/;
 const NOWHERE = { write(): void {} };
 const NONE = Object.freeze(Object.create(null) as Converters);
 
@@ -147,18 +148,14 @@ export class PinoWriter {
   /** `missing` as text. Nearly always that is one id, which nothing changes and the line lacks. */
   missingText(logger: Inner, unitFields: Readonly<Fields>, bindings: string, object: Fields): string {
     const { requestId } = unitFields;
+    const stringifiers = logger[this.#keys.stringifiers] as Converters;
     let isPlain =
-      typeof requestId === 'string' && object?.requestId === undefined && !bindings.includes('"requestId":');
+      typeof requestId === 'string' && object?.requestId === undefined && PLAIN_ID.test(requestId);
     for (const key in unitFields) isPlain &&= key === 'requestId';
-    const keys = this.#keys;
-    const stringifiers = logger[keys.stringifiers] as Converters;
-    isPlain &&=
-      !(logger[keys.serializers] as Converters).requestId &&
-      !stringifiers.requestId &&
-      wildcardOf(stringifiers) === NO_KEY;
-    return isPlain
-      ? `,"requestId":${JSON.stringify(requestId)}`
-      : joinMembers(this.missing(logger, unitFields, bindings, object));
+    isPlain &&= !(logger[this.#keys.serializers] as Converters).requestId && !stringifiers.requestId;
+    if (isPlain && wildcardOf(stringifiers) === NO_KEY && !bindings.includes('"requestId":'))
+      return `,"requestId":"${requestId as string}"`;
+    return joinMembers(this.missing(logger, unitFields, bindings, object));
   }
 
   /** Has pino finish and write a line, so that its hooks, channels and streams see what they always do. */
