@@ -63,8 +63,9 @@ export class Log {
 
   #record(method: Method, level: string, first: unknown, second: unknown, more: unknown[]): void {
     const origin = this.#stack.entered();
-    const { recorder, sender, settings } = stackOf(origin);
-    recorder.prepare(origin);
+    const stack = stackOf(origin);
+    const { sender, settings } = stack;
+    stack.prepare(origin);
     const defaults = origin.lineDefaults();
     if (this.#fields) this.#fields = this.#fields.over(defaults);
     const { message, fields } = readCall(first, second, more);
@@ -74,6 +75,6 @@ export class Log {
       line.frames = captureFrames(settings.traceDepth, (Object.getPrototypeOf(this) as Log)[method]);
     sender.noteContext(line);
     const rank = levelRank(level);
-    recorder.record(origin, line, rank, rank >= settings.passRank, line.kept?.err);
+    stack.record(origin, line, rank, rank >= settings.passRank, line.kept?.err);
   }
 }

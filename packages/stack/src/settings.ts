@@ -5,22 +5,18 @@ import type { LogStackOptions } from './options.js';
 
 export type Masks = Pick<KeepOptions, 'redact' | 'secrets'>;
 
-export interface StackSettings extends Limits {
+type AsGiven = 'maxTotalBytes' | 'traceDepth' | 'slowMs' | 'sample' | 'maxReleases' | 'traceSampled';
+
+export interface StackSettings extends Limits, Readonly<Record<AsGiven, number>> {
   readonly masks: Masks;
   /** How fields are copied at the call. Text is masked only when it is released or queried. */
   readonly atCall: KeepOptions;
   /** What is held of one value in another logger's call, in characters. */
   readonly room: number;
-  readonly maxTotalBytes: number;
   readonly throwRank: number;
   readonly passRank: number;
-  readonly traceDepth: number;
-  readonly slowMs: number;
-  readonly sample: number;
-  readonly maxReleases: number;
   readonly summary: boolean;
   readonly traces: LogStackOptions['traces'];
-  readonly traceSampled: number;
 }
 
 const SHARE: OptionKind = {

@@ -32,16 +32,18 @@ interface Part {
 /** Registered, so that another copy of the package finds it too. */
 const EXCHANGE = Symbol.for('log-message.exchange');
 
+/** What the compatibility API of HTTP/2 adds. */
+type OverHttp2 = { readonly stream?: { readonly aborted: boolean; readonly rstCode?: number } };
 type Marked = { [EXCHANGE]?: Exchange };
 
 /** A request with its response. Its events run in its units, and its final status judges them. */
 export class Exchange {
-  readonly req: HttpRequest;
   readonly res: HttpResponse;
   /** For the summary, should the request turn out to have failed. */
   error: unknown;
   /** The last one's context holds the others' too. */
   readonly #parts: Part[] = [];
+  readonly #req: HttpRequest & OverHttp2;
   readonly #emitOfRequest: HttpRequest['emit'];
   readonly #emitOfResponse: HttpResponse['emit'];
   #stopWaiting: (() => void) | undefined;
@@ -71,15 +73,15 @@ export class Exchange {
   }
 
   private constructor(req: HttpRequest, res: HttpResponse) {
-    const before = Exchange.of(res);
-    this.req = req;
+    const [ofRequest, ofResponse] = [Exchange.of(req), Exchange.of(res)];
     this.res = res;
-    this.#emitOfRequest = before ? before.#emitOfRequest : req.emit;
-    this.#emitOfResponse = before ? before.#emitOfResponse : res.emit;
+    this.#req = req;
+    this.#emitOfRequest = ofRequest ? ofRequest.#emitOfRequest : req.emit;
+    this.#emitOfResponse = ofResponse ? ofResponse.#emitOfResponse : res.emit;
     // Their events come from the socket, which is older than the unit and outside it.
+    if (!ofRequest) req.emit = Exchange.#requestEmit;
+    if (!ofResponse) res.emit = Exchange.#responseEmit;
     (req as Marked)[EXCHANGE] = (res as Marked)[EXCHANGE] = this;
-    req.emit = Exchange.#requestEmit;
-    res.emit = Exchange.#responseEmit;
     const { socket } = req;
     if (!socket) return;
     if (req.headers.upgrade !== undefined) watchUpgrade(socket, this, () => this.#end('upgraded'));
@@ -118,9 +120,7 @@ export class Exchange {
     const exchange = Exchange.of(this)!;
     // 'finish' also comes when the write was cut off.
     if (args[0] === 'finish') {
-      const { stream, socket } = exchange.req as HttpRequest & {
-        stream?: { aborted: boolean; rstCode?: number };
-      };
+      const { stream, socket } = exchange.#req;
       exchange.#finished = stream ? !stream.aborted && !stream.rstCode : !socket?.errored;
     }
     try {
@@ -150,16 +150,12 @@ export class Exchange {
     const { unit, failed } = part;
     const aborted = ending === 'aborted';
     part.served.isConnection = ending === 'upgraded';
-    if (
-      failed
-        ? unit.run(orElse<boolean>, () => failed(aborted), true)
-        : aborted || this.#statusAt(ending) >= 500
-    ) {
-      // pino-http's `res.err` is the one way in which Express can pass an error on.
-      const error = this.error ?? (this.res as { err?: unknown }).err;
-      const byAbort = aborted && (error === undefined || comesOfAbort(error));
-      unit.run(() => unit.fail(byAbort ? 'aborted' : error === undefined ? 'failed' : 'thrown', error));
-    }
+    const byDefault = aborted || this.#statusAt(ending) >= 500;
+    if (!(failed ? unit.run(orElse<boolean>, () => failed(aborted), true) : byDefault)) return;
+    // pino-http's `res.err` is the one way in which Express can pass an error on.
+    const error = this.error ?? (this.res as { err?: unknown }).err;
+    const byAbort = aborted && (error === undefined || comesOfAbort(error));
+    unit.run(() => unit.fail(byAbort ? 'aborted' : error === undefined ? 'failed' : 'thrown', error));
   }
 
   #close(ending: Ending): void {

@@ -114,19 +114,13 @@ export class Sender {
     // An error that comes after its request has ended is no reason to show what others logged late.
     const isWanted = ({ lateFor }: Line): boolean =>
       !trigger?.lateFor || !lateFor || lateFor === trigger.lateFor;
-    if (!innermost.shared.output && !trigger?.write) required(instead ?? this.#target());
+    if (!trigger?.write) required(instead ?? this.#target(innermost));
     let sent = 0;
     this.#busy = true;
     try {
       attempt(() => innermost.runHooks('before'));
-      const held = scopes
-        .flatMap((scope) =>
-          scope.lines
-            .all()
-            .filter(isWanted)
-            .map((line) => ({ scope, line })),
-        )
-        .sort((a, b) => a.line.id - b.line.id);
+      const all = scopes.flatMap((scope) => scope.lines.all().map((line) => ({ scope, line })));
+      const held = all.filter(({ line }) => isWanted(line)).sort((a, b) => a.line.id - b.line.id);
       if (held[0] || !innermost.isRoot) attempt(() => this.#reportDrops(scopes, instead, held[0]?.line));
       for (const { scope, line } of held) {
         attempt(() => {

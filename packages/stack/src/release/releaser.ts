@@ -69,8 +69,12 @@ export class Releaser {
       if (trigger) this.#sender.pass(scope, trigger);
       return 0;
     }
+    const wasReleased = scope.released;
     scope.release(reason);
-    return this.#release(scope, trigger);
+    // Only a first error runs the hooks of a release around itself.
+    const sent = this.#release(scope, wasReleased ? undefined : trigger);
+    if (wasReleased && trigger) this.#sender.pass(scope, trigger);
+    return sent;
   }
 
   /** For a trace that has failed elsewhere. `scopes` are those of one request, whose outermost is `head` unless that is gone. */

@@ -21,7 +21,6 @@ export class ScopeTree implements Home {
   readonly root: Scope;
   readonly open = new OpenScopes();
   readonly bound: TotalBound;
-  #hasOpened = false;
 
   constructor(settings: StackSettings) {
     this.settings = settings;
@@ -33,11 +32,6 @@ export class ScopeTree implements Home {
 
   grow(cost: number): void {
     this.bound.grow(cost);
-  }
-
-  /** False in a script, whose story is the stack's own buffer. */
-  get hasOpened(): boolean {
-    return this.#hasOpened;
   }
 
   /** The scope in which the running work began, though it may have ended since, or been adopted by another stack. */
@@ -54,33 +48,26 @@ export class ScopeTree implements Home {
   /** A new scope, which stays open until `close`. */
   begin({ defaults, detached, outermost, served }: Opening): Scope {
     const origin = outermost ? this.root : this.entered();
-    const scope = detached
-      ? this.#detached(origin, defaults, served)
-      : // Work that has outlived its request hands that request's defaults on.
-        new Scope(
-          this,
-          origin.nearestOpen,
-          origin.ended && !served ? origin.defaults.with(defaults ?? {}).own : defaults,
-          served,
-        );
-    this.#hasOpened = true;
+    let scope: Scope;
+    if (detached) {
+      const { starter } = origin;
+      const { own } = origin.scopedDefaults.with(defaults ?? {});
+      const keepsId =
+        'requestId' in own && !('requestId' in (defaults ?? {})) && !starter.served?.isConnection;
+      // Several jobs may keep one request's id, so they need one that tells them apart.
+      const all = keepsId ? { ...own, detachedId: crypto.randomUUID() } : own;
+      scope = new Scope(this, this.root, all, served, keepsId ? starter : undefined);
+    } else {
+      // Work that has outlived its request hands that request's defaults on.
+      const all = origin.ended && !served ? origin.defaults.with(defaults ?? {}).own : defaults;
+      scope = new Scope(this, origin.nearestOpen, all, served);
+    }
     this.open.add(scope);
     return scope;
   }
 
-  #detached(origin: Scope, defaults: object | undefined, served: Served | undefined): Scope {
-    const { own } = origin.scopedDefaults.with(defaults ?? {});
-    const { starter } = origin;
-    const keepsId = 'requestId' in own && !('requestId' in (defaults ?? {})) && !starter.served?.isConnection;
-    // Several jobs may keep one request's id, so they need one that tells them apart.
-    return keepsId
-      ? new Scope(this, this.root, { ...own, detachedId: crypto.randomUUID() }, served, starter)
-      : new Scope(this, this.root, own, served);
-  }
-
   adopt(scope: Scope, defaults: object | undefined, served: Served): void {
     (scope.home as ScopeTree).open.delete(scope);
-    this.#hasOpened = true;
     this.open.add(scope);
     scope.adopt(this, this.root, defaults, served);
   }

@@ -27,24 +27,23 @@ export class Story {
 
   /** Whether `add` would make anything of a line of this rank that its logger writes at once. */
   minds(rank: number, output: Output): boolean {
-    const { scope } = this;
-    const { recorder, sender } = stackOf(scope);
+    const { sender, settings } = stackOf(this.scope);
     if (sender.busy) return false;
     this.#prepare(output);
-    return recorder.minds(scope, rank);
+    return rank >= settings.throwRank || sender.isWatched || this.scope.nearestOpen.passing;
   }
 
   /** Takes a line that another logger or an operation has made. One that `passes` is never held. */
   add(line: Line, rank: number, passes: boolean, err?: unknown): void {
     const { scope } = this;
-    const { recorder, sender, settings } = stackOf(scope);
+    const { sender, settings } = stackOf(scope);
     if (passes && sender.busy) return void line.write?.();
     this.#prepare(line.output);
     line.size += (line.defaults = scope.lineDefaults().constants).size;
     // A custom level such as `audit` may stand above error only so that it is always written.
     const byName =
       rank < settings.throwRank ? rank : levelRank(/error|fatal/i.exec(line.level)?.[0] ?? line.level);
-    recorder.record(scope, line, Math.min(rank, byName), passes, err);
+    stackOf(scope).record(scope, line, Math.min(rank, byName), passes, err);
   }
 
   /** The headers to add to an outgoing call. `own` is the `traceparent` that it has already, if any. */
@@ -57,7 +56,7 @@ export class Story {
 
   #prepare(output: Output | undefined): void {
     const { scope } = this;
-    stackOf(scope).recorder.prepare(scope);
+    stackOf(scope).prepare(scope);
     if (!scope.nearestOpen.isRoot) scope.shared.output ??= output;
   }
 }
