@@ -2,7 +2,7 @@
 export { captureFrames, type Caller } from './frames/capture-frames.js';
 export { copyData, keep, keepRecord, withoutInternals, type KeepOptions } from './data/keep.js';
 export { fieldText, findField } from './data/find-field.js';
-export { isObject, isPlainRecord, ownFields, readProperty } from './data/own-fields.js';
+export { isObject, isPlainRecord, ownFields, readProperty, setHidden } from './data/own-fields.js';
 export { Paths } from './data/paths.js';
 export { formatFrame, formatLocation } from './frames/frame.js';
 export { decodeItem, isRecord, reviveError } from './item-json.js';

@@ -1,16 +1,16 @@
 import { setOwn } from '@log-message/base/internal';
 import { levelRank, type Fields } from '@log-message/item';
 import { cutToSize, keep, playTape, recordTape, type Caller } from '@log-message/item/internal';
+import type { Output } from '@log-message/stack/internal';
 import { toBunyan, type BunyanLogger } from '@log-message/targets';
 import { after } from '../patching/guarded.js';
 import type { Class, Loaded } from '../patching/on-load.js';
 import { definerOf } from '../patching/replace.js';
-import type { Output } from '@log-message/stack/internal';
-import { holdFamily } from './families.js';
-import { hasEnded } from './has-ended.js';
-import { holderForEach, warnOfLostCall, type Call, type Holder, type LoggerKind } from './holder.js';
-import { cutFields, maskArguments, maskFields } from './masking.js';
 import { swap, whileSwapped } from '../patching/swap.js';
+import { holderForEach, holdFamily, type FindHolder } from './families.js';
+import { hasEnded } from './has-ended.js';
+import { warnOfLostCall, type Holder, type KeptCall, type LoggerKind } from './holder.js';
+import { cutFields, maskArguments, maskFields } from './masking.js';
 
 const LEVELS = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
 /** Above every level. */
@@ -30,6 +30,8 @@ interface Bunyan extends BunyanLogger {
   _emit(record: Fields, onlyText?: boolean): string | undefined;
 }
 
+type Emit = Bunyan['_emit'];
+type KeptRecord = { size: number; tape?: object; copy(): Fields; text(): string };
 type Method = (this: Bunyan, ...args: unknown[]) => unknown;
 
 export const BUNYAN: LoggerKind = {
@@ -41,7 +43,7 @@ export const BUNYAN: LoggerKind = {
     const isKin = (other: Bunyan): boolean =>
       other.fields?.name === root.fields.name &&
       other.streams.some(({ stream }) => root.streams.some((own) => own.stream === stream));
-    holdBunyans(holder, definerOf(root, '_emit')!, (other) => (isKin(other) ? holder : undefined));
+    holder.onUndo(holdBunyans(definerOf(root, '_emit')!, (other) => (isKin(other) ? holder : undefined)));
     holder.writeThrough(bunyanOutput(root));
   },
   patches: (newHolder) => [
@@ -50,7 +52,7 @@ export const BUNYAN: LoggerKind = {
       file: 'lib/bunyan.js',
       apply({ exports }: Loaded<Class>) {
         const holderOf = holderForEach(newHolder, bunyanOutput);
-        holdBunyans(newHolder(), exports.prototype, holderOf);
+        holdBunyans(exports.prototype, holderOf);
         after(exports.prototype, 'addStream', holderOf);
       },
     },
@@ -69,8 +71,8 @@ function isOn({ _level, streams }: Bunyan): boolean {
   return _level < OFF && streams.length > 0 && !streams.some(({ stream }) => hasEnded(stream));
 }
 
-function holdBunyans(owner: Holder, prototype: object, find: (logger: Bunyan) => Holder | undefined): void {
-  holdFamily(owner, prototype, find, (holderOf) => {
+function holdBunyans(prototype: object, family: FindHolder<Bunyan>): () => void {
+  return holdFamily(prototype, family, (holderOf) => {
     const methods = prototype as Record<string, Method> & Bunyan;
     const { _emit } = methods;
     /** Of ours, which bunyan would take for the call site. */
@@ -88,10 +90,8 @@ function holdBunyans(owner: Holder, prototype: object, find: (logger: Bunyan) =>
         try {
           // Fields may be for a serializer, so they are cut and masked after that.
           const at = typeof args[0] === 'object' && !Array.isArray(args[0]) ? 1 : 0;
-          const given = [
-            ...args.slice(0, at),
-            ...maskArguments(args.slice(at), masks, holds ? holder.room : undefined),
-          ];
+          const rest = maskArguments(args.slice(at), masks, holds ? holder.room : undefined);
+          const given = [...args.slice(0, at), ...rest];
           caller = (args[0] as Fields | undefined)?.src ? undefined : method;
           return original.apply(holds ? ({ __proto__: this, _level: LEVELS[name] } as never) : this, given);
         } catch (error) {
@@ -121,15 +121,12 @@ function holdBunyans(owner: Holder, prototype: object, find: (logger: Bunyan) =>
 
 /** As bunyan writes it: with the file as V8 names it. */
 function callSite(caller: Caller): Fields {
-  const [site] = whileSwapped(
-    Error,
-    { stackTraceLimit: 1, prepareStackTrace: (_: Error, sites: unknown) => sites },
-    () => {
-      const holder = {} as { stack: NodeJS.CallSite[] };
-      Error.captureStackTrace(holder, caller);
-      return holder.stack;
-    },
-  );
+  const trace = {} as { stack: NodeJS.CallSite[] };
+  const asSites = { stackTraceLimit: 1, prepareStackTrace: (_: Error, sites: unknown) => sites };
+  const [site] = whileSwapped(Error, asSites, () => {
+    Error.captureStackTrace(trace, caller);
+    return trace.stack;
+  });
   return {
     file: site?.getFileName(),
     line: site?.getLineNumber(),
@@ -138,7 +135,7 @@ function callSite(caller: Caller): Fields {
 }
 
 /** The record has been through the serializers. Each stream gets it now, or waits for a failure, or is not for it. */
-function emit(holder: Holder, logger: Bunyan, record: Fields, _emit: Bunyan['_emit']): string | undefined {
+function emit(holder: Holder, logger: Bunyan, record: Fields, _emit: Emit): string | undefined {
   const number = record.level as number;
   const rank = Math.max(0, Math.min(5, Math.floor(number / 10) - 1));
   const level = Object.keys(LEVELS)[rank]!;
@@ -149,27 +146,18 @@ function emit(holder: Holder, logger: Bunyan, record: Fields, _emit: Bunyan['_em
   const general = Math.max(LEVELS.info, Math.min(...logger.streams.map((stream) => stream.level)));
   const waiting = logger.streams.filter((stream) => stream.level > number && stream.level <= general);
   const isWritten = logger.streams.some((stream) => stream.level <= number);
-  const holds = waiting.length > 0 && number >= LEVELS.debug;
-  if (holds) {
+  if (waiting.length > 0 && number >= LEVELS.debug) {
     const err = isWritten ? undefined : record.err;
-    holder.hold({
-      level,
-      rank,
-      message: cutToSize(message, holder.room),
-      err,
-      ...heldRecord(kept(holder, logger, record, _emit), waiting),
-    });
+    const held = heldRecord(keepRecord(holder, logger, record, _emit), waiting);
+    holder.hold({ level, rank, message: cutToSize(message, holder.room), err, ...held });
   } else if (isWritten)
     holder.announce({ level, rank, message, fields: () => ownOf(record), err: record.err });
   const masks = holder.isSending ? undefined : holder.writtenMasks;
-  return isWritten ? _emit.call(logger, masks ? maskFields(record, masks) : record) : undefined;
+  return isWritten ? _emit.call(logger, maskFields(record, masks)) : undefined;
 }
 
 /** In a function of its own, so that a held line does not keep the caller's record alive. */
-function heldRecord(
-  { size, tape, copy, text }: ReturnType<typeof kept>,
-  streams: readonly Stream[],
-): Pick<Call, 'size' | 'kept' | 'write' | 'fields'> {
+function heldRecord({ size, tape, copy, text }: KeptRecord, streams: readonly Stream[]): KeptCall {
   const write = (): void => {
     for (const { raw, stream } of streams) if (!hasEnded(stream)) stream.write(raw ? copy() : text());
   };
@@ -177,22 +165,16 @@ function heldRecord(
 }
 
 /** Plain data is only written down, and anything else is serialized at once. */
-function kept(
-  { masks, room }: Holder,
-  logger: Bunyan,
-  given: Fields,
-  _emit: Bunyan['_emit'],
-): { size: number; tape?: object; copy(): Fields; text(): string } {
+function keepRecord({ masks, room }: Holder, logger: Bunyan, given: Fields, _emit: Emit): KeptRecord {
   const textOf = (fields: Fields): string => _emit.call(logger, fields, true)!;
   const tape = recordTape(given, room);
   if (tape) {
-    const copy = (): Fields =>
-      masks ? maskFields(playTape(tape) as Fields, masks) : (playTape(tape) as Fields);
+    const copy = (): Fields => maskFields(playTape(tape) as Fields, masks);
     return { size: tape[0], tape, copy, text: () => textOf(copy()) };
   }
   const { msg, time, v } = given;
   const record = { ...cutFields(given, room), msg: cutToSize(msg, room), time, v };
-  const text = textOf(masks ? maskFields(record, masks) : record);
+  const text = textOf(maskFields(record, masks));
   const { data, size } = keep(record, undefined, { ...masks, snapshot: true });
   return { size: size + text.length, copy: () => data!, text: () => text };
 }

@@ -1,10 +1,10 @@
 import { isError, nodeModule } from '@log-message/base/internal';
-import { levelRank } from '@log-message/item';
+import { levelRank, type Fields } from '@log-message/item';
 import { toConsole, type ConsoleLike } from '@log-message/targets';
 import { UNHELD } from '@log-message/targets/internal';
 import { fieldsIn, messageIn } from './call-arguments.js';
 import { DEBUG, type Call, type Holder, type LoggerKind } from './holder.js';
-import { maskArguments, maskText } from './masking.js';
+import { maskArguments, maskPrinted, maskText } from './masking.js';
 
 type Method = ((...args: unknown[]) => void) & { [UNHELD]?: Method };
 
@@ -35,21 +35,12 @@ export function holdDebug(holder: Holder, output: object, hold: (call: Call) => 
 }
 
 function watch(holder: Holder, output: object, name: string): void {
-  const { format } = nodeModule('node:util')!;
   const level = name === 'log' ? 'info' : name;
+  const rank = levelRank(level);
   holder.replace<Method>(output, name, (original) => (...args) => {
     if (!holder.active || holder.isSending) return original.apply(output, args);
-    holder.announce({
-      level,
-      rank: levelRank(level),
-      message: messageIn(args),
-      fields: () => fieldsIn(args),
-      err: args.find(isError),
-    });
-    const masks = holder.writtenMasks;
-    const given = maskArguments(args, masks);
-    const text = masks?.secrets ? format(...given) : '';
-    const masked = maskText(text, masks);
-    original.apply(output, masked === text ? given : [masked]);
+    const fields = (): Fields => fieldsIn(args);
+    holder.announce({ level, rank, message: messageIn(args), fields, err: args.find(isError) });
+    original.apply(output, maskPrinted(args, holder.writtenMasks));
   });
 }

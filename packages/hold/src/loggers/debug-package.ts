@@ -1,7 +1,7 @@
 import { isError, nodeModule } from '@log-message/base/internal';
+import type { Loaded, Patch } from '../patching/on-load.js';
 import { attempt, DEBUG, type Holder } from './holder.js';
 import { maskArguments, maskText } from './masking.js';
-import type { Loaded, Patch } from '../patching/on-load.js';
 
 interface Debugger {
   (...args: unknown[]): void;
@@ -29,12 +29,9 @@ export function catchDebug(
     // Loggers use the package too, and what they say of writing our lines is no part of a story.
     if (holder.isSending) return;
     attempt(() => {
-      const tag = debug.namespace;
-      const message = maskText(
-        textOf(factory, debug, maskArguments(args, holder.masks, holder.room)),
-        holder.masks,
-      );
-      holder.hold({ level: 'debug', rank: DEBUG, message, tag, fields: tagAlone });
+      const text = textOf(factory, debug, maskArguments(args, holder.masks, holder.room));
+      const message = maskText(text, holder.masks);
+      holder.hold({ level: 'debug', rank: DEBUG, message, tag: debug.namespace, fields: tagAlone });
     });
   }
 

@@ -37,11 +37,16 @@ export interface Call
   readonly err?: unknown;
 }
 
+/** The part of a call that outlives it. */
+export type KeptCall = Pick<Call, 'size' | 'kept' | 'write' | 'fields'>;
+
+type Guard<Logger> = (this: Logger, level: string) => boolean;
+
 /** Whether a stack is writing a line of its own through a held logger. */
 let isWritingOwn = false;
 
 /** One logger's tie to a stack: where its lines go, and how to undo what was done to it. */
-export class Holder implements Output {
+export class Holder {
   /** For the lines that are held. */
   readonly masks: Masks | undefined;
   /** For those that the logger writes at its own level. */
@@ -72,6 +77,10 @@ export class Holder implements Output {
     return isWritingOwn || this.#adapter.isSending;
   }
 
+  get output(): Output | undefined {
+    return this.#output;
+  }
+
   story(): Story {
     return this.#adapter.story();
   }
@@ -89,27 +98,16 @@ export class Holder implements Output {
   /** Takes a line that the logger would have dropped. One that `passes` goes out at once, after what an error releases. */
   hold(call: Call, passes = false): void {
     if (this.isSending) return void call.write?.();
-    const {
-      level,
-      message,
-      fields,
-      write,
-      kept,
-      tag = 'NONE',
-      size = 0,
-      context = telemetryContext(),
-    } = call;
-    const output = this.#output && this;
-    const line = {
-      level,
-      message,
-      fields,
-      write,
-      kept,
-      tag,
-      size,
-      context,
-      output,
+    const line: Line = {
+      level: call.level,
+      message: call.message,
+      fields: call.fields,
+      write: call.write,
+      kept: call.kept,
+      tag: call.tag ?? 'NONE',
+      size: call.size ?? 0,
+      context: call.context ?? telemetryContext(),
+      output: this.#output,
       time: Date.now(),
       id: 0,
       defaults: undefined,
@@ -119,35 +117,14 @@ export class Holder implements Output {
 
   /** Tells of a line that the logger is about to write. An error first releases what is held. */
   announce(call: Call): void {
-    if (this.story().minds(call.rank, this)) this.hold({ ...call, write() {} }, true);
+    if (this.story().minds(call.rank, this.#output!)) this.hold({ ...call, write() {} }, true);
   }
 
   /** Says how the stack's own lines are written through this logger. */
   writeThrough(output: Output): void {
     loggersSeen().any = true;
-    this.#output = output;
-    this.onUndo(this.#adapter.attach(this, this.#preference));
-  }
-
-  isOn(): boolean {
-    return this.#output?.isOn?.() ?? true;
-  }
-
-  target(own?: unknown): TargetFunction {
-    const target = this.#output!.target(own);
-    return Object.assign((...line: Parameters<TargetFunction>) => {
-      const before = isWritingOwn;
-      isWritingOwn = true;
-      try {
-        return target(...line);
-      } finally {
-        isWritingOwn = before;
-      }
-    }, target);
-  }
-
-  atExit(): () => void {
-    return this.#output?.atExit?.() ?? (() => {});
+    this.#output = { ...output, target: (own) => markedAsOwn(output.target(own)) };
+    this.onUndo(this.#adapter.attach(this.#output, this.#preference));
   }
 
   /** Replaces a method until the undo. */
@@ -157,6 +134,18 @@ export class Holder implements Output {
     make: (original: Method) => Method,
   ): void {
     this.onUndo(replace(target, key, make));
+  }
+
+  /** Has `isLevelEnabled` also say yes where `isWanted` does. Returns the logger's own. */
+  widenGuard<Logger>(target: object, isWanted: (logger: Logger, level: string) => boolean): Guard<Logger> {
+    let own!: Guard<Logger>;
+    this.replace<Guard<Logger>>(target, 'isLevelEnabled', (original) => {
+      own = original;
+      return function (level) {
+        return original.call(this, level) || isWanted(this, level);
+      };
+    });
+    return own;
   }
 
   onUndo(undo: () => void): void {
@@ -169,20 +158,16 @@ export class Holder implements Output {
   };
 }
 
-/** For a library that is patched as a class: each logger has a holder, so that a summary finds the right one. */
-export function holderForEach(
-  newHolder: () => Holder,
-  outputOf: (logger: never) => Output,
-): (logger: object) => Holder {
-  const known = new WeakMap<object, Holder>();
-  return (logger) => {
-    if (!known.has(logger))
-      known
-        .set(logger, newHolder())
-        .get(logger)!
-        .writeThrough(outputOf(logger as never));
-    return known.get(logger)!;
-  };
+function markedAsOwn(target: TargetFunction): TargetFunction {
+  return Object.assign((...line: Parameters<TargetFunction>) => {
+    const before = isWritingOwn;
+    isWritingOwn = true;
+    try {
+      return target(...line);
+    } finally {
+      isWritingOwn = before;
+    }
+  }, target);
 }
 
 /** Whether a logger has been held in this process, for any stack, or was refused with a warning. */

@@ -1,12 +1,13 @@
 import { isError } from '@log-message/base/internal';
 import { severityOf, type Fields, type TargetFunction } from '@log-message/item';
 import { cutToSize, toJsonValue } from '@log-message/item/internal';
-import { fieldsIn, messageIn } from './call-arguments.js';
-import { DEBUG, holderForEach, NO_FIELDS, warnOfLostCall, type Holder, type LoggerKind } from './holder.js';
-import { maskArguments, maskFields, maskText } from './masking.js';
 import type { Masks, Output } from '@log-message/stack/internal';
 import type { Class, Loaded } from '../patching/on-load.js';
 import { swap } from '../patching/swap.js';
+import { fieldsIn, messageIn } from './call-arguments.js';
+import { holderForEach } from './families.js';
+import { DEBUG, NO_FIELDS, warnOfLostCall, type Holder, type LoggerKind } from './holder.js';
+import { maskArguments, maskFields, maskText } from './masking.js';
 
 /** Nest's `verbose` is below its debug, and is not held. */
 const RANKS = { verbose: 0, debug: 1, log: 2, warn: 3, error: 4, fatal: 5 };
@@ -25,14 +26,12 @@ type Written = [write: (text: string) => unknown, text: string];
 
 interface Nest extends Record<LevelName, Method> {
   readonly options?: { readonly logLevels?: readonly string[]; readonly json?: boolean };
-  isLevelEnabled(level: string): boolean;
   getJsonLogObject?(...args: unknown[]): Fields;
 }
 
 export const NEST: LoggerKind = {
   name: "Nest's ConsoleLogger, 9 to 11",
-  is: (logger) =>
-    'printMessages' in logger && typeof (logger as unknown as Nest).isLevelEnabled === 'function',
+  is: (logger) => 'printMessages' in logger && typeof (logger as Fields).isLevelEnabled === 'function',
   hold(holder, logger) {
     holdNest(holder, logger, () => holder);
     holder.writeThrough(nestOutput(logger));
@@ -61,15 +60,9 @@ let writing: Readonly<Fields> | undefined;
 
 /** `target` is one logger, or the prototype of all. */
 function holdNest(owner: Holder, target: object, holderOf: (logger: object) => Holder): void {
-  let isEnabled!: Nest['isLevelEnabled'];
-  owner.replace<(this: Nest, level: string) => boolean>(target, 'isLevelEnabled', (original) => {
-    isEnabled = original;
-    return function (level) {
-      const rank = RANKS[level as LevelName];
-      return (
-        original.call(this, level) || (isOn(this) && (writing ? rank >= DEBUG : holderOf(this).wants(rank)))
-      );
-    };
+  const isEnabled = owner.widenGuard<Nest>(target, (logger, level) => {
+    const rank = RANKS[level as LevelName];
+    return isOn(logger) && (writing ? rank >= DEBUG : holderOf(logger).wants(rank));
   });
   if ('getJsonLogObject' in target) {
     owner.replace<(this: Nest, ...args: unknown[]) => Fields>(
@@ -100,9 +93,7 @@ function holdNest(owner: Holder, target: object, holderOf: (logger: object) => H
           const scopeFields = holder.fields(level, message);
           const given = maskArguments(args, masks, isWritten ? undefined : holder.room);
           const call = (): void =>
-            whileWriting(masks ? maskFields(scopeFields, masks) : scopeFields, () =>
-              original.apply(this, given),
-            );
+            whileWriting(maskFields(scopeFields, masks), () => original.apply(this, given));
           if (isWritten) holder.announce({ level, rank, message, fields: () => fieldsIn(args), err });
           if (isWritten && !masks?.secrets) return call();
 
@@ -140,11 +131,9 @@ function whileWriting(fields: Readonly<Fields>, write: () => void): void {
   }
 }
 
+/** No closure here may use `write`, or a held line would keep the call's arguments alive. */
 function capture(outputs: Written[], write: () => void): void {
-  const divert = <Name extends string>(
-    owner: Record<Name, (text: string) => unknown>,
-    name: Name,
-  ): (() => void) =>
+  const divert = <Name extends string>(owner: Record<Name, Written[0]>, name: Name): (() => void) =>
     swap(owner, {
       [name]: (text: string) => outputs.push([(later) => owner[name](later), String(text)]) > 0,
     });

@@ -1,11 +1,13 @@
 import { nodeModule } from '@log-message/base/internal';
 import { guarded } from './guarded.js';
 
+export type Require = (id: string) => unknown;
+
 /** A CommonJS file that has just run, and whose exports nobody has seen yet. */
 export interface Loaded<Exports = never> {
   readonly filename: string;
   exports: Exports;
-  require(id: string): unknown;
+  readonly require: Require;
 }
 
 export interface Class {
@@ -76,13 +78,10 @@ function isFileOf(patch: Patch, filename: string): boolean {
   if (!filename.replaceAll('\\', '/').endsWith(`/${patch.file}`)) return false;
   const { existsSync, readFileSync } = nodeModule('node:fs')!;
   const manifest = `${filename.slice(0, -patch.file.length)}package.json`;
-  if (!names.has(manifest))
-    names.set(
-      manifest,
-      existsSync(manifest)
-        ? (JSON.parse(readFileSync(manifest, 'utf8').trim()) as { name?: string }).name
-        : undefined,
-    );
+  if (!names.has(manifest)) {
+    const text = existsSync(manifest) ? readFileSync(manifest, 'utf8').trim() : '{}';
+    names.set(manifest, (JSON.parse(text) as { name?: string }).name);
+  }
   return names.get(manifest) === patch.package;
 }
 

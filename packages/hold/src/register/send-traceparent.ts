@@ -12,17 +12,17 @@ const CREATED = 'undici:request:create';
 
 /** Adds the header to outgoing calls that have none. Returns a function that puts us after other tools that add it. */
 export function sendTraceparent(adapter: Adapter): () => void {
+  const headersFor = (given: unknown): [string, string][] =>
+    Object.entries(adapter.story().traceHeaders(given));
   for (const module of [nodeModule('node:http')!, nodeModule('node:https')!]) {
     const calls = module as unknown as Record<string, (...args: unknown[]) => ClientRequest>;
     const request = calls.request!;
-    const withHeader = (call: ClientRequest): ClientRequest => {
-      for (const [name, value] of Object.entries(adapter.story().traceHeaders(call.getHeader('traceparent'))))
-        if (!call.headersSent && !call.hasHeader(name)) call.setHeader(name, value);
-      return call;
-    };
     const traced = (...args: unknown[]): ClientRequest => {
       const call = request(...args);
-      guarded(() => withHeader(call));
+      guarded(() => {
+        for (const [name, value] of headersFor(call.getHeader('traceparent')))
+          if (!call.headersSent && !call.hasHeader(name)) call.setHeader(name, value);
+      });
       return call;
     };
     calls.request = traced;
@@ -38,7 +38,7 @@ export function sendTraceparent(adapter: Adapter): () => void {
         typeof request.headers === 'string' ? request.headers.split(/: (.*)\r\n/) : request.headers;
       const header = (name: string): unknown =>
         list.find((_, at) => at % 2 === 1 && String(list[at - 1]).toLowerCase() === name);
-      for (const [name, value] of Object.entries(adapter.story().traceHeaders(header('traceparent'))))
+      for (const [name, value] of headersFor(header('traceparent')))
         if (header(name) === undefined) request.addHeader(name, value);
     });
   const { subscribe, unsubscribe } = nodeModule('node:diagnostics_channel')!;

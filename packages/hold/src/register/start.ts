@@ -41,10 +41,7 @@ export function start(): LogStack {
     catchRequests(adapter, {
       beforeFirst: goLast,
       inSpan: goLast && inSpan,
-      afterFirst() {
-        if (settings.namespaces && !debug.hasMatched()) warnOfNoNamespace(settings.namespaces);
-        if (!loggersSeen().any && !debug.hasMatched()) warnOfNoLogger();
-      },
+      afterFirst: () => warnIfNothingCaught(settings.namespaces, debug.hasMatched()),
     });
     log.releaseOnCrash();
     // A thread, such as pino's for a transport, would only add connections.
@@ -53,17 +50,17 @@ export function start(): LogStack {
   return log;
 }
 
-function warnOfNoLogger(): void {
-  warn(
-    'LOG_NOTHING_HELD',
-    'Requests are served, but hold/register has caught no logger, as happens in a bundle. Give yours to holdLogger(log, logger), where log is the default export of hold/register',
-  );
-}
-
-function warnOfNoNamespace(namespaces: string): void {
-  warn(
-    'LOG_NOTHING_HELD',
-    'No namespace of the debug package has matched LOG_HOLD_DEBUG={namespaces} so far',
-    { namespaces },
-  );
+function warnIfNothingCaught(namespaces: string | undefined, hasMatched: boolean): void {
+  if (hasMatched) return;
+  if (namespaces)
+    warn(
+      'LOG_NOTHING_HELD',
+      'No namespace of the debug package has matched LOG_HOLD_DEBUG={namespaces} so far',
+      { namespaces },
+    );
+  if (!loggersSeen().any)
+    warn(
+      'LOG_NOTHING_HELD',
+      'Requests are served, but hold/register has caught no logger, as happens in a bundle. Give yours to holdLogger(log, logger), where log is the default export of hold/register',
+    );
 }

@@ -6,11 +6,11 @@ import { adapterOf } from '@log-message/stack/internal';
 import { toPino } from '@log-message/targets';
 import { pinoSetting, requireMethod } from '@log-message/targets/internal';
 import { Holder } from '../loggers/holder.js';
+import { rankOf, throughBindings, type Pino } from '../loggers/pino/pino-logger.js';
+import { isOpen, writeAtOnce, type PinoStream } from '../loggers/pino/pino-streams.js';
 import { holdByRank } from './by-rank.js';
 import { catchPino } from './catch-pino.js';
 import { finishedLine, NEEDS_METADATA, type Metadata } from './finished-line.js';
-import { rankOf, throughBindings, type Pino } from '../loggers/pino/pino-logger.js';
-import { isOpen, writeAtOnce, type PinoStream } from '../loggers/pino/pino-streams.js';
 
 /** What `holdPino` uses of where pino's lines go: a destination, a transport, a multistream or any stream. */
 export interface PinoDestination {
@@ -89,9 +89,7 @@ export function holdPino(log: LogStack, destination: PinoDestination = standardO
         warn(
           'LOG_NOTHING_HELD',
           'pino is at level "{level}", which leaves nothing to hold; set it to "debug"',
-          {
-            level: root.level,
-          },
+          { level: root.level },
         );
       }
       wasTaken = hasWritten = true;

@@ -5,7 +5,7 @@ import { toWinston, type WinstonLogger } from '@log-message/targets';
 import { rankLevels, requireMethod } from '@log-message/targets/internal';
 import { hasEnded } from '../loggers/has-ended.js';
 import { DEBUG, Holder } from '../loggers/holder.js';
-import { alreadyFormatted, formatOnce } from '../loggers/winston/format-once.js';
+import { alreadyFormatted, replaceWrite } from '../loggers/winston/replace-write.js';
 import {
   copyInfo,
   detachInfo,
@@ -15,13 +15,7 @@ import {
   MESSAGE,
   type Info,
 } from '../loggers/winston/winston-info.js';
-import {
-  replaceWrite,
-  rootOf,
-  stampTrace,
-  unstamped,
-  type Format,
-} from '../loggers/winston/winston-logger.js';
+import { rootOf, stampTrace, unstamped, type Format } from '../loggers/winston/winston-logger.js';
 import { holdByRank } from './by-rank.js';
 
 /** Holds the records of a winston logger and its children, and lowers its level to debug. Returns its undo. */
@@ -32,7 +26,6 @@ export function holdWinston(log: LogStack, logger: WinstonLogger): () => void {
   const root = rootOf(logger);
   const target = toWinston(root);
   holder.writeThrough({ target: () => target, isOn: () => !hasEnded(root) });
-  formatOnce(root);
 
   const levelBefore = root.level;
   const ranks = rankLevels(root.levels, 'lowest');
@@ -46,9 +39,8 @@ export function holdWinston(log: LogStack, logger: WinstonLogger): () => void {
   if (isBelow(debug, levelBefore)) root.level = debug;
   holder.onUndo(() => (root.level = levelBefore));
 
-  replaceWrite(holder, root, (write, given, rest) => {
-    const level = String(given?.[LEVEL] ?? given?.level);
-    if (!holder.active || root.silent || !ranks.has(level)) return write.call(root, given, ...rest);
+  replaceWrite(holder, root, (write, given, level, rest) => {
+    if (!ranks.has(level)) return write.call(root, given, ...rest);
     if (!root.isLevelEnabled(level)) {
       if (level === debug && !isBelow(level, root.level))
         warnOnce(

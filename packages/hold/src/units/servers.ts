@@ -23,34 +23,24 @@ const IN_SPAN = Symbol('in span');
 /** Gives each request of every server a scope. */
 export function catchRequests(adapter: Adapter, { beforeFirst, afterFirst, inSpan }: Callbacks): void {
   let isFirst = true;
-  const defaultsFor = (headers: Headers, answer: Pick<HttpResponse, 'once'>): object => {
-    if (isFirst) answer.once('close', () => guarded(afterFirst));
+  function serve(req: HttpRequest, res: HttpResponse): ReturnType<Adapter['serve']> {
+    if (isFirst) res.once('close', () => guarded(afterFirst));
     if (isFirst) beforeFirst?.();
     isFirst = false;
-    return { requestId: wellFormedId(headers['x-request-id']) ?? crypto.randomUUID() };
-  };
+    const defaults = { requestId: wellFormedId(req.headers['x-request-id']) ?? crypto.randomUUID() };
+    return adapter.serve({ req, res, owner: req, defaults, failed: undefined, provisional: true });
+  }
 
   function inRequest(
     req: HttpRequest,
     res: HttpResponse,
     emit: Emit,
-    server: EventEmitter,
+    server: object,
     args: unknown[],
   ): boolean {
     // Only our part is guarded. What the program's handler throws must reach Node as it did.
     // A handler of 'checkContinue' may emit 'request' for the same one.
-    const unit =
-      Exchange.of(res) ??
-      guarded(() =>
-        adapter.serve({
-          req,
-          res,
-          owner: req,
-          defaults: defaultsFor(req.headers, res),
-          failed: undefined,
-          provisional: true,
-        }),
-      );
+    const unit = Exchange.of(res) ?? guarded(() => serve(req, res));
     if (!unit) return emit.apply(server, args);
     const wasHeard = unit.run(Reflect.apply, emit, server, args) as boolean;
     // OpenTelemetry has by now bound the request's listeners to its span.
@@ -64,13 +54,8 @@ export function catchRequests(adapter: Adapter, { beforeFirst, afterFirst, inSpa
     if (WITH_A_RESPONSE.has(event) && isRequest(first) && isEmitter(second))
       return inRequest(first, second as never, emit, server, args);
     // With a listener for 'request', HTTP/2 emits that for each stream too.
-    if (
-      event !== 'stream' ||
-      !isEmitter(first) ||
-      !('respond' in first) ||
-      server.listenerCount('request') > 0
-    )
-      return emit.apply(server, args);
+    const isStream = event === 'stream' && isEmitter(first) && 'respond' in first;
+    if (!isStream || server.listenerCount('request') > 0) return emit.apply(server, args);
     return inRequest(...asExchange(first as ServerHttp2Stream, second as Headers), emit, server, args);
   });
 }

@@ -1,4 +1,5 @@
 import type { Fields } from '@log-message/item';
+import type { Require } from '../../patching/on-load.js';
 import { whileSwapped } from '../../patching/swap.js';
 
 export interface Level {
@@ -15,7 +16,6 @@ export interface LoggingEvent {
   serialise(): string;
 }
 
-export type Require = (id: string) => unknown;
 type Token = (event: LoggingEvent) => unknown;
 
 interface Config {
@@ -31,8 +31,8 @@ let tokens: Token[] = [];
 const tokensAtCall = new WeakMap<LoggingEvent, Map<Token, unknown>>();
 
 /** Prepares a copy of log4js for events that are written later than they were made, or in another process. */
-export function watchEvents(require: Require): void {
-  const events = require('./LoggingEvent') as { deserialise(text: string): LoggingEvent };
+export function watchEvents(load: Require): void {
+  const events = load('./LoggingEvent') as { deserialise(text: string): LoggingEvent };
   if (watched.has(events)) return;
   watched.add(events);
   const { deserialise } = events;
@@ -41,16 +41,12 @@ export function watchEvents(require: Require): void {
     const level = event.context?.[PASSES_AS];
     if (typeof level !== 'number') return event;
     delete event.context[PASSES_AS];
-    event.level = Object.assign(
-      Object.create(Object.getPrototypeOf(event.level) as object) as Level,
-      event.level,
-      { level },
-    );
+    const copy = Object.create(Object.getPrototypeOf(event.level) as object) as Level;
+    event.level = Object.assign(copy, event.level, { level });
     return event;
   };
-  (require('./configuration') as { addListener(listener: (config: Config) => void): void }).addListener(
-    watchTokens,
-  );
+  const configuration = load('./configuration') as { addListener(listener: typeof watchTokens): void };
+  configuration.addListener(watchTokens);
 }
 
 /** log4js gives its listeners its own copy of the configuration. */
@@ -75,12 +71,9 @@ export function readTokens(event: LoggingEvent): void {
 export function sendPastFilters(own: Level, event: LoggingEvent, send: (event: LoggingEvent) => void): void {
   const info = own.constructor.getLevel('info')!;
   const { serialise } = event;
+  const passesAs = { [PASSES_AS]: Math.max(info.level, event.level.level) };
   const value = (): string =>
-    whileSwapped(
-      event,
-      { context: { ...event.context, [PASSES_AS]: Math.max(info.level, event.level.level) } },
-      () => serialise.call(event),
-    );
+    whileSwapped(event, { context: { ...event.context, ...passesAs } }, () => serialise.call(event));
   // A worker's appenders are in the primary, which makes a new event of this text.
   if (process.connected) Object.defineProperty(event, 'serialise', { value, configurable: true });
   const yes = { isLessThanOrEqualTo: () => true };

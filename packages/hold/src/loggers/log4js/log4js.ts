@@ -1,31 +1,17 @@
 import { isError, nodeModule } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import { guarded } from '../../patching/guarded.js';
-import type { Class, Loaded } from '../../patching/on-load.js';
-import { definerOf } from '../../patching/replace.js';
 import { cutToSize, keep, playTape, recordTape, type InContext } from '@log-message/item/internal';
 import type { Masks, Output } from '@log-message/stack/internal';
 import { toLog4js, type Log4jsLogger } from '@log-message/targets';
-import { fieldsIn, messageIn } from '../call-arguments.js';
-import {
-  readTokens,
-  sendPastFilters,
-  watchEvents,
-  type Level,
-  type LoggingEvent,
-  type Require,
-} from './log4js-events.js';
-import { holdFamily } from '../families.js';
-import {
-  DEBUG,
-  holderForEach,
-  warnOfLostCall,
-  warnOfMissing,
-  type Holder,
-  type LoggerKind,
-} from '../holder.js';
-import { cutFields, maskArgument, maskArguments, maskFields, maskText } from '../masking.js';
+import { guarded } from '../../patching/guarded.js';
+import type { Class, Loaded, Require } from '../../patching/on-load.js';
+import { definerOf } from '../../patching/replace.js';
 import { swap } from '../../patching/swap.js';
+import { fieldsIn, messageIn } from '../call-arguments.js';
+import { holderForEach, holdFamily, type FindHolder } from '../families.js';
+import { DEBUG, warnOfLostCall, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
+import { cutFields, maskArgument, maskArguments, maskFields, maskPrinted } from '../masking.js';
+import { readTokens, sendPastFilters, watchEvents, type Level, type LoggingEvent } from './log4js-events.js';
 
 interface Log4js extends Log4jsLogger {
   readonly category: string;
@@ -33,10 +19,8 @@ interface Log4js extends Log4jsLogger {
   _log(level: Level, data: unknown[]): void;
 }
 
-/** The module of log4js through which every event goes to the appenders. */
-interface Clustering {
-  send(event: LoggingEvent): void;
-}
+type Send = (event: LoggingEvent) => void;
+type Call = { holder: Holder; logger: Log4js; isWritten: boolean };
 
 export const LOG4JS: LoggerKind = {
   name: 'log4js 6',
@@ -44,12 +28,12 @@ export const LOG4JS: LoggerKind = {
   hold(holder, logger) {
     const { category } = logger as Log4js;
     const prototype = definerOf(logger, '_log')!;
-    const require = requireBeside(prototype);
-    if (!require) return warnOfMissing('log4js', 'lib/clustering.js');
+    const load = requireBeside(prototype);
+    if (!load) return warnOfMissing('log4js', 'lib/clustering.js');
     // Each call of `getLogger` makes a new object, so it is the category that is held, with those below it.
     const isBelow = (other: Log4js): boolean =>
       category === 'default' || other.category === category || other.category.startsWith(`${category}.`);
-    holdLog4js(holder, prototype, require, (other) => (isBelow(other) ? holder : undefined));
+    holder.onUndo(holdLog4js(prototype, load, (other) => (isBelow(other) ? holder : undefined)));
     holder.writeThrough(log4jsOutput(logger));
   },
   patches: (newHolder) => [
@@ -58,7 +42,7 @@ export const LOG4JS: LoggerKind = {
       file: 'lib/logger.js',
       apply(module: Loaded<Class>) {
         const holderOf = holderForEach(newHolder, log4jsOutput);
-        holdLog4js(newHolder(), module.exports.prototype, (id) => module.require(id), holderOf);
+        holdLog4js(module.exports.prototype, (id) => module.require(id), holderOf);
         module.exports = new Proxy(module.exports, {
           construct(Logger, args, subclass) {
             const logger = Reflect.construct(Logger, args, subclass) as object;
@@ -95,19 +79,15 @@ function rankOf({ level, levelStr }: Level): number {
   return levelStr === 'MARK' ? 2 : Math.min(5, Math.floor(level / 10_000));
 }
 
-function holdLog4js(
-  owner: Holder,
-  prototype: object,
-  require: Require,
-  find: (logger: Log4js) => Holder | undefined,
-): void {
-  holdFamily(owner, prototype, find, (holderOf) => {
+function holdLog4js(prototype: object, load: Require, family: FindHolder<Log4js>): () => void {
+  return holdFamily(prototype, family, (holderOf) => {
     const { log, isLevelEnabled } = prototype as Log4js;
-    const clustering = require('./clustering') as Clustering;
+    // Every event goes to the appenders through this module.
+    const clustering = load('./clustering') as { send: Send };
     const { send } = clustering;
-    watchEvents(require);
+    watchEvents(load);
     /** The call whose event is on its way. */
-    let call: { holder: Holder; logger: Log4js; isWritten: boolean } | undefined;
+    let call: Call | undefined;
 
     const undoMethods = swap(prototype, {
       // In place of log4js's own, and not around it, as that counts frames to find the call site.
@@ -135,7 +115,7 @@ function holdLog4js(
       send(event: LoggingEvent): void {
         const current = call;
         call = undefined;
-        if (current) take(current.holder, current.logger, event, current.isWritten, send);
+        if (current) take(current, event, send);
         else send(event);
       },
     });
@@ -143,13 +123,7 @@ function holdLog4js(
   });
 }
 
-function take(
-  holder: Holder,
-  logger: Log4js,
-  event: LoggingEvent,
-  isWritten: boolean,
-  send: Clustering['send'],
-): void {
+function take({ holder, logger, isWritten }: Call, event: LoggingEvent, send: Send): void {
   const level = event.level.levelStr.toLowerCase();
   const rank = rankOf(event.level);
   const message = cutToSize(messageIn(event.data), holder.room);
@@ -202,10 +176,7 @@ function detach(event: LoggingEvent, { masks, room }: Holder): number {
 }
 
 function mask(event: LoggingEvent, masks: Masks): void {
-  const data = event.data.map((each) => maskArgument(each, masks));
-  // In `'password:', value` only the whole text shows the secret.
-  const text = masks.secrets ? nodeModule('node:util')!.format(...data) : '';
-  event.data = maskText(text, masks) === text ? data : [maskText(text, masks)];
+  event.data = maskPrinted(event.data, masks);
   event.context = maskFields(event.context, masks);
   if (event.error) event.error = maskArgument(event.error, masks);
 }

@@ -1,7 +1,7 @@
 import { warnOnce } from '@log-message/base/internal';
+import { swap } from '../../patching/swap.js';
 import { DEBUG, warnOfLostCall, type Holder } from '../holder.js';
 import { maskArguments } from '../masking.js';
-import { swap } from '../../patching/swap.js';
 import type { PinoKeys } from './pino-keys.js';
 import { rankOf } from './pino-logger.js';
 import type { Inner } from './pino-writer.js';
@@ -24,10 +24,6 @@ export class PinoLevels {
     this.#keys = keys;
     this.#noop = (root as unknown as Methods).silent!;
     const wake = (logger: Inner): void => void this.#wake(logger);
-    const wants = (logger: Inner, name: string): boolean =>
-      logger.level !== 'silent' &&
-      name in logger.levels.values &&
-      holder.wants(rankOf(logger, logger.levels.values[name]!));
 
     holder.replace<SetLevel>(root, keys.setLevel, (setLevel) => {
       this.#setLevel = setLevel;
@@ -36,14 +32,10 @@ export class PinoLevels {
         if (holder.active) wake(this);
       };
     });
-    holder.replace<(this: Inner, name: string) => boolean>(
-      root,
-      'isLevelEnabled',
-      (isLevelEnabled) =>
-        function (name) {
-          return isLevelEnabled.call(this, name) || wants(this, name);
-        },
-    );
+    holder.widenGuard<Inner>(root, (logger, name) => {
+      const { values } = logger.levels;
+      return logger.level !== 'silent' && name in values && holder.wants(rankOf(logger, values[name]!));
+    });
     const methods = root as unknown as Methods;
     const sleeping = this.#methodsOf(root).filter(([name]) => !this.passes(root, root.levels.values[name]!));
     // They may be another holder's, whose undo would turn them off.

@@ -1,23 +1,17 @@
 import type { Fields } from '@log-message/item';
 import { cutToSize, playTape, recordTape, type Tape } from '@log-message/item/internal';
-import { telemetryContext, type Line } from '@log-message/stack/internal';
+import { telemetryContext, type Line, type Output, type Story } from '@log-message/stack/internal';
 import type { Holder } from '../holder.js';
-import { parseMembers, type Member } from '../json-members.js';
+import { parseMembers } from '../json-members.js';
 import type { PinoKeys } from './pino-keys.js';
 import { openedTo, routesOutOfReach, type PinoStream } from './pino-streams.js';
-import type { Call, Inner, PinoWriter } from './pino-writer.js';
+import type { Call, Inner, PinoWriter, Serialized } from './pino-writer.js';
 
 /** What all the lines of one held logger share. */
 export interface HeldPino {
   readonly holder: Holder;
   readonly keys: PinoKeys;
   readonly writer: PinoWriter;
-}
-
-/** A call that had to be serialized at once, as it has more than plain data. */
-interface Serialized {
-  readonly members: readonly Member[];
-  readonly message: Member | undefined;
 }
 
 const MEMBER_BYTES = 48;
@@ -37,35 +31,25 @@ export class PinoLine implements Line {
   readonly #time: string | undefined;
   readonly #bindings: string;
   readonly #unitFields: Readonly<Fields>;
+  /** Of a call that had to be serialized at once, as it has more than plain data. */
   readonly #serialized: Serialized | undefined;
 
-  constructor(
-    held: HeldPino,
-    logger: Inner,
-    call: Call,
-    number: number,
-    message: string,
-    unitFields: Readonly<Fields>,
-  ) {
-    const {
-      holder: { room },
-      keys,
-      writer,
-    } = held;
+  constructor(held: HeldPino, logger: Inner, call: Call, number: number, message: string, story: Story) {
+    const { holder, keys, writer } = held;
+    const { room } = holder;
     this.message = message.length > room ? cutToSize(message, room) : message;
     this.#held = held;
     this.#logger = logger;
     this.#number = number;
     this.#time = call.time;
     this.#bindings = logger[keys.chindings] as string;
-    this.#unitFields = unitFields;
+    this.#unitFields = holder.fields(this.level, message, story);
     this.kept = writer.serializes(logger, call) ? undefined : recordTape(call.object, room);
     // The line keeps a child logger alive, with its bindings.
     this.size = this.#bindings.length + (this.kept?.[0] ?? 0);
     if (this.kept) return;
-    const members = writer.members(logger, call.object, room);
-    this.#serialized = { members, message: writer.message(logger, cutToSize(call.message, room)) };
-    for (const [key, text] of members) this.size += MEMBER_BYTES + key.length + text.length;
+    this.#serialized = writer.serialize(logger, call.object, call.message, room);
+    for (const [key, text] of this.#serialized.members) this.size += MEMBER_BYTES + key.length + text.length;
   }
 
   get level(): string {
@@ -76,8 +60,8 @@ export class PinoLine implements Line {
     return 'NONE';
   }
 
-  get output(): Holder {
-    return this.#held.holder;
+  get output(): Output | undefined {
+    return this.#held.holder.output;
   }
 
   fields(): Fields {
@@ -103,11 +87,6 @@ export class PinoLine implements Line {
 
   #parts(): Serialized {
     const { writer } = this.#held;
-    return (
-      this.#serialized ?? {
-        members: writer.members(this.#logger, playTape(this.kept!) as Fields),
-        message: writer.message(this.#logger, this.message),
-      }
-    );
+    return this.#serialized ?? writer.serialize(this.#logger, playTape(this.kept!) as Fields, this.message);
   }
 }

@@ -17,13 +17,10 @@ export interface Pino {
 export function throughBindings(logger: Pino): TargetFunction {
   const target = toPino(logger);
   const bound = logger.bindings();
-  return (level, message, fields, time) =>
-    target(
-      level,
-      message,
-      Object.fromEntries(Object.entries(fields).filter(([key, value]) => bound[key] !== value)),
-      time,
-    );
+  return (level, message, fields, time) => {
+    const unbound = Object.entries(fields).filter(([key, value]) => bound[key] !== value);
+    return target(level, message, Object.fromEntries(unbound), time);
+  };
 }
 
 const customRanks = new WeakMap<object, Map<string, number>>();

@@ -1,6 +1,6 @@
 import { describeValue, warn, warnOnce } from '@log-message/base/internal';
-import { hasEnded } from '../has-ended.js';
 import { swap, whileSwapped } from '../../patching/swap.js';
+import { hasEnded } from '../has-ended.js';
 
 const INFO = 30;
 /** Set on a transport whose worker thread routes lines by their level. */

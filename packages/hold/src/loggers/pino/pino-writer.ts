@@ -1,9 +1,9 @@
 import { isError } from '@log-message/base/internal';
-import { isObject, ownFields } from '@log-message/item/internal';
-import { cutFields } from '../masking.js';
 import type { Fields } from '@log-message/item';
+import { cutToSize, isObject, ownFields } from '@log-message/item/internal';
 import type { Masks } from '@log-message/stack/internal';
 import { joinMembers, maskMember, parseMembers, splitMembers, type Member } from '../json-members.js';
+import { cutFields } from '../masking.js';
 import type { PinoKeys } from './pino-keys.js';
 import type { Pino } from './pino-logger.js';
 
@@ -21,15 +21,19 @@ export interface Call {
   readonly time: string | undefined;
 }
 
+/** A call after pino's serializers and its `redact`. */
+export interface Serialized {
+  readonly members: readonly Member[];
+  readonly message: Member | undefined;
+}
+
 /** A line of which only the joining is left to do. */
-export interface Parts {
+interface Parts extends Serialized {
   readonly level: number;
   /** As pino wrote it, or in milliseconds. */
   readonly time: string | number;
   readonly bindings: string;
   readonly unitFields: Readonly<Fields>;
-  readonly members: readonly Member[];
-  readonly message: Member | undefined;
 }
 
 const PLAIN_ID = /^[\w-]*$/;
@@ -55,10 +59,10 @@ export class PinoWriter {
     this.#messageKey = root[keys.messageKey] as string;
     this.#errorKey = (root[keys.errorKey] as string | undefined) ?? 'err';
     this.#hasDefaultTime = (root[keys.time] as () => string).name === 'epochTime';
-    const keepCall: AsJson = (object, message, _level, time) => (
-      (this.#read = { object, message, time }),
-      ''
-    );
+    const keepCall: AsJson = (object, message, _level, time) => {
+      this.#read = { object, message, time };
+      return '';
+    };
     this.#reader = Object.assign(Object.create(root) as Inner, {
       [keys.asJson]: keepCall,
       [keys.stream]: NOWHERE,
@@ -110,7 +114,7 @@ export class PinoWriter {
   }
 
   /** The fields as pino writes them, after its serializers and its `redact`. With `room`, they are cut to that size. */
-  members(logger: Inner, object: Readonly<Fields>, room?: number): Member[] {
+  #members(logger: Inner, object: Readonly<Fields>, room?: number): Member[] {
     const keys = this.#keys;
     const serializers = logger[keys.serializers] as Converters;
     const stringifiers = logger[keys.stringifiers] as Converters;
@@ -129,12 +133,14 @@ export class PinoWriter {
     return members;
   }
 
-  message(logger: Inner, message: unknown): Member | undefined {
-    return this.members(logger, { [this.#messageKey]: message })[0];
+  serialize(logger: Inner, object: Readonly<Fields>, message: unknown, room?: number): Serialized {
+    const members = this.#members(logger, object, room);
+    const text = room === undefined ? message : cutToSize(message, room);
+    return { members, message: this.#members(logger, { [this.#messageKey]: text })[0] };
   }
 
   /** Those of the unit's fields that the line lacks. pino would write a name twice. */
-  missing(logger: Inner, unitFields: Readonly<Fields>, bindings: string, object: object): Member[] {
+  #missing(logger: Inner, unitFields: Readonly<Fields>, bindings: string, object: object): Member[] {
     const isBound = (key: string): boolean =>
       bindings.includes(`"${key}":`) && splitBindings(bindings).some(([name]) => name === key);
     const isTaken = (key: string): boolean =>
@@ -142,10 +148,10 @@ export class PinoWriter {
       key === 'time' ||
       key === this.#messageKey ||
       (object as Fields)?.[key] !== undefined;
-    return this.members(logger, unitFields).filter(([key]) => !isTaken(key) && !isBound(key));
+    return this.#members(logger, unitFields).filter(([key]) => !isTaken(key) && !isBound(key));
   }
 
-  /** `missing` as text. Nearly always that is one id, which nothing changes and the line lacks. */
+  /** `#missing` as text. Nearly always that is one id, which nothing changes and the line lacks. */
   missingText(logger: Inner, unitFields: Readonly<Fields>, bindings: string, object: Fields): string {
     const { requestId } = unitFields;
     const stringifiers = logger[this.#keys.stringifiers] as Converters;
@@ -155,7 +161,7 @@ export class PinoWriter {
     isPlain &&= !(logger[this.#keys.serializers] as Converters).requestId && !stringifiers.requestId;
     if (isPlain && wildcardOf(stringifiers) === NO_KEY && !bindings.includes('"requestId":'))
       return `,"requestId":"${requestId as string}"`;
-    return joinMembers(this.missing(logger, unitFields, bindings, object));
+    return joinMembers(this.#missing(logger, unitFields, bindings, object));
   }
 
   /** Has pino finish and write a line, so that its hooks, channels and streams see what they always do. */
@@ -167,7 +173,7 @@ export class PinoWriter {
     const message = masked(parts.message ? [parts.message] : []);
     const object = parseMembers(members);
     const bindings = masks ? joinMembers(masked(splitBindings(parts.bindings))) : parts.bindings;
-    const added = masked(this.missing(logger, parts.unitFields, bindings, object));
+    const added = masked(this.#missing(logger, parts.unitFields, bindings, object));
     // pino asks for the text of each field in turn, and for the message last.
     const texts = [...members, ...message];
     const next = (): string | undefined => texts.shift()?.[1];

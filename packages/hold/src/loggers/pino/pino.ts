@@ -1,18 +1,16 @@
-import { describeValue } from '@log-message/base/internal';
-import { levelRank, type Fields, type TargetFunction } from '@log-message/item';
-import { ownFields } from '@log-message/item/internal';
+import { levelRank, type TargetFunction } from '@log-message/item';
 import { toPino } from '@log-message/targets';
-import { DEBUG, ERROR, NO_FIELDS, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
-import { maskArgument } from '../masking.js';
 import { guarded } from '../../patching/guarded.js';
 import type { Loaded } from '../../patching/on-load.js';
 import { swap } from '../../patching/swap.js';
-import { PinoLine, type HeldPino } from './pino-line.js';
+import { NO_FIELDS, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
+import { maskArgument } from '../masking.js';
 import { keysOf, type PinoKeys } from './pino-keys.js';
 import { PinoLevels } from './pino-levels.js';
-import { rankOf, throughBindings } from './pino-logger.js';
-import { isOpen, lowestLevel, openedTo, writeAtOnce, type PinoStream } from './pino-streams.js';
+import { throughBindings } from './pino-logger.js';
+import { isOpen, openedTo, writeAtOnce, type PinoStream } from './pino-streams.js';
 import { PinoWriter, type AsJson, type Inner, type Write } from './pino-writer.js';
+import { sortingWrite } from './sorting-write.js';
 
 type SetLevels = { [key: symbol]: (this: SetLevels, level: string) => void };
 
@@ -52,7 +50,7 @@ export const PINO: LoggerKind = {
 function holdCalls(holder: Holder, root: Inner, keys: PinoKeys): void {
   const levels = new PinoLevels(holder, root, keys);
   let ownAsJson!: AsJson;
-  let held!: HeldPino;
+  let writer!: PinoWriter;
 
   holder.replace<AsJson>(root, keys.asJson, (asJson) => {
     ownAsJson = asJson;
@@ -61,7 +59,7 @@ function holdCalls(holder: Holder, root: Inner, keys: PinoKeys): void {
       if (fields === NO_FIELDS) return asJson.call(this, object, message, level, time);
       const bindings = this[keys.chindings] as string;
       const logger = thawed(this);
-      logger[keys.chindings] = bindings + held.writer.missingText(this, fields, bindings, object);
+      logger[keys.chindings] = bindings + writer.missingText(this, fields, bindings, object);
       try {
         return asJson.call(logger, object, message, level, time);
       } finally {
@@ -71,18 +69,8 @@ function holdCalls(holder: Holder, root: Inner, keys: PinoKeys): void {
   });
 
   holder.replace<Write>(root, keys.write, (write) => {
-    const writer = new PinoWriter(root, keys, write, ownAsJson);
-    held = { holder, keys, writer };
-    return function (object, message, level) {
-      const rank = rankOf(this, level);
-      const isWritten = levels.passes(this, level) && level >= lowestLevel(this[keys.stream] as PinoStream);
-      if (!isWritten && rank >= DEBUG) return hold(held, this, object, message, level, rank);
-      if (!isWritten || holder.isSending) return write.call(this, object, message, level);
-      levels.adopt(this);
-      if (holder.story().minds(rank, holder)) announce(held, this, object, message, level, rank);
-      if (holder.writtenMasks) writeMasked(held, this, object, message, level);
-      else write.call(this, object, message, level);
-    };
+    writer = new PinoWriter(root, keys, write, ownAsJson);
+    return sortingWrite({ holder, keys, writer }, levels, write);
   });
 
   redactPlaceholders(holder, root, keys);
@@ -96,76 +84,6 @@ function thawed(logger: Inner): Inner {
   for (const key of Reflect.ownKeys(logger))
     Object.defineProperty(overlay, key, { value: logger[key as symbol], writable: true, configurable: true });
   return overlay;
-}
-
-function hold(
-  held: HeldPino,
-  logger: Inner,
-  object: unknown,
-  message: unknown,
-  level: number,
-  rank: number,
-): void {
-  const { holder, writer } = held;
-  const story = holder.story();
-  const call = writer.read(logger, object, message, level);
-  const text = writer.textOf(object, call.message) ?? '';
-  const line = new PinoLine(
-    held,
-    logger,
-    call,
-    level,
-    text,
-    holder.fields(logger.levels.labels[level]!, text, story),
-  );
-  if (holder.isSending) line.write();
-  else story.add(line, rank, false, rank >= ERROR ? writer.errorIn(object) : undefined);
-}
-
-function announce(
-  { holder, writer }: HeldPino,
-  logger: Inner,
-  object: unknown,
-  message: unknown,
-  level: number,
-  rank: number,
-): void {
-  const err = rank >= ERROR ? writer.errorIn(object) : undefined;
-  const text = writer.textOf(object, message) ?? (err === undefined ? '' : describeValue(err));
-  holder.announce({
-    level: logger.levels.labels[level]!,
-    rank,
-    message: text,
-    fields: () => fieldsOf(logger, object),
-    err,
-  });
-}
-
-function fieldsOf(logger: Inner, object: unknown): Fields {
-  return {
-    ...logger.bindings(),
-    ...(object instanceof Error ? { err: object } : ownFields(Object(object) as object)),
-  };
-}
-
-/** Masked before pino joins the line, as Sentry reads it there. */
-function writeMasked(
-  { holder, keys, writer }: HeldPino,
-  logger: Inner,
-  object: unknown,
-  text: unknown,
-  level: number,
-): void {
-  const call = writer.read(logger, object, text, level);
-  const parts = {
-    level,
-    time: call.time ?? Date.now(),
-    bindings: logger[keys.chindings] as string,
-    unitFields: holder.fields(logger.levels.labels[level]!, typeof text === 'string' ? text : ''),
-    members: writer.members(logger, call.object),
-    message: writer.message(logger, call.message),
-  };
-  writer.write(logger, parts, holder.writtenMasks);
 }
 
 /** pino fills `%o` and `%j` before we see the call. */

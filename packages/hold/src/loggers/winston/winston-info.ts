@@ -1,8 +1,8 @@
 import { isError, nodeModule, setOwn } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
-import { cutToSize, isObject, keep, ownFields } from '@log-message/item/internal';
+import { cutToSize, isObject, keep, ownFields, setHidden } from '@log-message/item/internal';
 import type { Masks } from '@log-message/stack/internal';
-import { cutArguments, maskArgument, maskText } from '../masking.js';
+import { maskArgument, maskArguments, maskText } from '../masking.js';
 
 export const LEVEL = Symbol.for('level');
 export const MESSAGE = Symbol.for('message');
@@ -23,10 +23,10 @@ export function copyInfo(info: Info): Info {
   }
   // They may be getters that work only on the original, as those of a DOMException are.
   for (const key of ['name', 'message', 'stack', 'code'])
-    if (key in info && !Object.hasOwn(info, key)) setOwnHidden(copy, key, info[key]);
+    if (key in info && !Object.hasOwn(info, key)) setHidden(copy, key, info[key]);
   const { toJSON } = info;
   if (typeof toJSON === 'function' && !Object.hasOwn(info, 'toJSON')) {
-    setOwnHidden(copy, 'toJSON', function (this: Info): unknown {
+    setHidden(copy, 'toJSON', function (this: Info): unknown {
       try {
         return toJSON.call(this);
       } catch {
@@ -50,7 +50,7 @@ export function detachInfo(copy: Info, masks: Masks = {}): number {
 export function maskInfo(copy: Info, masks: Masks): void {
   const { message, toJSON } = copy;
   if (Array.isArray(copy[SPLAT])) {
-    const splat = copy[SPLAT].map((each) => maskArgument(each, masks));
+    const splat = maskArguments(copy[SPLAT], masks);
     // In `password=%s` only the filled text shows the secret.
     const filled = masks.secrets && isFilled(copy) ? nodeModule('node:util')!.format(message, ...splat) : '';
     const hasSecret = maskText(filled, masks) !== filled;
@@ -63,12 +63,9 @@ export function maskInfo(copy: Info, masks: Masks): void {
   if (isObject(message)) copy.message = maskArgument(message, masks);
   detachInfo(copy, masks);
   if (isError(copy as unknown)) {
-    const masked = maskArgument(
-      Object.assign(new Error(), { ...copy, ...hiddenParts(copy), toJSON: undefined }),
-      masks,
-    );
-    for (const key of Object.keys(hiddenParts(copy)))
-      copy[key] = isObject(masked) ? (masked as Info)[key] : masked;
+    const hidden = hiddenParts(copy);
+    const masked = maskArgument(Object.assign(new Error(), { ...copy, ...hidden, toJSON: undefined }), masks);
+    for (const key of Object.keys(hidden)) copy[key] = isObject(masked) ? (masked as Info)[key] : masked;
   }
   if (typeof toJSON !== 'function') return;
   const enumerable = Object.prototype.propertyIsEnumerable.call(copy, 'toJSON');
@@ -76,6 +73,15 @@ export function maskInfo(copy: Info, masks: Masks): void {
     return maskArgument(toJSON.call(this), masks);
   };
   Object.defineProperty(copy, 'toJSON', { value, enumerable, writable: true, configurable: true });
+}
+
+/** A copy with the scope's fields, masked. The caller may log the same object in another request. */
+export function withFields(given: Info, fields: Readonly<Fields>, masks: Masks | undefined): Info {
+  const info = copyInfo(given);
+  for (const key in fields)
+    if (info[key] === undefined && fields[key] !== undefined) setOwn(info, key, fields[key]);
+  if (masks) maskInfo(info, masks);
+  return info;
 }
 
 /** The record itself if it is of a size to be held and has nothing to mask, and otherwise a copy that is cut and masked. */
@@ -94,7 +100,7 @@ export function harmlessInfo(info: Info, masks: Masks | undefined, room: number)
     const kept = cutToSize(fields, room);
     for (const key of Object.keys(fields)) if (!Object.hasOwn(kept, key)) delete copy[key];
     for (const key of Object.keys(kept)) setOwn(copy, key, kept[key]);
-    if (Array.isArray(given.splat)) copy[SPLAT] = cutArguments(given.splat, room);
+    if (Array.isArray(given.splat)) copy[SPLAT] = maskArguments(given.splat, undefined, room);
   }
   if (masks) maskInfo(copy, masks);
   return copy;
@@ -109,12 +115,12 @@ export function fieldsOfInfo(info: Info): Fields {
   return fields;
 }
 
+export function errorInInfo(info: Info): unknown {
+  return [info as unknown, info.err, info.error, info.message, info[SPLAT]].flat().find(isError);
+}
+
 function hiddenParts(error: Info): Fields {
   return Object.fromEntries(
     ['message', 'stack', 'cause'].filter((key) => error[key] !== undefined).map((key) => [key, error[key]]),
   );
-}
-
-function setOwnHidden(target: object, key: string, value: unknown): void {
-  Object.defineProperty(target, key, { value, writable: true, configurable: true });
 }

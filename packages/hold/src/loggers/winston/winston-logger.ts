@@ -1,5 +1,4 @@
 import type { WinstonLogger } from '@log-message/targets';
-import type { Holder } from '../holder.js';
 import type { Info } from './winston-info.js';
 
 export interface Format {
@@ -39,20 +38,6 @@ export interface Winston extends WinstonLogger {
 export function rootOf(logger: object): Winston {
   const isChild = Object.getOwnPropertyDescriptor(logger, 'write')?.writable === false;
   return isChild ? rootOf(Object.getPrototypeOf(logger) as object) : (logger as Winston);
-}
-
-/** Every call of a logger and its children comes through `write`, whatever its level. */
-export function replaceWrite(
-  holder: Holder,
-  root: Winston,
-  take: (write: Write, info: Info, rest: unknown[]) => boolean,
-): void {
-  holder.replace<Write>(root, 'write', (original) => {
-    // Looked up each time, as OpenTelemetry may be set up later.
-    const inherited = (): Write => (Object.getPrototypeOf(root) as Winston).write;
-    const wasInherited = original === inherited();
-    return (info, ...rest) => take(wasInherited ? inherited() : original, info, rest);
-  });
 }
 
 const sinks = new WeakMap<object, object>();

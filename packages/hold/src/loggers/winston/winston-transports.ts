@@ -1,8 +1,9 @@
 import { describeValue, warn } from '@log-message/base/internal';
 import { levelRank } from '@log-message/item';
-import { hasEnded } from '../has-ended.js';
 import { swap } from '../../patching/swap.js';
-import { LEVEL, type Info } from './winston-info.js';
+import { hasEnded } from '../has-ended.js';
+import type { KeptCall } from '../holder.js';
+import { detachInfo, fieldsOfInfo, LEVEL, MESSAGE, type Info } from './winston-info.js';
 import type { Transport, Winston } from './winston-logger.js';
 
 /** Those that write by level. The streams behind `exceptionHandlers`, and others that are piped in, are left alone. */
@@ -41,10 +42,28 @@ export function sortTransports(
   };
 }
 
+/** The transports' formats run now, for the time, values and async context of the call. */
+export function heldRecords(logger: Winston, formatted: Info, transports: readonly Transport[]): KeptCall {
+  const records = new Map<Transport, Info>();
+  for (const transport of transports) {
+    const { format } = transport;
+    const record = format ? format.transform({ ...formatted }, format.options) : formatted;
+    if (record) records.set(transport, record);
+  }
+  let size = 0;
+  for (const record of new Set([formatted, ...records.values()]))
+    size += detachInfo(record) + String(record[MESSAGE] ?? '').length;
+  const write = (): void => {
+    for (const [transport, record] of records)
+      if (transportsOf(logger).includes(transport)) writePast(transport, record);
+  };
+  return { size, kept: [...records.values()], write, fields: () => fieldsOfInfo(formatted) };
+}
+
 const queues = new WeakMap<Transport, { readonly infos: Set<Info>; readonly putBack: () => void }>();
 
 /** Writes a formatted record past a transport's level and format, but in turn with its other records. */
-export function writePast(transport: Transport, info: Info): void {
+function writePast(transport: Transport, info: Info): void {
   if (!queues.has(transport)) {
     const infos = new Set<Info>();
     const { _write } = transport;

@@ -1,49 +1,32 @@
-import { describeValue, isError, setOwn } from '@log-message/base/internal';
-import type { Fields } from '@log-message/item';
-import type { Masks } from '@log-message/stack/internal';
+import { describeValue } from '@log-message/base/internal';
 import { toWinston } from '@log-message/targets';
 import { rankLevels } from '@log-message/targets/internal';
 import { after } from '../../patching/guarded.js';
 import type { Class, Loaded } from '../../patching/on-load.js';
-import {
-  attempt,
-  DEBUG,
-  type Call,
-  ERROR,
-  NO_FIELDS,
-  warnOfMissing,
-  type Holder,
-  type LoggerKind,
-} from '../holder.js';
 import { hasEnded } from '../has-ended.js';
+import { attempt, DEBUG, ERROR, NO_FIELDS, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
 import { withAddedFields } from './format-fields.js';
-import { alreadyFormatted, formatOnce } from './format-once.js';
+import { alreadyFormatted, replaceWrite } from './replace-write.js';
 import {
   copyInfo,
-  detachInfo,
+  errorInInfo,
   fieldsOfInfo,
   harmlessInfo,
   LEVEL,
-  maskInfo,
-  MESSAGE,
+  withFields,
   type Info,
 } from './winston-info.js';
-import {
-  replaceWrite,
-  rootOf,
-  stampTrace,
-  unstamped,
-  type Transport,
-  type Winston,
-  type Write,
-} from './winston-logger.js';
-import { sortTransports, transportsOf, writePast } from './winston-transports.js';
+import { rootOf, stampTrace, unstamped, type Winston, type Write } from './winston-logger.js';
+import { heldRecords, sortTransports, transportsOf } from './winston-transports.js';
+
+/** The module does not export its default logger, but its exception handler knows it. */
+type WinstonModule = { exceptions?: { logger?: Winston } };
 
 export const WINSTON: LoggerKind = {
   name: 'winston 3',
   is: (logger) => ('transports' in logger && '_transform' in logger) || isModule(logger),
   hold(holder, logger) {
-    const root = isModule(logger) ? defaultLoggerOf(logger) : rootOf(logger);
+    const root = isModule(logger) ? (logger as WinstonModule).exceptions?.logger : rootOf(logger);
     if (root) holdCalls(holder, root);
     else warnOfMissing('winston', 'default logger');
   },
@@ -66,11 +49,6 @@ function isModule(logger: object): boolean {
   return 'createLogger' in logger && 'transports' in logger;
 }
 
-/** The module does not export its default logger, but its exception handler knows it. */
-function defaultLoggerOf(module: object): Winston | undefined {
-  return (module as { exceptions?: { logger?: Winston } }).exceptions?.logger;
-}
-
 function holdCalls(holder: Holder, root: Winston): void {
   let ranked: { levels: object; ranks: Map<string, number> } | undefined;
   const ranksNow = (): Map<string, number> => {
@@ -85,13 +63,8 @@ function holdCalls(holder: Holder, root: Winston): void {
 
   function announce(info: Info, level: string, message: string): void {
     const rank = rankOf(level);
-    holder.announce({
-      level,
-      rank,
-      message,
-      fields: () => fieldsOfInfo(info),
-      err: rank >= ERROR ? errorIn(info) : undefined,
-    });
+    const err = rank >= ERROR ? errorInInfo(info) : undefined;
+    holder.announce({ level, rank, message, fields: () => fieldsOfInfo(info), err });
   }
 
   /**
@@ -107,10 +80,10 @@ function holdCalls(holder: Holder, root: Winston): void {
     const { isWritten, waiting } = sorted(level);
     if (formatted && harmless && waiting.length > 0 && (rankOf(level) >= DEBUG || holder.isSending)) {
       attempt(() => {
-        const about = { level, rank: rankOf(level), message, err: errorIn(harmless) };
+        const about = { level, rank: rankOf(level), message, err: errorInInfo(harmless) };
         const record =
           harmless === info ? copyInfo(formatted) : root.format.transform(harmless, root.format.options);
-        if (record) holder.hold(heldLine(root, record, waiting, about));
+        if (record) holder.hold({ ...about, ...heldRecords(root, record, waiting) });
       });
     }
     if (formatted && isWritten && (waiting.length === 0 || rankOf(level) >= ERROR))
@@ -119,11 +92,9 @@ function holdCalls(holder: Holder, root: Winston): void {
     return unstamped(write).call(root, alreadyFormatted(info, formatted), ...rest);
   }
 
-  formatOnce(root);
-  replaceWrite(holder, root, (write, given, rest) => {
-    const level = String(given?.[LEVEL] ?? given?.level);
+  replaceWrite(holder, root, (write, given, level, rest) => {
     const rank = rankOf(level);
-    if (!holder.active || root.silent || rank < 0 || hasEnded(root)) return write.call(root, given, ...rest);
+    if (rank < 0 || hasEnded(root)) return write.call(root, given, ...rest);
     const { isWritten, waiting } = sorted(level);
     const holds = waiting.length > 0 && (rank >= DEBUG || holder.isSending);
     if (!holds && !isWritten) return write.call(root, given, ...rest);
@@ -131,7 +102,7 @@ function holdCalls(holder: Holder, root: Winston): void {
     const message = describeValue(given.message);
     const fields = holder.fields(level, message);
     const masks = holder.isSending ? undefined : holder.writtenMasks;
-    const info = fields === NO_FIELDS && !masks ? given : prepared(given, fields, masks);
+    const info = fields === NO_FIELDS && !masks ? given : withFields(given, fields, masks);
     if (!holds) announce(given, level, message);
     const formats = [root.format, ...root.transports.map(({ format }) => format)];
     const added = Object.fromEntries(Object.entries(fields).filter(([key]) => given[key] === undefined));
@@ -141,17 +112,11 @@ function holdCalls(holder: Holder, root: Winston): void {
   });
 
   if (typeof root.isLevelEnabled === 'function') {
-    holder.replace<(this: Winston, level: string) => boolean>(
-      root,
-      'isLevelEnabled',
-      (isLevelEnabled) =>
-        function (level) {
-          if (isLevelEnabled.call(this, level)) return true;
-          // A call that only our answer lets through must not reach anyone when the request succeeds.
-          const isHeard = root.listenerCount('data') > root.transports.length;
-          return !root.silent && !isHeard && holder.wants(rankOf(level)) && !sorted(level).isWritten;
-        },
-    );
+    holder.widenGuard(root, (_, level) => {
+      // A call that only our answer lets through must not reach anyone when the request succeeds.
+      const isHeard = root.listenerCount('data') > root.transports.length;
+      return !root.silent && !isHeard && holder.wants(rankOf(level)) && !sorted(level).isWritten;
+    });
   }
 
   holder.writeThrough({
@@ -159,42 +124,4 @@ function holdCalls(holder: Holder, root: Winston): void {
     target: () =>
       toWinston({ levels: root.levels, isLevelEnabled: () => true, log: (entry) => root.log(entry) }),
   });
-}
-
-function errorIn(info: Info): unknown {
-  return [info as unknown, info.err, info.error, info.message, info[Symbol.for('splat')]]
-    .flat()
-    .find(isError);
-}
-
-/** A copy with the scope's fields, masked. The caller may log the same object in another request. */
-function prepared(given: Info, fields: Readonly<Fields>, masks: Masks | undefined): Info {
-  const info = copyInfo(given);
-  for (const key in fields)
-    if (info[key] === undefined && fields[key] !== undefined) setOwn(info, key, fields[key]);
-  if (masks) maskInfo(info, masks);
-  return info;
-}
-
-/** The transports' formats run now, for the time, values and async context of the call. */
-function heldLine(
-  logger: Winston,
-  formatted: Info,
-  transports: readonly Transport[],
-  about: Pick<Call, 'level' | 'rank' | 'message' | 'err'>,
-): Call {
-  const records = new Map<Transport, Info>();
-  for (const transport of transports) {
-    const { format } = transport;
-    const record = format ? format.transform({ ...formatted }, format.options) : formatted;
-    if (record) records.set(transport, record);
-  }
-  let size = 0;
-  for (const record of new Set([formatted, ...records.values()]))
-    size += detachInfo(record) + String(record[MESSAGE] ?? '').length;
-  const write = (): void => {
-    for (const [transport, record] of records)
-      if (transportsOf(logger).includes(transport)) writePast(transport, record);
-  };
-  return { ...about, size, kept: [...records.values()], write, fields: () => fieldsOfInfo(formatted) };
 }

@@ -1,8 +1,26 @@
-import type { Info } from './winston-info.js';
-import type { Winston } from './winston-logger.js';
+import type { Holder } from '../holder.js';
+import { LEVEL, type Info } from './winston-info.js';
+import type { Winston, Write } from './winston-logger.js';
+
+type Take = (write: Write, info: Info, level: string, rest: unknown[]) => boolean;
 
 const results = new WeakMap<Info, Info | false>();
 const watched = new WeakSet<Winston>();
+
+/** Every call of a logger and its children comes through `write`, whatever its level. */
+export function replaceWrite(holder: Holder, root: Winston, take: Take): void {
+  formatOnce(root);
+  holder.replace<Write>(root, 'write', (original) => {
+    // Looked up each time, as OpenTelemetry may be set up later.
+    const inherited = (): Write => (Object.getPrototypeOf(root) as Winston).write;
+    const wasInherited = original === inherited();
+    return (info, ...rest) => {
+      const write = wasInherited ? inherited() : original;
+      if (!holder.active || root.silent) return write.call(root, info, ...rest);
+      return take(write, info, String(info?.[LEVEL] ?? info?.level), rest);
+    };
+  });
+}
 
 /** Gives what to write to a logger, for it to pass on this result of its format without running that again. */
 export function alreadyFormatted(info: Info, result: Info | false): Info {
@@ -13,7 +31,7 @@ export function alreadyFormatted(info: Info, result: Info | false): Info {
 }
 
 /** Has the logger know what `alreadyFormatted` gives. It stays after an undo, for records that are held or queued. */
-export function formatOnce(logger: Winston): void {
+function formatOnce(logger: Winston): void {
   if (watched.has(logger)) return;
   watched.add(logger);
   const { _transform } = logger;
