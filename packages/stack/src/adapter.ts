@@ -49,12 +49,7 @@ export class Adapter {
   }
 
   /** `run`, for a handler from `Request` to `Response`. */
-  serveFetch<Result>(
-    request: Request,
-    respond: () => Result,
-    defaults: object,
-    judging: Judging & Required<Pick<Judging, 'failed'>>,
-  ): Result {
+  serveFetch<Result>(request: Request, respond: () => Result, defaults: object, judging: Judging): Result {
     return runFetchHandler(this.#stack, request, respond, defaults, judging);
   }
 

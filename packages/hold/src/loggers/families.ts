@@ -18,7 +18,7 @@ export function holdFamily<Logger>(
   family: FindHolder<Logger>,
   patch: (holderOf: FindHolder<Logger>) => () => void,
 ): () => void {
-  const classes = processState('heldClasses', () => new WeakMap<object, Patched>());
+  const classes = processState('heldFamilies', () => new WeakMap<object, Patched>());
   const families = classes.get(prototype)?.families ?? [];
   const holderOf: FindHolder<Logger> = (logger) => {
     let found: Holder | undefined;

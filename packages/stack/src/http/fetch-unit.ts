@@ -11,7 +11,7 @@ export function runFetchHandler<Result>(
   { method, url, headers }: Request,
   respond: () => Result,
   defaults: object,
-  judging: Required<Pick<Judging, 'failed'>> & Judging,
+  judging: Judging,
 ): Result {
   const trace = { traceparent: headers.get('traceparent'), tracestate: headers.get('tracestate') };
   const served = new ServedRequest(method, url, trace);
@@ -23,7 +23,10 @@ export function runFetchHandler<Result>(
   const overrules = (aborted: boolean): boolean =>
     !aborted && exchange!.res.statusCode >= 500 && exchange!.res.statusCode !== judged;
   const unit = exchange?.adopt(stack, defaults, served, overrules) ?? new Unit(stack, { defaults, served });
-  const failed = (response: never): boolean => ((judged = statusOf(response)), judging.failed(response));
+  const failed = (response: never): boolean => {
+    judged = statusOf(response);
+    return judging.failed?.(response) ?? false;
+  };
   return runUnit(unit, respond, { ...judging, failed });
 }
 

@@ -138,11 +138,7 @@ export class Sender {
     return sent;
   }
 
-  #reportDrops(
-    scopes: readonly Scope[],
-    instead: TargetFunction | undefined,
-    oldest: Line | undefined,
-  ): void {
+  #reportDrops(scopes: readonly Scope[], instead: TargetFunction | undefined, oldest?: Line): void {
     const dropped = scopes.reduce((sum, { lines }) => sum + lines.unreportedDrops, 0);
     if (dropped === 0) return;
     const innermost = scopes.at(-1)!;

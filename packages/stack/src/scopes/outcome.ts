@@ -2,6 +2,7 @@ import type { Reason } from '@log-message/item/internal';
 
 /** What is known of how a scope went, for its summary. It is made only for a scope that has something to tell. */
 export class Outcome {
+  /** That of its first release. */
   reason: Reason | undefined;
   released = 0;
   status: number | undefined;
@@ -12,11 +13,6 @@ export class Outcome {
   /** What goes wrong after the client has left is no news to other services. */
   wasAborted = false;
   #summarized = false;
-
-  /** The first one stays. */
-  noteReason(reason: Reason): void {
-    this.reason ??= reason;
-  }
 
   /** The first one stays, unless this one ended the work. */
   noteError(err: unknown, wasThrown: boolean): void {

@@ -99,7 +99,7 @@ export class Scope {
 
   release(reason: Reason): void {
     this.#state = 'released';
-    this.outcome.noteReason(reason);
+    this.outcome.reason ??= reason;
   }
 
   /** The program's own middleware has taken it over, perhaps for another stack. */

@@ -48,14 +48,14 @@ export class Traces implements Sharer, FailureSharing {
     const inherits = before && (mode === undefined || mode === before.#scopes.settings.traces);
     if (inherits) scope.settleTrace();
     if (before && before.#openSharing && !this.#openSharing) this.#join(before.#openSharing);
-    if (!mode && !shared.trace)
-      return void ((sample > 0 || before) && this.#releaser.sample(scope, Math.random()));
+    const draws = sample > 0 || before !== undefined;
+    if (!mode && !shared.trace) return draws ? this.#releaser.sample(scope, Math.random()) : undefined;
     shared.chooseTrace = () => {
       shared.chooseTrace = undefined;
       if (!inherits) shared.trace = startTrace((mode === 'accept' && scope.served) || {}, traceSampled);
       const trace = shared.trace!;
       scope.setDefaults({ traceId: trace.id });
-      if (sample > 0 || before) this.#releaser.sample(scope, sampleDraw(trace));
+      if (draws) this.#releaser.sample(scope, sampleDraw(trace));
       if (this.#openSharing?.hasFailed(trace.id)) this.#release(scope, [scope]);
     };
     // The scope of `hold/register` is around OpenTelemetry's span, which has not begun yet.
@@ -90,11 +90,9 @@ export class Traces implements Sharer, FailureSharing {
     const byRequest = new Map<object, Scope[]>();
     for (const scope of [...ids.flatMap((id) => this.#lingering.take(id)), ...open.reverse()])
       byRequest.set(scope.shared, [...(byRequest.get(scope.shared) ?? []), scope]);
-    for (const scopes of byRequest.values())
-      this.#release(
-        scopes.findLast((scope) => (scope.ended ? scope.outcome.durationMs !== undefined : !scope.nested)),
-        scopes,
-      );
+    const isHead = (scope: Scope): boolean =>
+      scope.ended ? scope.outcome.durationMs !== undefined : !scope.nested;
+    for (const scopes of byRequest.values()) this.#release(scopes.findLast(isHead), scopes);
   }
 
   /** A client that repeats the header of a failed trace could otherwise take all the releases. */
