@@ -5,6 +5,7 @@ export { fastifyScope } from './units/fastify-scope.js';
 export { fetchScope, honoScope } from './units/fetch-scope.js';
 export { koaScope } from './units/koa-scope.js';
 export { holdConsole } from './streams/hold-console.js';
+export { holdIo } from './io/hold-io.js';
 export { holdLogger } from './loggers/hold-logger.js';
 export { holdPino } from './streams/hold-pino.js';
 export { holdWinston } from './streams/hold-winston.js';

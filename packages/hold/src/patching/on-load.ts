@@ -1,4 +1,4 @@
-import { nodeModule } from '@log-message/base/internal';
+import { nodeModule, processState } from '@log-message/base/internal';
 import { guarded } from './guarded.js';
 
 export type Require = (id: string) => unknown;
@@ -34,29 +34,40 @@ interface Loader {
   readonly prototype: { _compile(this: Loaded, ...args: unknown[]): unknown };
 }
 
-const LOADED = 'log-message.loaded';
+const LOADED = 'log-message.patch';
 /** Before these versions, Node's hooks break the loading of CommonJS beside a loader such as OpenTelemetry's. */
 const HAS_SOUND_HOOKS = /^v(?:24\.(?:1[3-9]|[2-9]\d)|25\.(?:[2-9]|\d\d)|2[6-9]|[3-9]\d)\./;
 
-/** Sees the files that modules import as well as those that are required. */
-export function patchOnLoad(patches: readonly Patch[]): void {
-  const loader = nodeModule('node:module') as unknown as Loader;
-  const endings = new RegExp(
-    `[\\\\/](?:${patches.map(({ file }) => file.replace(/\./g, '\\.').replace(/\//g, '[\\\\/]')).join('|')})$`,
-  );
-  const patchFor = (filename: string): Patch | undefined =>
-    endings.test(filename) ? guarded(() => patches.find((patch) => isFileOf(patch, filename))) : undefined;
-  const apply = (module: Loaded): void => guarded(() => patchFor(module.filename)?.apply(module));
+const allPatches = (): Patch[] => processState('patches', () => []);
 
+/** Sees the files that modules import as well as those that are required. `loadedToo` is for patches that change a class in place. */
+export function patchOnLoad(more: readonly Patch[], { loadedToo = false } = {}): void {
+  const isFirst = allPatches().push(...more) === more.length;
+  if (more.length === 0 || !nodeModule('node:module')?.createRequire) return;
+  if (isFirst) watchLoads();
+  if (!loadedToo) return;
+  for (const module of Object.values(nodeModule('node:module')!.createRequire(process.execPath).cache))
+    if (module?.loaded && module.filename) apply(module as Loaded, more);
+}
+
+function patchesFor(filename: string, among: readonly Patch[] = allPatches()): Patch[] {
+  const path = filename.replaceAll('\\', '/');
+  return among.filter((patch) => path.endsWith(patch.file) && guarded(() => isFileOf(patch, filename)));
+}
+
+function apply(module: Loaded, among?: readonly Patch[]): void {
+  for (const patch of patchesFor(module.filename, among)) guarded(() => patch.apply(module));
+}
+
+function watchLoads(): void {
+  const loader = nodeModule('node:module') as unknown as Loader;
   if (loader.registerHooks && HAS_SOUND_HOOKS.test(process.version)) {
     Object.defineProperty(globalThis, Symbol.for(LOADED), { value: apply });
     loader.registerHooks({
       load(url, context, next) {
         const loaded = next(url, context);
         const isOurs =
-          url.startsWith('file:') &&
-          endings.test(url) &&
-          patchFor(nodeModule('node:url')!.fileURLToPath(url));
+          url.startsWith('file:') && patchesFor(nodeModule('node:url')!.fileURLToPath(url)).length > 0;
         if (!isOurs || !loaded.source || loaded.format === 'module') return loaded;
         const source =
           typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
@@ -75,7 +86,6 @@ export function patchOnLoad(patches: readonly Patch[]): void {
 
 /** By the package's own name, as its folder may have an alias. */
 function isFileOf(patch: Patch, filename: string): boolean {
-  if (!filename.replaceAll('\\', '/').endsWith(`/${patch.file}`)) return false;
   const { existsSync, readFileSync } = nodeModule('node:fs')!;
   const manifest = `${filename.slice(0, -patch.file.length)}package.json`;
   if (!names.has(manifest)) {

@@ -1,4 +1,4 @@
-import { describeValue, warn } from '@log-message/base/internal';
+import { describeValue, phrase, warn } from '@log-message/base/internal';
 import type { LogStackOptions } from '@log-message/stack';
 import { createHold } from '../create-hold.js';
 
@@ -39,6 +39,7 @@ export interface Settings {
   readonly options: LogStackOptions;
   /** Whether `secrets` also masks the lines that the program wrote before. */
   readonly masksWritten: boolean;
+  readonly io: boolean;
   readonly namespaces: string | undefined;
   readonly redisUrl: string | undefined;
 }
@@ -75,16 +76,23 @@ export function readSettings(
       refuse(variableOf(option), describeValue(error));
     }
   }
+  const isOn = (name: string, byDefault: boolean): boolean => {
+    const value = flag(take(name) ?? String(byDefault));
+    if (typeof value !== 'boolean') refuse(variableOf(name), phrase('it must be 1 or 0'));
+    return typeof value === 'boolean' ? value : byDefault;
+  };
+  const io = isOn('io', true);
   const [namespaces, redisUrl] = [take('debug'), take('redis')];
   if (redisUrl) options.traces ??= 'accept';
   for (const name of given.keys())
     refuse(
       name,
-      `the settings are ${[...Object.keys(READERS), 'debug', 'redis'].map(variableOf).join(', ')}`,
+      `the settings are ${[...Object.keys(READERS), 'debug', 'redis', 'io'].map(variableOf).join(', ')}`,
     );
   return {
     options: { secrets: true, ...options },
     masksWritten: options.secrets === true,
+    io,
     namespaces,
     redisUrl,
   };

@@ -3,6 +3,7 @@ import type { LogStack } from '@log-message/stack';
 import { adapterOf } from '@log-message/stack/internal';
 import { toConsole } from '@log-message/targets';
 import { createHold } from '../create-hold.js';
+import { holdIo } from '../io/hold-io.js';
 import { catchDebug } from '../loggers/debug-package.js';
 import { LOGGERS } from '../loggers/hold-logger.js';
 import { Holder, loggersSeen } from '../loggers/holder.js';
@@ -36,6 +37,7 @@ export function start(): LogStack {
       ...debug.patches,
       ...EXPRESS_PATCHES,
     ]);
+    if (settings.io) holdIo(log);
     const goLast = settings.options.traces && sendTraceparent(adapter);
     const inSpan = (): void => void log.traceparent;
     catchRequests(adapter, {

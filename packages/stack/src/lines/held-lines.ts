@@ -82,7 +82,13 @@ export class HeldLines {
   }
 
   remove(line: Line): boolean {
-    return this.#settled()?.remove(line) ?? false;
+    if (this.#fresh.at(-1) !== line) return this.#settled()?.remove(line) ?? false;
+    this.#freshBytes -= this.#fresh.pop()!.message.length + line.size;
+    return true;
+  }
+
+  get newest(): Line | undefined {
+    return this.#fresh.at(-1) ?? this.#buffer?.select({ matches: () => true }, 1, false, false)[0];
   }
 
   /** Drops the oldest, as any bound does, until the rest cost no more than this. */

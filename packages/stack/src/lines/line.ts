@@ -38,21 +38,28 @@ export interface Line {
   context?: InContext;
   /** What a target noted at the call, and needs again when it gets the line. */
   readonly noted?: InContext;
+  /** It stands for an operation that has not ended, and is held even where other lines pass. */
+  readonly pending?: boolean;
+  /** Set on a line with a `text` when it is written. */
+  wasSent?: boolean;
+  /** Its text, where that is made from `message` only for a reader. */
+  text?(): string;
   /** For queries and targets. Not masked. */
   fields(): Readonly<Fields> | undefined;
   /** Writes it through its own logger, masked. A line without this goes to the stack's target. */
   write?(): unknown;
 }
 
-export function textOf({ message }: Line, { secrets }: Masks): string {
-  return secrets?.mask(message) ?? message;
+export function textOf(line: Line, { secrets }: Masks): string {
+  const text = line.text?.() ?? line.message;
+  return secrets?.mask(text) ?? text;
 }
 
 /** A fresh record of the line's fields and defaults, masked. */
 export function fieldsOf(line: Line, masks: Masks): Fields {
   // A query may have changed the item's data.
   const item = items.get(line);
-  if (item && !line.write) return { ...item.data };
+  if (item && !line.write && !line.text) return { ...item.data };
   const { redact, secrets } = masks;
   // Not a spread: V8 is very slow to add keys to the result of one.
   let data: Fields = {};

@@ -72,14 +72,14 @@ export class Sender {
    * An automatic release, which ends with the line that set it off, if one did. Failures become
    * warnings, and one bad line doesn't block the others. Returns how many held lines went.
    */
-  release(scopes: readonly Scope[], trigger?: Line): number {
+  release(scopes: readonly Scope[], trigger?: Line, withPending = true): number {
     let failures = 0;
     const attempt = (step: () => void): void => {
       if (failures < MAX_FAILURES) failures = succeeds(step) ? 0 : failures + 1;
     };
     if (trigger && !trigger.write && !this.#target()) scopes.at(-1)!.holdAgain(trigger);
     let sent = 0;
-    succeeds(() => (sent = this.#sendHeld(scopes, undefined, attempt, trigger)));
+    succeeds(() => (sent = this.#sendHeld(scopes, undefined, attempt, trigger, withPending)));
     return sent;
   }
 
@@ -108,12 +108,16 @@ export class Sender {
     instead: TargetFunction | undefined,
     attempt: (step: () => void) => void,
     trigger?: Line,
+    withPending = true,
   ): number {
-    if (this.#busy || !(trigger || scopes.some(hasLinesOrDrops))) return 0;
     const innermost = scopes.at(-1)!;
     // An error that comes after its request has ended is no reason to show what others logged late.
-    const isWanted = ({ lateFor }: Line): boolean =>
-      !trigger?.lateFor || !lateFor || lateFor === trigger.lateFor;
+    const isWanted = ({ lateFor, pending }: Line): boolean =>
+      (withPending || !pending) && (!trigger?.lateFor || !lateFor || lateFor === trigger.lateFor);
+    const isWaiting = ({ lines, isRoot }: Scope): boolean =>
+      // `maxTotalBytes` can take all of a scope's lines, and that must be said too.
+      (withPending ? lines.size > 0 : lines.all().some(isWanted)) || (!isRoot && lines.unreportedDrops > 0);
+    if (this.#busy || !(trigger || scopes.some(isWaiting))) return 0;
     if (!trigger?.write) required(instead ?? this.#target(innermost));
     let sent = 0;
     this.#busy = true;
@@ -126,6 +130,7 @@ export class Sender {
         attempt(() => {
           this.#send(innermost, line, instead);
           scope.lines.remove(line);
+          if (line.text) line.wasSent = true;
           sent++;
         });
       }
@@ -196,9 +201,4 @@ function required(target: TargetFunction | undefined): TargetFunction {
     'ERR_LOG_NO_TARGET',
     'There is no target: give one to the constructor or to throw()',
   );
-}
-
-/** `maxTotalBytes` can take all of a scope's lines, and that must be said too. */
-function hasLinesOrDrops({ lines, isRoot }: Scope): boolean {
-  return lines.size > 0 || (!isRoot && lines.unreportedDrops > 0);
 }

@@ -90,7 +90,7 @@ export class Releaser {
 
   /** Makes way for a new line of a scope that is passing. */
   letThrough(scope: Scope, wouldBeHeld: boolean): void {
-    this.#release(scope);
+    this.#release(scope, undefined, false);
     if (wouldBeHeld) for (const each of scope.withOuter()) each.outcome.released++;
   }
 
@@ -106,8 +106,9 @@ export class Releaser {
     return sent;
   }
 
-  /** Says, once, why a scope was released. `end` does this too, but an aborted scope may never get that far. */
+  /** Says, once, why a scope was released, after the operations that still wait in it. `end` does this too, but an aborted scope may never get that far. */
   summarize(scope: Scope): void {
+    if (scope.released && !scope.ended) this.#release(scope);
     if (this.#scopes.settings.summary && scope.released && scope.outcome.takeSummary())
       this.#sender.report(scope, ...summaryOf(scope));
   }
@@ -139,9 +140,9 @@ export class Releaser {
     this.#scopes.close(scope);
   }
 
-  #release(scope: Scope, trigger?: Line): number {
+  #release(scope: Scope, trigger?: Line, withPending = true): number {
     const story = scope.withOuter();
-    const sent = this.#sender.release(story, trigger);
+    const sent = this.#sender.release(story, trigger, withPending);
     for (const each of story) each.outcome.released += sent;
     return sent;
   }

@@ -37,8 +37,16 @@ function sharedStorage(): AsyncLocalStorage<Context | undefined> {
   }));
 }
 
+let opened: { any: boolean } | undefined;
+const units = (): { any: boolean } => (opened ??= processState('opened', () => ({ any: false })));
+
+/** False in a script, whose story is its stack's own buffer. */
+export function hasOpenedUnits(): boolean {
+  return units().any;
+}
+
 export function currentContext(): Context | undefined {
-  return storage?.getStore();
+  return units().any ? sharedStorage().getStore() : undefined;
 }
 
 /** Calls `fn` in these scopes. The program's own stores stay as they are. */
@@ -52,6 +60,7 @@ export function inContext<Args extends unknown[], Result>(
 
 /** The running context, with this scope as its stack's. */
 export function contextWith(scope: Scope): Context {
+  units().any = true;
   return new Context(scope.home, scope, without(scope.home, sharedStorage().getStore()));
 }
 

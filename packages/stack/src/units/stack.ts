@@ -32,6 +32,7 @@ export class Stack extends ScopeTree {
     const scope = origin.nearestOpen;
     line.id = scope.shared.nextId++;
     if (scope !== origin && scope.isRoot) line.lateFor = origin.shared;
+    if (line.pending) return scope.hold(line);
     if (sender.isWatched) sender.show(line);
 
     const isError = rank >= this.settings.throwRank;

@@ -18,6 +18,16 @@ export class Story {
     return !this.scope.isRoot;
   }
 
+  /** Whether it is that of a unit of work that is still open, or is inside one. */
+  get isOpen(): boolean {
+    return !this.scope.nearestOpen.isRoot;
+  }
+
+  /** The last line that it holds. */
+  get newest(): Line | undefined {
+    return this.scope.nearestOpen.lines.newest;
+  }
+
   /** The defaults for a line that is logged now. They are not masked, and not to be changed. */
   defaults(level: string, message: string): Readonly<Fields> {
     const defaults = this.scope.lineDefaults();
@@ -44,6 +54,26 @@ export class Story {
     const byName =
       rank < settings.throwRank ? rank : levelRank(/error|fatal/i.exec(line.level)?.[0] ?? line.level);
     stackOf(scope).record(scope, line, Math.min(rank, byName), passes, err);
+  }
+
+  /**
+   * For a line that was added as pending, and is so no more. In a story that has been released, one that `isNews` is
+   * written at once, and others with the next line, so that a run of them can still become one.
+   */
+  settle(line: Line, isNews: boolean): void {
+    const scope = this.scope.nearestOpen;
+    const { sender, releaser } = stackOf(scope);
+    if (sender.isWatched) sender.show(line);
+    const { wasSent } = line;
+    if (wasSent && this.isOpen === this.inUnit) {
+      line.wasSent = false;
+      scope.holdAgain(line);
+    }
+    if ((isNews || wasSent) && scope.passing) releaser.letThrough(scope, false);
+  }
+
+  remove(line: Line): void {
+    this.scope.nearestOpen.lines.remove(line);
   }
 
   /** The headers to add to an outgoing call. `own` is the `traceparent` that it has already, if any. */

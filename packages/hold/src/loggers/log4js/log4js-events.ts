@@ -1,6 +1,8 @@
 import type { Fields } from '@log-message/item';
+import { isSummary } from '@log-message/item/internal';
 import type { Require } from '../../patching/on-load.js';
 import { whileSwapped } from '../../patching/swap.js';
+import { onOneLine } from './one-line.js';
 
 export interface Level {
   readonly level: number;
@@ -38,6 +40,8 @@ export function watchEvents(load: Require): void {
   const { deserialise } = events;
   events.deserialise = (text) => {
     const event = deserialise.call(events, text);
+    const fields = event.data?.at(-1) as Fields | undefined;
+    if (isSummary(fields) || (fields?.io && fields.time)) onOneLine(fields);
     const level = event.context?.[PASSES_AS];
     if (typeof level !== 'number') return event;
     delete event.context[PASSES_AS];

@@ -12,6 +12,7 @@ import { holderForEach, holdFamily, type FindHolder } from '../families.js';
 import { DEBUG, warnOfLostCall, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
 import { cutFields, maskArgument, maskArguments, maskFields, maskPrinted } from '../masking.js';
 import { readTokens, sendPastFilters, watchEvents, type Level, type LoggingEvent } from './log4js-events.js';
+import { onOneLine } from './one-line.js';
 
 interface Log4js extends Log4jsLogger {
   readonly category: string;
@@ -124,6 +125,10 @@ function holdLog4js(prototype: object, load: Require, family: FindHolder<Log4js>
 }
 
 function take({ holder, logger, isWritten }: Call, event: LoggingEvent, send: Send): void {
+  if (holder.isSending) {
+    onOneLine(event.data.at(-1));
+    return isWritten ? send(event) : sendPastFilters(logger.level, event, send);
+  }
   const level = event.level.levelStr.toLowerCase();
   const rank = rankOf(event.level);
   const message = cutToSize(messageIn(event.data), holder.room);
@@ -132,7 +137,7 @@ function take({ holder, logger, isWritten }: Call, event: LoggingEvent, send: Se
   const fields = (): Fields => fieldsIn([event.context, ...event.data]);
   if (isWritten) {
     holder.announce({ level, rank, message, fields, err });
-    if (holder.writtenMasks && !holder.isSending) mask(event, holder.writtenMasks);
+    if (holder.writtenMasks) mask(event, holder.writtenMasks);
     return send(event);
   }
   const size = detach(event, holder);

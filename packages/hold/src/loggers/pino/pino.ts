@@ -8,7 +8,7 @@ import { maskArgument } from '../masking.js';
 import { keysOf, type PinoKeys } from './pino-keys.js';
 import { PinoLevels } from './pino-levels.js';
 import { throughBindings } from './pino-logger.js';
-import { isOpen, openedTo, writeAtOnce, type PinoStream } from './pino-streams.js';
+import { isOpen, openedTo, routesOutOfReach, writeAtOnce, type PinoStream } from './pino-streams.js';
 import { PinoWriter, type AsJson, type Inner, type Write } from './pino-writer.js';
 import { sortingWrite } from './sorting-write.js';
 
@@ -100,8 +100,14 @@ function writeThrough(holder: Holder, root: Inner, keys: PinoKeys): void {
   const stream = (): PinoStream => root[keys.stream] as PinoStream;
   const opened =
     (target: TargetFunction): TargetFunction =>
-    (...record) =>
-      openedTo(stream(), (levelRank(record[0]) + 1) * 10, () => target(...record));
+    (level, message, fields, time) => {
+      // A transport's worker would drop a debug line of our own, such as an operation's.
+      const isRaised =
+        levelRank(level) <= DEBUG && root.levelVal > 20 && routesOutOfReach(stream(), root.version);
+      const shown = isRaised ? 'info' : level;
+      const all = isRaised ? { ...fields, heldLevel: level } : fields;
+      return openedTo(stream(), (levelRank(shown) + 1) * 10, () => target(shown, message, all, time));
+    };
   let rootTarget: TargetFunction | undefined;
   holder.writeThrough({
     isOn: () => root.level !== 'silent' && isOpen(stream()),

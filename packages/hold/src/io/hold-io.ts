@@ -1,0 +1,38 @@
+import { ANY, checkOptions, processState } from '@log-message/base/internal';
+import type { LogStack } from '@log-message/stack';
+import { adapterOf } from '@log-message/stack/internal';
+import { patchOnLoad, type Patch } from '../patching/on-load.js';
+import { Io, recording, type Source } from './source.js';
+
+export const SOURCES: readonly Source[] = [];
+
+/**
+ * Makes each query, HTTP call and child process of a request, a job or a script a held debug line. `pg` is that module,
+ * which can't be found in a bundle. Returns its undo.
+ */
+export function holdIo(log: LogStack, options: { pg?: object } = {}): () => void {
+  checkOptions(options, { pg: ANY });
+  const adapter = adapterOf(log, 'holdIo');
+  recording().unshift(adapter);
+  processState('ioSources', startSources);
+  let isUndone = false;
+  return () => {
+    if (!isUndone) recording().splice(recording().indexOf(adapter), 1);
+    isUndone = true;
+  };
+}
+
+/** Once in a process. What they replace stays in place, and does nothing while no stack records. */
+function startSources(): Map<string, Io> {
+  const started = new Map(SOURCES.map(({ name }) => [name, new Io(name)]));
+  const patches = SOURCES.flatMap((source) => {
+    const io = started.get(source.name)!;
+    io.guard(() => source.start?.(io));
+    return (source.patches?.(io) ?? []).map((patch): Patch => ({
+      ...patch,
+      apply: (module) => io.guard(() => patch.apply(module)),
+    }));
+  });
+  patchOnLoad(patches, { loadedToo: true });
+  return started;
+}
