@@ -47,7 +47,7 @@ export function patchOnLoad(more: readonly Patch[], { loadedToo = false } = {}):
   if (isFirst) watchLoads();
   if (!loadedToo) return;
   for (const module of Object.values(nodeModule('node:module')!.createRequire(process.execPath).cache))
-    if (module?.loaded && module.filename) apply(module as Loaded, more);
+    if (module?.loaded && module.filename) apply(module as unknown as Loaded, more);
 }
 
 function patchesFor(filename: string, among: readonly Patch[] = allPatches()): Patch[] {

@@ -88,7 +88,10 @@ export class HeldLines {
   }
 
   get newest(): Line | undefined {
-    return this.#fresh.at(-1) ?? this.#buffer?.select({ matches: () => true }, 1, false, false)[0];
+    return (
+      this.#fresh.at(-1) ??
+      this.#buffer?.select({ tag: undefined, level: undefined, matches: () => true }, 1, false, false)[0]
+    );
   }
 
   /** Drops the oldest, as any bound does, until the rest cost no more than this. */

@@ -3,7 +3,7 @@ import { toPino } from '@log-message/targets';
 import { guarded } from '../../patching/guarded.js';
 import type { Loaded } from '../../patching/on-load.js';
 import { swap } from '../../patching/swap.js';
-import { NO_FIELDS, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
+import { DEBUG, NO_FIELDS, warnOfMissing, type Holder, type LoggerKind } from '../holder.js';
 import { maskArgument } from '../masking.js';
 import { keysOf, type PinoKeys } from './pino-keys.js';
 import { PinoLevels } from './pino-levels.js';
