@@ -1,12 +1,11 @@
 import { createHold, fastifyScope, holdLogger, holdPino, LogStack } from '@log-message/hold';
 import { toPino } from '@log-message/targets';
 import Fastify, { type FastifyInstance, type FastifyRequest } from 'fastify';
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import pino from 'pino';
+import { loadOf } from './load-of.js';
 import { expectResult } from './measure.js';
 import { urlIn } from './redis-server.js';
 import { logOtherShapes, SHAPES } from './sample-fields.js';
@@ -84,9 +83,5 @@ export async function startService(
   await nextTurn();
   const told = readFileSync(dest, 'utf8').match(/"(reqId|requestId)".*step done/g)?.length ?? 0;
   expectResult(told, name === 'pino at info' ? 0 : calls);
-  const load = fork(join(import.meta.dirname, 'load.js'), { execArgv: [] });
-  return async (amount) => {
-    load.send({ url: `${address}/ok`, amount });
-    expectResult((await once(load, 'message'))[0], amount);
-  };
+  return loadOf(`${address}/ok`);
 }

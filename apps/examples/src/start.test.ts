@@ -22,6 +22,12 @@ describe('start', () => {
     expect(tour.stdout).toMatch(/\[DUMP\] .*exit code 1[^]*stderr: cable: a count cannot be negative/);
   });
 
+  it('shows a service with no log call, whose story names the cause', () => {
+    expect(tour.stdout).toMatch(
+      /silent-service.js\n.*GET \S+\/orders\/42 200 .*\n.*GET \S+\/items\/7 404 .*\n.*Released.*reading 'cents'/,
+    );
+  });
+
   it('shows a plain service failing without the flag and with it', () => {
     const [without, withFlag] = tour.stdout.split(/^\$ node .*plain-service.js\n/m).slice(1);
     expect(without.trim()).toBe('{"level":50,"msg":"/price/EUR failed"}');

@@ -1,5 +1,6 @@
 import { error } from '@log-message/simple';
 import { resolve } from 'node:path';
+import { tourOfIo } from './tour-of-io.js';
 import { tourOfRegister } from './tour-of-register.js';
 import { tourOfTheLanguages } from './tour-of-the-languages.js';
 import { tourOfTheScript } from './tour-of-the-script.js';
@@ -13,6 +14,7 @@ const file = given
   : resolve(import.meta.dirname, '../sample.log');
 
 try {
+  tourOfIo();
   tourOfTheScript();
   tourOfRegister();
   await tourOfTheService();

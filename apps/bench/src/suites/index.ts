@@ -11,6 +11,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   request: async () => (await import('./request.js')).request,
   service: async () => (await import('./service.js')).service,
   'service-quiet': async () => (await import('./service.js')).serviceWithNoCall,
+  'service-io': async () => (await import('./service-io.js')).serviceWithIo,
   'service-redis': async () => (await import('./service.js')).serviceWithRedis,
   'service-heap': async () => (await import('./service.js')).serviceHeap,
   'trace-cpu': async () => (await import('./service.js')).serviceWithTraces,

@@ -1,4 +1,5 @@
 import { Redis } from 'ioredis';
+import { cpuOf } from '../load-of.js';
 import { startRedis, urlIn } from '../redis-server.js';
 import type { ServiceName } from '../sample-service.js';
 import type { Suite, Turn } from '../suite.js';
@@ -21,13 +22,6 @@ async function cpuPerRequest(
   const send = await startService(name, dir, work, calls);
   await send(WARM_UP);
   return () => cpuOf(send, TURN);
-}
-
-async function cpuOf(send: (requests: number) => Promise<void>, requests: number): Promise<number> {
-  const before = process.cpuUsage();
-  await send(requests);
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / requests;
 }
 
 function contenders(names: ServiceName[], start = cpuPerRequest): Suite['contenders'] {
