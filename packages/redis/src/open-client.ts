@@ -11,8 +11,12 @@ const SILENCE_MS = 15_000;
 
 const retryDelay = (attempt: number): number => Math.min(attempt * 50, 1000);
 
+/** Keeps our commands out of stories. As an option, it reaches a cluster's nodes and each duplicate too. */
+const OURS = { isLogMessageClient: true } as const;
+
 // The client neither queues nor resends: our own retries know what is safe to repeat.
 const EACH_SOCKET = {
+  ...OURS,
   protocol: 2,
   connectTimeout: CONNECT_MS,
   maxRetriesPerRequest: 0,
@@ -22,7 +26,12 @@ const EACH_SOCKET = {
   // It needs INFO, which most users may not run. Our retries wait for a server that is loading.
   enableReadyCheck: false,
 } as const;
-const EACH_CLIENT = { lazyConnect: true, enableOfflineQueue: false, enableReadyCheck: false } as const;
+const EACH_CLIENT = {
+  ...OURS,
+  lazyConnect: true,
+  enableOfflineQueue: false,
+  enableReadyCheck: false,
+} as const;
 
 /** A client in the background has no timers of its own, which would keep the process alive. Its user reopens it. */
 function waysOf(inBackground: boolean): {

@@ -2,9 +2,12 @@ import { ANY, checkOptions, processState } from '@log-message/base/internal';
 import type { LogStack } from '@log-message/stack';
 import { adapterOf } from '@log-message/stack/internal';
 import { patchOnLoad, type Patch } from '../patching/on-load.js';
+import { CHILD_PROCESS } from './child-process.js';
+import { IOREDIS } from './ioredis.js';
+import { NODE_REDIS } from './node-redis.js';
 import { Io, recording, type Source } from './source.js';
 
-export const SOURCES: readonly Source[] = [];
+const SOURCES: readonly Source[] = [IOREDIS, NODE_REDIS, CHILD_PROCESS];
 
 /**
  * Makes each query, HTTP call and child process of a request, a job or a script a held debug line. `pg` is that module,

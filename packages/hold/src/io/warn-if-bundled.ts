@@ -1,0 +1,21 @@
+import { nodeModule, warnOnce } from '@log-message/base/internal';
+import type { Io } from './source.js';
+
+/**
+ * Warns if a Redis driver says on its channel that it connects, though we have patched no copy of it. Returns the
+ * function to call when one is patched.
+ */
+export function warnIfBundled(io: Io, driver: string): () => void {
+  const channel = nodeModule('node:diagnostics_channel')?.channel(`tracing:${driver}:connect:start`);
+  const stop = (): void => void channel?.unsubscribe(onConnect);
+  function onConnect(): void {
+    if (!io.isOn) return;
+    warnOnce(
+      'LOG_NOTHING_HELD',
+      'The commands of {driver} are not recorded, as it was not loaded from its own files. Leave it out of the bundle',
+      { driver },
+    );
+  }
+  channel?.subscribe(onConnect);
+  return stop;
+}
