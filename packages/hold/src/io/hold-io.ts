@@ -1,4 +1,4 @@
-import { ANY, checkOptions, processState } from '@log-message/base/internal';
+import { checkOptions, processState } from '@log-message/base/internal';
 import type { LogStack } from '@log-message/stack';
 import { adapterOf } from '@log-message/stack/internal';
 import { patchOnLoad, type Patch } from '../patching/on-load.js';
@@ -8,16 +8,23 @@ import { NODE_REDIS } from './node-redis.js';
 import { Io, recording, type Source } from './source.js';
 
 const SOURCES: readonly Source[] = [IOREDIS, NODE_REDIS, CHILD_PROCESS];
+import { MYSQL2 } from './mysql2.js';
+import { patchPg, PG, PG_MODULE } from './pg.js';
+import { POOLS } from './pools.js';
+import { Io, recording, type Source } from './source.js';
+
+const SOURCES: readonly Source[] = [PG, MYSQL2, POOLS];
 
 /**
  * Makes each query, HTTP call and child process of a request, a job or a script a held debug line. `pg` is that module,
  * which can't be found in a bundle. Returns its undo.
  */
 export function holdIo(log: LogStack, options: { pg?: object } = {}): () => void {
-  checkOptions(options, { pg: ANY });
+  checkOptions(options, { pg: PG_MODULE });
   const adapter = adapterOf(log, 'holdIo');
   recording().unshift(adapter);
-  processState('ioSources', startSources);
+  const io = processState('ioSources', startSources).get(PG.name);
+  if (options.pg) io?.guard(() => patchPg(io, options.pg!));
   let isUndone = false;
   return () => {
     if (!isUndone) recording().splice(recording().indexOf(adapter), 1);
