@@ -5,7 +5,9 @@ import { patchOnLoad, type Patch } from '../patching/on-load.js';
 import { CHILD_PROCESS } from './child-process.js';
 import { IOREDIS } from './ioredis.js';
 import { NODE_REDIS } from './node-redis.js';
+import { HTTP } from './http.js';
 import { Io, recording, type Source } from './source.js';
+import { UNDICI } from './undici.js';
 
 const SOURCES: readonly Source[] = [IOREDIS, NODE_REDIS, CHILD_PROCESS];
 import { MYSQL2 } from './mysql2.js';
@@ -14,6 +16,7 @@ import { POOLS } from './pools.js';
 import { Io, recording, type Source } from './source.js';
 
 const SOURCES: readonly Source[] = [PG, MYSQL2, POOLS];
+const SOURCES: readonly Source[] = [UNDICI, HTTP];
 
 /**
  * Makes each query, HTTP call and child process of a request, a job or a script a held debug line. `pg` is that module,

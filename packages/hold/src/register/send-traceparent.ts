@@ -1,6 +1,8 @@
 import { nodeModule } from '@log-message/base/internal';
 import type { Adapter } from '@log-message/stack/internal';
 import type { ClientRequest } from 'node:http';
+import { followHttp } from '../io/http.js';
+import { followUndici } from '../io/undici.js';
 import { guarded } from '../patching/guarded.js';
 
 /** What undici, which is behind `fetch`, tells of a request that it is about to send. */
@@ -12,6 +14,8 @@ const CREATED = 'undici:request:create';
 
 /** Adds the header to outgoing calls that have none. Returns a function that puts us after other tools that add it. */
 export function sendTraceparent(adapter: Adapter): () => void {
+  const undici = followUndici();
+  undici.sendsHeader = followHttp().sendsHeader = true;
   const headersFor = (given: unknown): [string, string][] =>
     Object.entries(adapter.story().traceHeaders(given));
   for (const module of [nodeModule('node:http')!, nodeModule('node:https')!]) {
@@ -34,6 +38,7 @@ export function sendTraceparent(adapter: Adapter): () => void {
   const onCreated = (message: unknown): void =>
     guarded(() => {
       const { request } = message as Created;
+      if (!undici.hasOwner(request)) return;
       const list =
         typeof request.headers === 'string' ? request.headers.split(/: (.*)\r\n/) : request.headers;
       const header = (name: string): unknown =>

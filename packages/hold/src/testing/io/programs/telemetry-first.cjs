@@ -1,0 +1,7 @@
+// Preloaded, so that OpenTelemetry patches and subscribes before hold/register does.
+const { HttpInstrumentation } = require('@opentelemetry/instrumentation-http');
+const { UndiciInstrumentation } = require('@opentelemetry/instrumentation-undici');
+
+new HttpInstrumentation();
+new UndiciInstrumentation();
+require('node:http');
