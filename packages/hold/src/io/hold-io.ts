@@ -3,20 +3,16 @@ import type { LogStack } from '@log-message/stack';
 import { adapterOf } from '@log-message/stack/internal';
 import { patchOnLoad, type Patch } from '../patching/on-load.js';
 import { CHILD_PROCESS } from './child-process.js';
-import { IOREDIS } from './ioredis.js';
-import { NODE_REDIS } from './node-redis.js';
 import { HTTP } from './http.js';
-import { Io, recording, type Source } from './source.js';
-import { UNDICI } from './undici.js';
-
-const SOURCES: readonly Source[] = [IOREDIS, NODE_REDIS, CHILD_PROCESS];
+import { IOREDIS } from './ioredis.js';
 import { MYSQL2 } from './mysql2.js';
+import { NODE_REDIS } from './node-redis.js';
 import { patchPg, PG, PG_MODULE } from './pg.js';
 import { POOLS } from './pools.js';
 import { Io, recording, type Source } from './source.js';
+import { UNDICI } from './undici.js';
 
-const SOURCES: readonly Source[] = [PG, MYSQL2, POOLS];
-const SOURCES: readonly Source[] = [UNDICI, HTTP];
+const SOURCES: readonly Source[] = [HTTP, UNDICI, POOLS, MYSQL2, PG, CHILD_PROCESS, NODE_REDIS, IOREDIS];
 
 /**
  * Makes each query, HTTP call and child process of a request, a job or a script a held debug line. `pg` is that module,

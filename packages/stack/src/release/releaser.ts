@@ -11,6 +11,8 @@ import { summaryOf } from './summary.js';
 const LONGEST_TIMER = 2 ** 31 - 1;
 /** A handler goes on after its client has left. For this long, what it logs still joins the story. */
 const ABORT_GRACE_MS = 30_000;
+/** In a released story, operations that succeed wait this long for others like them. */
+const RUN_MS = 1000;
 /** What a release takes of `maxReleases`. A sample has had its turn when it began, and the others come only once. */
 const CLAIMS: Partial<Record<Reason, Claim>> = {
   error: 'failure',
@@ -33,6 +35,7 @@ export class Releaser {
   readonly #scopes: ScopeTree;
   readonly #sender: Sender;
   readonly #limit: ReleaseLimit;
+  readonly #toLetThrough = new Set<Scope>();
   /** A timer keeps the async context in which it was set, and other libraries keep the request there. */
   readonly #outsideRequests = nodeModule('node:async_hooks')?.AsyncLocalStorage.snapshot?.();
 
@@ -94,6 +97,16 @@ export class Releaser {
     if (wouldBeHeld) for (const each of scope.withOuter()) each.outcome.released++;
   }
 
+  letThroughSoon(scope: Scope): void {
+    if (this.#toLetThrough.size === 0) this.#later(() => this.#letThroughNow(), RUN_MS);
+    this.#toLetThrough.add(scope);
+  }
+
+  #letThroughNow(): void {
+    for (const scope of this.#toLetThrough) if (!scope.ended) this.letThrough(scope, false);
+    this.#toLetThrough.clear();
+  }
+
   /** The stack's own buffer, and every open scope. */
   releaseAll(reason: 'asked' | 'exit'): number {
     let sent = this.fail(this.#scopes.root, reason);
@@ -117,7 +130,11 @@ export class Releaser {
   endAfterGrace(scope: Scope): void {
     this.summarize(scope);
     scope.abandon();
-    const wait = (): void => void setTimeout(() => this.end(scope), ABORT_GRACE_MS).unref();
+    this.#later(() => this.end(scope), ABORT_GRACE_MS);
+  }
+
+  #later(step: () => void, ms: number): void {
+    const wait = (): void => void setTimeout(step, ms).unref();
     if (this.#outsideRequests) this.#outsideRequests(wait);
     else wait();
   }

@@ -1,5 +1,5 @@
 import type { StackSettings } from '../settings.js';
-import { currentContext } from './context.js';
+import { currentContext, hasOpenedUnits } from './context.js';
 import { OpenScopes } from './open-scopes.js';
 import { Scope, type Home } from './scope.js';
 import type { Served } from './shared.js';
@@ -47,6 +47,9 @@ export class ScopeTree implements Home {
 
   /** A new scope, which stays open until `close`. */
   begin({ defaults, detached, outermost, served }: Opening): Scope {
+    // It is no script after all, so the operations of its start belong to no story.
+    if (!hasOpenedUnits())
+      for (const line of this.root.lines.all()) if (line.text) this.root.lines.remove(line);
     const origin = outermost ? this.root : this.entered();
     let scope: Scope;
     if (detached) {

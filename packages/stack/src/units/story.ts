@@ -58,7 +58,7 @@ export class Story {
 
   /**
    * For a line that was added as pending, and is so no more. In a story that has been released, one that `isNews` is
-   * written at once, and others with the next line, so that a run of them can still become one.
+   * written at once, and others with the next line or within a second, so that a run of them can still become one.
    */
   settle(line: Line, isNews: boolean): void {
     const scope = this.scope.nearestOpen;
@@ -69,7 +69,9 @@ export class Story {
       line.wasSent = false;
       scope.holdAgain(line);
     }
-    if ((isNews || wasSent) && scope.passing) releaser.letThrough(scope, false);
+    if (!scope.passing) return;
+    if (isNews || wasSent) releaser.letThrough(scope, false);
+    else releaser.letThroughSoon(scope);
   }
 
   remove(line: Line): void {
