@@ -1,4 +1,5 @@
 import { nodeModule, processState } from '@log-message/base/internal';
+import { noteHeld } from './findings.js';
 import { guarded } from './guarded.js';
 
 export type Require = (id: string) => unknown;
@@ -19,6 +20,8 @@ export interface Class {
 export interface Patch {
   readonly package: string;
   readonly file: string;
+  /** If the file is an ES module: the names at its top level that `apply` gets as `exports`. It can't replace them. */
+  readonly names?: readonly string[];
   apply(module: Loaded): void;
 }
 
@@ -52,11 +55,17 @@ export function patchOnLoad(more: readonly Patch[], { loadedToo = false } = {}):
 
 function patchesFor(filename: string, among: readonly Patch[] = allPatches()): Patch[] {
   const path = filename.replaceAll('\\', '/');
-  return among.filter((patch) => path.endsWith(patch.file) && guarded(() => isFileOf(patch, filename)));
+  return among.filter(
+    (patch) => path.endsWith(patch.file) && guarded(() => manifestOf(patch, filename).name === patch.package),
+  );
 }
 
 function apply(module: Loaded, among?: readonly Patch[]): void {
-  for (const patch of patchesFor(module.filename, among)) guarded(() => patch.apply(module));
+  for (const patch of patchesFor(module.filename, among))
+    guarded(() => {
+      patch.apply(module);
+      noteHeld(`${patch.package} ${manifestOf(patch, module.filename).version}`);
+    });
 }
 
 function watchLoads(): void {
@@ -66,12 +75,18 @@ function watchLoads(): void {
     loader.registerHooks({
       load(url, context, next) {
         const loaded = next(url, context);
-        const isOurs =
-          url.startsWith('file:') && patchesFor(nodeModule('node:url')!.fileURLToPath(url)).length > 0;
-        if (!isOurs || !loaded.source || loaded.format === 'module') return loaded;
+        const filename = url.startsWith('file:') ? nodeModule('node:url')!.fileURLToPath(url) : '';
+        const patches = patchesFor(filename);
+        if (patches.length === 0 || !loaded.source) return loaded;
         const source =
           typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
-        return { ...loaded, source: `${source}\n;globalThis[Symbol.for('${LOADED}')](module);` };
+        const names = patches.flatMap((patch) => patch.names ?? []);
+        const given =
+          loaded.format === 'module'
+            ? `{ filename: ${JSON.stringify(filename)}, exports: { ${names.join()} } }`
+            : 'module';
+        if (loaded.format === 'module' && names.length === 0) return loaded;
+        return { ...loaded, source: `${source}\n;globalThis[Symbol.for('${LOADED}')](${given});` };
       },
     });
     return;
@@ -84,15 +99,22 @@ function watchLoads(): void {
   };
 }
 
-/** By the package's own name, as its folder may have an alias. */
-function isFileOf(patch: Patch, filename: string): boolean {
-  const { existsSync, readFileSync } = nodeModule('node:fs')!;
-  const manifest = `${filename.slice(0, -patch.file.length)}package.json`;
-  if (!names.has(manifest)) {
-    const text = existsSync(manifest) ? readFileSync(manifest, 'utf8').trim() : '{}';
-    names.set(manifest, (JSON.parse(text) as { name?: string }).name);
-  }
-  return names.get(manifest) === patch.package;
+interface Manifest {
+  readonly name?: string;
+  readonly version?: string;
 }
 
-const names = new Map<string, string | undefined>();
+const manifests = new Map<string, Manifest>();
+
+/** A package is known by its own name, as its folder may have an alias. */
+function manifestOf(patch: Patch, filename: string): Manifest {
+  const { existsSync, readFileSync } = nodeModule('node:fs')!;
+  const path = `${filename.slice(0, -patch.file.length)}package.json`;
+  if (!manifests.has(path)) {
+    const { name, version } = JSON.parse(
+      existsSync(path) ? readFileSync(path, 'utf8').trim() : '{}',
+    ) as Manifest;
+    manifests.set(path, { name, version });
+  }
+  return manifests.get(path)!;
+}

@@ -9,7 +9,7 @@ import { LOGGERS } from '../loggers/hold-logger.js';
 import { Holder, loggersSeen } from '../loggers/holder.js';
 import { guarded } from '../patching/guarded.js';
 import { patchOnLoad } from '../patching/on-load.js';
-import { EXPRESS_PATCHES } from '../units/express.js';
+import { WORK_KINDS } from '../units/kinds.js';
 import { catchRequests } from '../units/servers.js';
 import { sendTraceparent } from './send-traceparent.js';
 import { readSettings } from './settings.js';
@@ -35,8 +35,9 @@ export function start(): LogStack {
     patchOnLoad([
       ...LOGGERS.flatMap((kind) => kind.patches?.(newHolder) ?? []),
       ...debug.patches,
-      ...EXPRESS_PATCHES,
+      ...WORK_KINDS.flatMap((kind) => kind.patches?.(adapter) ?? []),
     ]);
+    for (const kind of WORK_KINDS) guarded(() => kind.start?.(adapter));
     if (settings.io) holdIo(log);
     const goLast = settings.options.traces && sendTraceparent(adapter);
     const inSpan = (): void => void log.traceparent;

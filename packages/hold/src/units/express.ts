@@ -1,6 +1,7 @@
 import { isError } from '@log-message/base/internal';
 import { noteError } from '@log-message/stack/internal';
 import type { Loaded, Patch } from '../patching/on-load.js';
+import type { WorkKind } from './work.js';
 
 type HandleError = (this: object, error: unknown, req: object, res: object, next: unknown) => unknown;
 type FinalHandler = (req: object, res: object, options?: object) => (error?: unknown) => void;
@@ -18,7 +19,7 @@ function onLayer(name: string): Patch['apply'] {
 }
 
 /** Express shows an error only to the layers after the one that threw, and then to its final handler. */
-export const EXPRESS_PATCHES: readonly Patch[] = [
+const PATCHES: Patch[] = [
   { package: 'express', file: 'lib/router/layer.js', apply: onLayer('handle_error') },
   { package: 'router', file: 'lib/layer.js', apply: onLayer('handleError') },
   {
@@ -36,3 +37,5 @@ export const EXPRESS_PATCHES: readonly Patch[] = [
     },
   },
 ];
+
+export const EXPRESS: WorkKind = { name: 'Express 4 and 5', patches: () => PATCHES };

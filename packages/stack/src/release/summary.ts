@@ -17,14 +17,15 @@ const LEVELS: Readonly<Record<Reason, string>> = {
 
 /** The line that says why a scope was released. */
 export function summaryOf(scope: Scope): [level: string, message: string, fields: Fields] {
-  const { released, status, err, durationMs = performance.now() - scope.startedAt } = scope.outcome;
+  const { released, status, suggested, durationMs = performance.now() - scope.startedAt } = scope.outcome;
   const reason = scope.outcome.reason!;
+  const failed = (status ?? 0) >= 500 || (scope.outcome.err !== undefined && reason !== 'aborted');
+  const err = scope.outcome.err ?? (failed || LEVELS[reason] === 'error' ? suggested : undefined);
   const safe = scope.home.settings.masks.secrets !== undefined;
   // A default of the same name is the user's own choice, such as a route with its ids left out, and so it stays.
   const served = Object.entries(scope.served?.describe?.(safe) ?? {}).filter(
     ([key]) => scope.defaults.all[key] === undefined,
   );
-  const failed = (status ?? 0) >= 500 || (err !== undefined && reason !== 'aborted');
   return [
     failed ? 'error' : LEVELS[reason],
     phrase('Released the held messages: {reason}', { reason }),

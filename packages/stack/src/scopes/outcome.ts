@@ -7,6 +7,8 @@ export class Outcome {
   released = 0;
   status: number | undefined;
   err: unknown;
+  /** An error that was seen on the way, such as one that was given to the console. */
+  suggested: unknown;
   /** Of a scope that has ended, and may yet be released for its trace. */
   durationMs: number | undefined;
   sampled = false;
@@ -21,7 +23,7 @@ export class Outcome {
 
   /** An error can keep anything alive, such as the body that it could not parse. */
   forgetError(): void {
-    this.err = undefined;
+    this.err = this.suggested = undefined;
   }
 
   /** True only once, and only if there was a release. */

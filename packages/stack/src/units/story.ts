@@ -1,5 +1,5 @@
 import { levelRank, type Fields } from '@log-message/item';
-import { keepRecord } from '@log-message/item/internal';
+import { keepRecord, type Reason } from '@log-message/item/internal';
 import type { Line, Output } from '../lines/line.js';
 import type { Scope } from '../scopes/scope.js';
 import { noteOtherTrace, traceparentOf } from '../traces/trace.js';
@@ -76,6 +76,17 @@ export class Story {
 
   remove(line: Line): void {
     this.scope.nearestOpen.lines.remove(line);
+  }
+
+  /** Releases it, if its unit is still open. */
+  fail(reason: Reason, error?: unknown): void {
+    if (this.isOpen) stackOf(this.scope).releaser.fail(this.scope.nearestOpen, reason, error);
+  }
+
+  /** Keeps an error for the summary, should the unit fail and have no other. */
+  suggestError(error: unknown): void {
+    if (this.isOpen)
+      for (const { outcome } of this.scope.nearestOpen.withOuter()) outcome.suggested ??= error;
   }
 
   /** The headers to add to an outgoing call. `own` is the `traceparent` that it has already, if any. */

@@ -1,4 +1,3 @@
-import type { Reason } from '@log-message/item/internal';
 import { contextWith, inContext, type Context } from '../scopes/context.js';
 import type { Opening } from '../scopes/scope-tree.js';
 import type { Served } from '../scopes/shared.js';
@@ -34,11 +33,6 @@ export class Unit extends Story {
     stack.releaser.begin(scope);
     stack.traces.begin(scope, before.traces);
     return this;
-  }
-
-  /** Releases its story. */
-  fail(reason: Reason, error?: unknown): void {
-    stackOf(this.scope).releaser.fail(this.scope, reason, error);
   }
 
   /** Says now why it was released, as its end may never come. */
