@@ -357,7 +357,7 @@ describe('the process', () => {
       for (const step of ['one', 'two', 'three']) logger.debug(step);
       for (let n = 0; n < 4; n++) require('node:crypto').pbkdf2('a', 'b', 300_000, 32, 'sha256', () => {});
       process.exit(3);`);
-    expect(texts).toEqual(['one', 'two', 'three']);
+    expect(texts).toEqual(['one', 'two', 'three', SUMMARY]);
   });
 
   it('lets what a handler throws end the program', () => {
@@ -401,9 +401,8 @@ describe('the process', () => {
     expect(records.find((record) => record.level === 20).trace_id).toMatch(/^\w{32}$/);
   });
 
-  it('warns once when it serves requests and has caught no logger', () => {
-    const { stderr } = runUnedited(`${SERVE} serve((req, res) => res.end(), '/a', '/b');`);
-    expect(stderr.match(/LOG_NOTHING_HELD.*bundle.*holdLogger/g)).toHaveLength(1);
+  it('does not warn of a program that has no logger', () => {
+    expect(runUnedited(`${SERVE} serve((req, res) => res.end(), '/a', '/b');`).stderr).toBe('');
   });
 
   it('gives its stack for jobs', () => {

@@ -68,6 +68,11 @@ export class Adapter {
     return this.#stack.traces.share(link);
   }
 
+  /** Has `releaseOnCrash` end a script's story with a summary. */
+  summarizeScript(): void {
+    this.#stack.releaser.summarizesScript = true;
+  }
+
   /** Lowers the bound on the lines that are held outside any unit. */
   holdOutsideUnits(maxItems: number): void {
     const { settings, root } = this.#stack;

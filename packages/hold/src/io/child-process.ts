@@ -23,6 +23,7 @@ type Run = (this: unknown, ...args: unknown[]) => unknown;
 /** Node has no channel for the synchronous functions, nor a hook for the import of a built-in, so the module is loaded here. */
 export const CHILD_PROCESS: Source = {
   name: 'node:child_process',
+  isBuiltIn: true,
   start(io) {
     const module = nodeModule('node:child_process');
     if (!module) return;

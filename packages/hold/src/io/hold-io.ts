@@ -1,6 +1,7 @@
 import { checkOptions, processState } from '@log-message/base/internal';
 import type { LogStack } from '@log-message/stack';
 import { adapterOf } from '@log-message/stack/internal';
+import { noteHeld } from '../patching/findings.js';
 import { patchOnLoad, type Patch } from '../patching/on-load.js';
 import { CHILD_PROCESS } from './child-process.js';
 import { HTTP } from './http.js';
@@ -12,7 +13,16 @@ import { POOLS } from './pools.js';
 import { Io, recording, type Source } from './source.js';
 import { UNDICI } from './undici.js';
 
-const SOURCES: readonly Source[] = [HTTP, UNDICI, POOLS, MYSQL2, PG, CHILD_PROCESS, NODE_REDIS, IOREDIS];
+export const SOURCES: readonly Source[] = [
+  HTTP,
+  UNDICI,
+  POOLS,
+  MYSQL2,
+  PG,
+  CHILD_PROCESS,
+  NODE_REDIS,
+  IOREDIS,
+];
 
 /**
  * Makes each query, HTTP call and child process of a request, a job or a script a held debug line. `pg` is that module,
@@ -37,6 +47,7 @@ function startSources(): Map<string, Io> {
   const patches = SOURCES.flatMap((source) => {
     const io = started.get(source.name)!;
     io.guard(() => source.start?.(io));
+    if (source.isBuiltIn) noteHeld(source.name);
     return (source.patches?.(io) ?? []).map((patch): Patch => ({
       ...patch,
       apply: (module) => io.guard(() => patch.apply(module)),

@@ -14,6 +14,7 @@ const TIMED_OUT = { code: 'ETIMEDOUT', message: 'The call timed out' };
 
 export const HTTP: Source = {
   name: 'node:http and node:https',
+  isBuiltIn: true,
   start: (io) => void (followHttp().io = io),
 };
 

@@ -7,6 +7,8 @@ import { Operation, type Form } from './operation.js';
 export interface Source {
   /** With the versions that are tested. */
   readonly name: string;
+  /** It is a part of Node, and so is always there. */
+  readonly isBuiltIn?: boolean;
   /** Runs once, and must load nothing that the program may never use. */
   start?(io: Io): void;
   /** Each is applied to every copy of its file, whether that is loaded already or later. */

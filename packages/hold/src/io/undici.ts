@@ -31,6 +31,7 @@ const STEPS: [names: string[], tell: (call: HttpCall, args: unknown[]) => void][
 
 export const UNDICI: Source = {
   name: 'fetch and undici 5.28 to 8',
+  isBuiltIn: true,
   start: (io) => void (followUndici().io = io),
 };
 

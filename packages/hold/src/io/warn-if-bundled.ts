@@ -1,4 +1,5 @@
-import { nodeModule, warnOnce } from '@log-message/base/internal';
+import { nodeModule, phrase } from '@log-message/base/internal';
+import { warnOfNotHeld } from '../patching/findings.js';
 import type { Io } from './source.js';
 
 /**
@@ -10,10 +11,9 @@ export function warnIfBundled(io: Io, driver: string): () => void {
   const stop = (): void => void channel?.unsubscribe(onConnect);
   function onConnect(): void {
     if (!io.isOn) return;
-    warnOnce(
-      'LOG_NOTHING_HELD',
-      'The commands of {driver} are not recorded, as it was not loaded from its own files. Leave it out of the bundle',
-      { driver },
+    warnOfNotHeld(
+      driver,
+      phrase('It was not loaded from its own files, so its I/O is not recorded. Leave it out of the bundle'),
     );
   }
   channel?.subscribe(onConnect);

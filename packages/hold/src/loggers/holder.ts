@@ -1,4 +1,4 @@
-import { describeValue, processState, warnOnce } from '@log-message/base/internal';
+import { describeValue, phrase, warnOnce } from '@log-message/base/internal';
 import { levelRank, type Fields, type TargetFunction } from '@log-message/item';
 import {
   telemetryContext,
@@ -9,6 +9,7 @@ import {
   type Preference,
   type Story,
 } from '@log-message/stack/internal';
+import { warnOfNotHeld } from '../patching/findings.js';
 import type { Patch } from '../patching/on-load.js';
 import { replace } from '../patching/replace.js';
 import { ifAny } from './masking.js';
@@ -122,7 +123,6 @@ export class Holder {
 
   /** Says how the stack's own lines are written through this logger. */
   writeThrough(output: Output): void {
-    loggersSeen().any = true;
     this.#output = { ...output, target: (own) => markedAsOwn(output.target(own)) };
     this.onUndo(this.#adapter.attach(this.#output, this.#preference));
   }
@@ -170,11 +170,6 @@ function markedAsOwn(target: TargetFunction): TargetFunction {
   }, target);
 }
 
-/** Whether a logger has been held in this process, for any stack, or was refused with a warning. */
-export function loggersSeen(): { any: boolean } {
-  return processState('loggersSeen', () => ({ any: false }));
-}
-
 /** For work on a call that the logger would have ignored, so that a serializer or format that fails on it stops nothing. */
 export function attempt<Result>(step: () => Result): Result | undefined {
   try {
@@ -192,10 +187,6 @@ export function warnOfLostCall(error: unknown): void {
 
 /** For a version whose private parts are not those that we know. */
 export function warnOfMissing(logger: string, part: string): void {
-  loggersSeen().any = true;
-  warnOnce(
-    'LOG_NOTHING_HELD',
-    'This {logger} logger can not be held, as its "{part}" was not found. It writes as before; the README of hold lists the versions that work',
-    { logger, part },
-  );
+  const reason = 'Its "{part}" was not found, so its version is not one that we know. It writes as before';
+  warnOfNotHeld(logger, phrase(reason, { part }));
 }

@@ -27,6 +27,10 @@ export function replace<Replaced extends Method>(
   };
 }
 
+export function isReplaced(method: object): boolean {
+  return REPLACED in method;
+}
+
 /** The object in the chain of prototypes that defines `key` last, nearest to the base class. */
 export function definerOf(object: object, key: PropertyKey): object | undefined {
   const prototype = Object.getPrototypeOf(object) as object | null;

@@ -1,21 +1,22 @@
 import { describeValue, phrase, warn } from '@log-message/base/internal';
 import type { LogStackOptions } from '@log-message/stack';
 import { createHold } from '../create-hold.js';
+import { wildcardPattern } from '../patching/wildcards.js';
 
 const PREFIX = 'LOG_HOLD_';
 
 // Text that can't be read is passed on as it is, so that `createHold` refuses it in its own words.
-const text = (given: string): unknown => given;
+const text = (given: string): string => given;
 const number = (given: string): unknown => (Number.isNaN(Number(given)) ? given : Number(given));
-const list = (given: string): unknown =>
+const list = (given: string): string[] =>
   given
     .split(',')
     .map((each) => each.trim())
     .filter(Boolean);
-const flag = (given: string): unknown =>
+const flag = (given: string): boolean | string =>
   /^(1|true|yes|on)$/i.test(given) || (/^(0|false|no|off)$/i.test(given) ? false : given);
 
-const READERS: { readonly [Name in keyof LogStackOptions]-?: (given: string) => unknown } = {
+const OPTIONS: { readonly [Name in keyof LogStackOptions]-?: (given: string) => unknown } = {
   defaults: JSON.parse,
   throwOn: text,
   passFrom: text,
@@ -35,65 +36,79 @@ const READERS: { readonly [Name in keyof LogStackOptions]-?: (given: string) => 
   traces: (given) => given.toLowerCase(),
 };
 
-export interface Settings {
+/** The settings that are no options of a stack. Each throws for a value that it can't read. */
+const OWN = {
+  debug: text,
+  redis: text,
+  io: isOn,
+  console: isOn,
+  signals: isOn,
+  explain: isOn,
+  status: statuses,
+  ignore: paths,
+};
+
+export type Settings = { readonly [Name in keyof typeof OWN]?: ReturnType<(typeof OWN)[Name]> } & {
   readonly options: LogStackOptions;
   /** Whether `secrets` also masks the lines that the program wrote before. */
   readonly masksWritten: boolean;
-  readonly io: boolean;
-  readonly namespaces: string | undefined;
-  readonly redisUrl: string | undefined;
+};
+
+function isOn(given: string): boolean {
+  const value = flag(given);
+  if (typeof value !== 'boolean') throw new Error(phrase('it must be 1 or 0'));
+  return value;
 }
 
-const variableOf = (option: string): string => PREFIX + option.replace(/[A-Z]/g, '_$&').toUpperCase();
+function statuses(given: string): (status: number) => boolean {
+  const ranges = list(given).map((range) => {
+    const [, from, to = from] = /^([1-5]\d\d)(?: *- *([1-5]\d\d))?$/.exec(range) ?? [];
+    if (!from || to! < from)
+      throw new Error(phrase('"{range}" is no status, nor a range such as 500-599', { range }));
+    return [Number(from), Number(to)] as const;
+  });
+  return (status) => ranges.some(([from, to]) => status >= from && status <= to);
+}
+
+function paths(given: string): (path: string) => boolean {
+  const patterns = list(given).map((path) => {
+    if (!/^[/*]/.test(path)) throw new Error(phrase('the path "{path}" must begin with a slash', { path }));
+    return wildcardPattern(path);
+  });
+  return (path) => patterns.some((pattern) => pattern.test(path));
+}
+
+const variableOf = (name: string): string => PREFIX + name.replace(/[A-Z]/g, '_$&').toUpperCase();
 
 /** A bad setting is left out, and the others still apply. */
 export function readSettings(
   environment: Readonly<Record<string, string | undefined>>,
   warns: boolean,
 ): Settings {
-  const given = new Map(
-    Object.entries(environment).flatMap(([name, value]) =>
-      name.startsWith(PREFIX) && value?.trim() ? [[name, value.trim()]] : [],
-    ),
+  const names = new Map(
+    [...Object.keys(OPTIONS), ...Object.keys(OWN)].map((name) => [variableOf(name), name]),
   );
-  const take = (option: string): string | undefined => {
-    const value = given.get(variableOf(option));
-    given.delete(variableOf(option));
-    return value;
-  };
-  const refuse = (name: string, cause: string): void => {
-    if (warns) warn('LOG_BAD_SETTING', '{name} is ignored: {cause}', { name, cause });
-  };
-
   const options: Record<string, unknown> = {};
-  for (const [option, read] of Object.entries(READERS)) {
-    const value = take(option);
-    if (value === undefined) continue;
+  const own: Record<string, unknown> = {};
+  for (const [variable, given = ''] of Object.entries(environment)) {
+    if (!variable.startsWith(PREFIX) || !given.trim()) continue;
+    const name = names.get(variable);
     try {
-      createHold({ [option]: read(value) });
-      options[option] = read(value);
+      if (!name) throw new Error(phrase('the settings are {names}', { names: [...names.keys()].join(', ') }));
+      if (name in OWN) own[name] = OWN[name as keyof typeof OWN](given.trim());
+      else {
+        const value = OPTIONS[name as keyof LogStackOptions](given.trim());
+        createHold({ [name]: value });
+        options[name] = value;
+      }
     } catch (error) {
-      refuse(variableOf(option), describeValue(error));
+      if (warns)
+        warn('LOG_BAD_SETTING', '{name} is ignored: {cause}', {
+          name: variable,
+          cause: describeValue(error),
+        });
     }
   }
-  const isOn = (name: string, byDefault: boolean): boolean => {
-    const value = flag(take(name) ?? String(byDefault));
-    if (typeof value !== 'boolean') refuse(variableOf(name), phrase('it must be 1 or 0'));
-    return typeof value === 'boolean' ? value : byDefault;
-  };
-  const io = isOn('io', true);
-  const [namespaces, redisUrl] = [take('debug'), take('redis')];
-  if (redisUrl) options.traces ??= 'accept';
-  for (const name of given.keys())
-    refuse(
-      name,
-      `the settings are ${[...Object.keys(READERS), 'debug', 'redis', 'io'].map(variableOf).join(', ')}`,
-    );
-  return {
-    options: { secrets: true, ...options },
-    masksWritten: options.secrets === true,
-    io,
-    namespaces,
-    redisUrl,
-  };
+  if (own.redis) options.traces ??= 'accept';
+  return { ...own, options: { secrets: true, ...options }, masksWritten: options.secrets === true };
 }

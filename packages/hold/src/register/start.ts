@@ -4,13 +4,17 @@ import { adapterOf } from '@log-message/stack/internal';
 import { toConsole } from '@log-message/targets';
 import { createHold } from '../create-hold.js';
 import { holdIo } from '../io/hold-io.js';
+import { CONSOLE } from '../loggers/console.js';
 import { catchDebug } from '../loggers/debug-package.js';
 import { LOGGERS } from '../loggers/hold-logger.js';
-import { Holder, loggersSeen } from '../loggers/holder.js';
+import { Holder } from '../loggers/holder.js';
+import { warnIfPinoIsMissed } from '../loggers/pino/pino-in-bundle.js';
+import { explain, startExplaining } from '../patching/findings.js';
 import { guarded } from '../patching/guarded.js';
 import { patchOnLoad } from '../patching/on-load.js';
 import { WORK_KINDS } from '../units/kinds.js';
 import { catchRequests } from '../units/servers.js';
+import { explainWhatIsNotHeld } from './not-held.js';
 import { sendTraceparent } from './send-traceparent.js';
 import { readSettings } from './settings.js';
 import { shareOnRedis } from './share-on-redis.js';
@@ -25,45 +29,52 @@ export function start(): LogStack {
   const settings = readSettings(process.env, isMainThread);
   const log = createHold(settings.options);
   guarded(() => {
+    if (settings.explain && isMainThread) {
+      startExplaining();
+      explainWhatIsNotHeld();
+    }
     const adapter = adapterOf(log, 'hold/register');
     const { masks } = adapter.settings;
     const newHolder = (): Holder =>
       new Holder(adapter, 'spare', settings.masksWritten ? masks : { redact: masks.redact });
     const stderr = toConsole({ debug: print, info: print, warn: print, error: print });
     adapter.attach({ target: () => stderr }, 'fallback');
-    const debug = catchDebug(newHolder(), settings.namespaces);
+    warnIfPinoIsMissed();
+    const debug = catchDebug(newHolder(), settings.debug);
     patchOnLoad([
       ...LOGGERS.flatMap((kind) => kind.patches?.(newHolder) ?? []),
       ...debug.patches,
       ...WORK_KINDS.flatMap((kind) => kind.patches?.(adapter) ?? []),
     ]);
     for (const kind of WORK_KINDS) guarded(() => kind.start?.(adapter));
-    if (settings.io) holdIo(log);
+    if (settings.console) CONSOLE.hold(newHolder(), console);
+    explain(
+      settings.console ? 'holds the console' : 'does not hold the console. LOG_HOLD_CONSOLE=1 holds it',
+    );
+    if (settings.io === false) explain('does not hold I/O, as LOG_HOLD_IO is 0');
+    else holdIo(log);
     const goLast = settings.options.traces && sendTraceparent(adapter);
     const inSpan = (): void => void log.traceparent;
     catchRequests(adapter, {
+      failsWith: settings.status,
+      ignores: settings.ignore,
       beforeFirst: goLast,
       inSpan: goLast && inSpan,
-      afterFirst: () => warnIfNothingCaught(settings.namespaces, debug.hasMatched()),
+      afterFirst: () => settings.debug && !debug.hasMatched() && warnOfNoNamespace(settings.debug),
     });
-    log.releaseOnCrash();
+    if (settings.options.maxItems) adapter.holdOutsideUnits(settings.options.maxItems);
+    adapter.summarizeScript();
+    log.releaseOnCrash({ signals: settings.signals });
     // A thread, such as pino's for a transport, would only add connections.
-    if (settings.redisUrl && isMainThread) shareOnRedis(log, settings.redisUrl);
+    if (settings.redis && isMainThread) shareOnRedis(log, settings.redis);
   });
   return log;
 }
 
-function warnIfNothingCaught(namespaces: string | undefined, hasMatched: boolean): void {
-  if (hasMatched) return;
-  if (namespaces)
-    warn(
-      'LOG_NOTHING_HELD',
-      'No namespace of the debug package has matched LOG_HOLD_DEBUG={namespaces} so far',
-      { namespaces },
-    );
-  if (!loggersSeen().any)
-    warn(
-      'LOG_NOTHING_HELD',
-      'Requests are served, but hold/register has caught no logger, as happens in a bundle. Give yours to holdLogger(log, logger), where log is the default export of hold/register',
-    );
+function warnOfNoNamespace(namespaces: string): void {
+  warn(
+    'LOG_NOTHING_HELD',
+    'No namespace of the debug package has matched LOG_HOLD_DEBUG={namespaces} so far',
+    { namespaces },
+  );
 }

@@ -3,6 +3,7 @@ import type { HttpRequest, HttpResponse } from '@log-message/stack';
 import { Exchange, hasTelemetry, wellFormedId, type Adapter } from '@log-message/stack/internal';
 import type { EventEmitter } from 'node:events';
 import type { ServerHttp2Stream } from 'node:http2';
+import { noteHeld } from '../patching/findings.js';
 import { guarded } from '../patching/guarded.js';
 
 type Emit = (...args: unknown[]) => boolean;
@@ -10,7 +11,13 @@ type Headers = HttpRequest['headers'];
 
 const WITH_A_RESPONSE = new Set<unknown>(['request', 'checkContinue', 'checkExpectation']);
 
-interface Callbacks {
+export const SERVERS = 'servers of node:http, node:https and node:http2';
+
+interface Options {
+  /** Whether a status is a failure. */
+  readonly failsWith?: (status: number) => boolean;
+  /** Whether the requests for a path get no story. */
+  readonly ignores?: (path: string) => boolean;
   beforeFirst?(): void;
   /** When the first request has been answered. */
   afterFirst(): void;
@@ -21,14 +28,28 @@ interface Callbacks {
 const IN_SPAN = Symbol('in span');
 
 /** Gives each request of every server a scope. */
-export function catchRequests(adapter: Adapter, { beforeFirst, afterFirst, inSpan }: Callbacks): void {
+export function catchRequests(adapter: Adapter, options: Options): void {
+  const { failsWith, ignores, beforeFirst, afterFirst, inSpan } = options;
   let isFirst = true;
   function serve(req: HttpRequest, res: HttpResponse): ReturnType<Adapter['serve']> {
-    if (isFirst) res.once('close', () => guarded(afterFirst));
-    if (isFirst) beforeFirst?.();
+    if (isFirst) {
+      noteHeld(`${SERVERS} ${process.version}`);
+      res.once('close', () => guarded(afterFirst));
+      beforeFirst?.();
+    }
     isFirst = false;
     const defaults = { requestId: wellFormedId(req.headers['x-request-id']) ?? crypto.randomUUID() };
-    return adapter.serve({ req, res, owner: req, defaults, failed: undefined, provisional: true });
+    const ignored = ignores?.(req.url?.replace(/\?.*/s, '') ?? '');
+    return adapter.serve({
+      req,
+      res,
+      owner: req,
+      defaults,
+      failed: undefined,
+      failsWith,
+      ignored,
+      provisional: true,
+    });
   }
 
   function inRequest(
@@ -77,6 +98,7 @@ function asExchange(stream: ServerHttp2Stream, headers: Headers): [HttpRequest, 
     get writableEnded(): boolean {
       return stream.writableEnded;
     },
+    getHeader: (name: string): unknown => stream.sentHeaders?.[name],
     emit,
     once: stream.once.bind(stream),
   };

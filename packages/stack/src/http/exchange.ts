@@ -2,7 +2,7 @@ import { INSPECT } from '../scopes/context.js';
 import { orElse } from '../scopes/hooks.js';
 import type { Stack } from '../units/stack.js';
 import { Unit } from '../units/unit.js';
-import type { HttpRequest, HttpResponse } from './messages.js';
+import { isEventStream, type HttpRequest, type HttpResponse } from './messages.js';
 import { comesOfAbort } from './request-errors.js';
 import { ServedRequest } from './served-request.js';
 import { onSocketClose, watchUpgrade } from './sockets.js';
@@ -15,6 +15,10 @@ export interface Serving {
   readonly owner: object;
   readonly defaults: object;
   readonly failed: Verdict | undefined;
+  /** Whether a status is a failure, where there is no `failed`. By default those from 500 are. */
+  readonly failsWith?: (status: number) => boolean;
+  /** The request gets no story and no summary. */
+  readonly ignored?: boolean;
   /** The program's own middleware may yet adopt the request's unit. */
   readonly provisional?: boolean;
 }
@@ -41,6 +45,7 @@ export class Exchange {
   readonly res: HttpResponse;
   /** For the summary, should the request turn out to have failed. */
   error: unknown;
+  failsWith = isServerStatus;
   /** The last one's context holds the others' too. */
   readonly #parts: Part[] = [];
   readonly #req: HttpRequest & OverHttp2;
@@ -56,9 +61,11 @@ export class Exchange {
   }
 
   /** Gives the request a unit on this stack, or adopts the one of `hold/register`. It ends with the response. */
-  static serve(stack: Stack, { req, res, owner, defaults, failed, provisional }: Serving): Unit {
+  static serve(stack: Stack, serving: Serving): Unit {
+    const { req, res, owner, defaults, failed, provisional, ignored } = serving;
     const known = Exchange.of(res);
     const exchange = known && !known.#ending ? known : new Exchange(req, res);
+    if (serving.failsWith) exchange.failsWith = serving.failsWith;
     // Routers take their own part off `url`.
     const url = (req as { originalUrl?: string }).originalUrl ?? req.url;
     const served = new ServedRequest(req.method, url, req.headers, owner, provisional);
@@ -66,7 +73,7 @@ export class Exchange {
     // The response ends it for both.
     adopted?.end();
     if (adopted) return adopted;
-    const unit = new Unit(stack, { defaults, served, outermost: provisional });
+    const unit = new Unit(stack, { defaults, served, outermost: provisional, ignored });
     exchange.#parts.push({ unit, served, failed });
     if (req.socket?.destroyed) exchange.#end('aborted');
     return unit;
@@ -150,7 +157,8 @@ export class Exchange {
     const { unit, failed } = part;
     const aborted = ending === 'aborted';
     part.served.isConnection = ending === 'upgraded';
-    const byDefault = aborted || this.#statusAt(ending) >= 500;
+    // A client that leaves an event stream has only stopped listening.
+    const byDefault = (aborted && !isEventStream(this.res)) || this.failsWith(this.#statusAt(ending));
     if (!(failed ? unit.run(orElse<boolean>, () => failed(aborted), true) : byDefault)) return;
     // pino-http's `res.err` is the one way in which Express can pass an error on.
     const error = this.error ?? (this.res as { err?: unknown }).err;
@@ -171,10 +179,11 @@ export class Exchange {
   }
 }
 
+const isServerStatus = (status: number): boolean => status >= 500;
 const RESOLVED = Promise.resolve();
 
 /** For the summary, should the request turn out to have failed. */
-export function noteError(res: object, error: unknown): void {
+export function noteError(res: object | undefined, error: unknown): void {
   const exchange = Exchange.of(res);
   if (exchange) exchange.error = error;
 }

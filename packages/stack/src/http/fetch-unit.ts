@@ -21,7 +21,7 @@ export function runFetchHandler<Result>(
   let judged: number | undefined;
   // The handler's verdict stands, unless the server then answers with another status.
   const overrules = (aborted: boolean): boolean =>
-    !aborted && exchange!.res.statusCode >= 500 && exchange!.res.statusCode !== judged;
+    !aborted && exchange!.failsWith(exchange!.res.statusCode) && exchange!.res.statusCode !== judged;
   const unit = exchange?.adopt(stack, defaults, served, overrules) ?? new Unit(stack, { defaults, served });
   const failed = (response: never): boolean => {
     judged = statusOf(response);

@@ -18,6 +18,10 @@ export class Outputs {
   /** While the process ends: what to do for each logger once the last line has been sent. */
   #exit: Map<Output, (() => void) | undefined> | undefined;
 
+  get hasLogger(): boolean {
+    return this.#outputs.some(isOn);
+  }
+
   /** Returns its undo. */
   attach(output: Output, preference: Preference): () => void {
     if (preference === 'fallback') this.#fallback = output;

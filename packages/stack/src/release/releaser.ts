@@ -2,6 +2,7 @@ import { nodeModule, phrase } from '@log-message/base/internal';
 import type { Reason } from '@log-message/item/internal';
 import type { Line } from '../lines/line.js';
 import type { Sender } from '../output/sender.js';
+import { hasOpenedUnits } from '../scopes/context.js';
 import { orElse } from '../scopes/hooks.js';
 import type { ScopeTree } from '../scopes/scope-tree.js';
 import type { Scope } from '../scopes/scope.js';
@@ -32,6 +33,8 @@ export interface FailureSharing {
 /** The rules by which one stack's scopes are released or discarded. */
 export class Releaser {
   sharing: FailureSharing | undefined;
+  /** Whether a program that fails outside any unit ends with a summary too. */
+  summarizesScript = false;
   readonly #scopes: ScopeTree;
   readonly #sender: Sender;
   readonly #limit: ReleaseLimit;
@@ -64,7 +67,8 @@ export class Releaser {
 
   /** Releases the scope's story, after which its lines go straight through. Returns how many went. */
   fail(scope: Scope, reason: Reason, err?: unknown, trigger?: Line): number {
-    if (scope.isRoot) return this.#sender.release([scope], trigger);
+    if (scope.isRoot) return this.#release(scope, trigger);
+    if (scope.shared.isIgnored) return 0;
     scope.outcome.noteError(err, reason === 'thrown');
     if (reason === 'aborted') scope.outcome.wasAborted = true;
     if (CLAIMS[reason] === 'failure') this.sharing?.announce(scope);
@@ -82,6 +86,7 @@ export class Releaser {
 
   /** For a trace that has failed elsewhere. `scopes` are those of one request, whose outermost is `head` unless that is gone. */
   releaseForTrace(head: Scope | undefined, scopes: readonly Scope[], isAllowed: () => boolean): void {
+    if (head?.shared.isIgnored) return;
     const isNew = head?.state === 'holding';
     if (isNew ? !this.#mayRelease(head, 'trace', isAllowed) : head && !head.released) return;
     if (isNew) head.release('trace');
@@ -116,12 +121,23 @@ export class Releaser {
       if (reason === 'exit') this.summarize(scope);
     }
     if (reason === 'exit') this.#limit.reportNow();
+    if (reason === 'exit' && this.summarizesScript) this.#summarizeScript();
     return sent;
+  }
+
+  #summarizeScript(): void {
+    const { root, settings } = this.#scopes;
+    const { outcome } = root;
+    // A command with no logger that only exits with a code, as a linter does, has nothing to tell.
+    const hasStory = !hasOpenedUnits() && (outcome.released > 0 || this.#sender.outputs.hasLogger);
+    outcome.reason = 'exit';
+    if (settings.summary && (hasStory || outcome.err !== undefined) && outcome.takeSummary())
+      this.#sender.report(root, ...summaryOf(root));
   }
 
   /** Says, once, why a scope was released, after the operations that still wait in it. `end` does this too, but an aborted scope may never get that far. */
   summarize(scope: Scope): void {
-    if (scope.released && !scope.ended) this.#release(scope);
+    if (scope.released && !scope.ended && scope.lines.all().some(({ text }) => text)) this.#release(scope);
     if (this.#scopes.settings.summary && scope.released && scope.outcome.takeSummary())
       this.#sender.report(scope, ...summaryOf(scope));
   }

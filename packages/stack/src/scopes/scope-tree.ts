@@ -12,6 +12,8 @@ export interface Opening {
   readonly detached?: boolean;
   /** It takes nothing from around it, as a connection can carry the context of an earlier request. */
   readonly outermost?: boolean;
+  /** It gets no story and no summary. */
+  readonly ignored?: boolean;
   readonly served?: Served;
 }
 
@@ -46,7 +48,7 @@ export class ScopeTree implements Home {
   }
 
   /** A new scope, which stays open until `close`. */
-  begin({ defaults, detached, outermost, served }: Opening): Scope {
+  begin({ defaults, detached, outermost, ignored, served }: Opening): Scope {
     // It is no script after all, so the operations of its start belong to no story.
     if (!hasOpenedUnits())
       for (const line of this.root.lines.all()) if (line.text) this.root.lines.remove(line);
@@ -65,6 +67,7 @@ export class ScopeTree implements Home {
       const all = origin.ended && !served ? origin.defaults.with(defaults ?? {}).own : defaults;
       scope = new Scope(this, origin.nearestOpen, all, served);
     }
+    if (ignored) scope.shared.isIgnored = true;
     this.open.add(scope);
     return scope;
   }

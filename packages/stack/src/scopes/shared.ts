@@ -34,6 +34,8 @@ export class Shared {
   nextId = 0;
   /** The first held logger that their work used. */
   output: Output | undefined;
+  /** They hold nothing, and are never released. */
+  isIgnored = false;
   trace: Trace | undefined;
   /** Chooses the trace, if that has been put off until it is needed. */
   chooseTrace: (() => void) | undefined;

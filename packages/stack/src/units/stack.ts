@@ -32,6 +32,8 @@ export class Stack extends ScopeTree {
     const scope = origin.nearestOpen;
     line.id = scope.shared.nextId++;
     if (scope !== origin && scope.isRoot) line.lateFor = origin.shared;
+    if (scope.shared.isIgnored)
+      return passes || rank >= this.settings.throwRank ? sender.pass(scope, line) : undefined;
     if (line.pending) return scope.hold(line);
     if (sender.isWatched) sender.show(line);
 
