@@ -245,6 +245,13 @@ describe('the debug package', () => {
     expect(stderr).toMatch(/^.*DEBUG costly {"tag":"app:db".*\n.*Released.*\n$/);
   });
 
+  it('leaves out a last undefined that no placeholder asks for, as knex gives one', () => {
+    const source = `const debug = require('debug')('knex:query');
+      debug("like 'a%%'", undefined); debug('got %s', undefined); process.exitCode = 1;`;
+    const { stderr } = runUnedited(source, { env: { LOG_HOLD_DEBUG: 'knex:*' } });
+    expect(stderr.match(/(?<=DEBUG ).*(?= {)/g)).toEqual(["like 'a%'", 'got undefined']);
+  });
+
   it('says when no namespace matches', () => {
     const { stderr } = runUnedited(program('debug'), { env: { LOG_HOLD_DEBUG: 'ap:*' } });
     expect(stderr).toMatch(/LOG_NOTHING_HELD.*LOG_HOLD_DEBUG=ap:\*/);

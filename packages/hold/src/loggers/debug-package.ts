@@ -1,4 +1,5 @@
 import { isError, nodeModule } from '@log-message/base/internal';
+import { explain, isExplaining } from '../patching/findings.js';
 import type { Loaded, Patch } from '../patching/on-load.js';
 import { attempt, DEBUG, type Holder } from './holder.js';
 import { maskArguments, maskText } from './masking.js';
@@ -23,6 +24,7 @@ export function catchDebug(
   namespaces: string | undefined,
 ): { patches: Patch[]; hasMatched(): boolean } {
   const isHeld = matcher(namespaces ?? '');
+  const proxies = new WeakSet<Factory>();
   let matched = false;
 
   function hold(factory: Factory, debug: Debugger, args: unknown[]): void {
@@ -42,7 +44,13 @@ export function catchDebug(
         return watched(factory, extend.apply(this, args));
       };
     }
-    if (!isHeld(String(debug.namespace))) return debug;
+    const namespace = String(debug.namespace);
+    const holds = isHeld(namespace);
+    explain('saw the debug namespace {namespace}, which LOG_HOLD_DEBUG {verdict}', {
+      namespace,
+      verdict: holds ? 'holds' : 'does not hold',
+    });
+    if (!holds) return debug;
     matched = true;
     return new Proxy(debug, {
       apply: (_, self, args: unknown[]) =>
@@ -54,15 +62,19 @@ export function catchDebug(
 
   function apply(module: Loaded<Factory>): void {
     const factory = module.exports;
+    if (typeof factory !== 'function' || proxies.has(factory)) return;
     module.exports = new Proxy(factory, {
       apply: (_, self, args) => watched(factory, Reflect.apply(factory, self, args) as Debugger),
     });
+    proxies.add(module.exports);
     for (const name of ['debug', 'default'] as const)
       if (factory[name] === factory) factory[name] = module.exports;
   }
 
+  // The index passes on what the other file exports, and in a copy that was loaded before us it has done so already.
+  const files = namespaces || isExplaining() ? ['src/node.js', 'src/index.js'] : [];
   return {
-    patches: namespaces ? [{ package: 'debug', file: 'src/node.js', apply }] : [],
+    patches: files.map((file) => ({ package: 'debug', file, loadedToo: true, apply })),
     hasMatched: () => matched,
   };
 }
@@ -95,5 +107,7 @@ function textOf({ formatters }: Factory, debug: Debugger, [first, ...rest]: unkn
     index++;
     return formatter ? '%s' : placeholder;
   });
-  return format(left, ...values);
+  // knex passes the id of a transaction even when there is none.
+  while (values.length > index && values.at(-1) === undefined) values.pop();
+  return values.length > 0 ? format(left, ...values) : left.replaceAll('%%', '%');
 }

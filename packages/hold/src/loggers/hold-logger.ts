@@ -2,6 +2,7 @@ import { LogMessageError, warnOnce } from '@log-message/base/internal';
 import type { LogStack } from '@log-message/stack';
 import { adapterOf } from '@log-message/stack/internal';
 import { BUNYAN } from './bunyan.js';
+import { CONSOLA } from './consola.js';
 import { CONSOLE } from './console.js';
 import { Holder } from './holder.js';
 import { LOG4JS } from './log4js/log4js.js';
@@ -9,7 +10,7 @@ import { NEST } from './nest.js';
 import { PINO } from './pino/pino.js';
 import { WINSTON } from './winston/winston.js';
 
-export const LOGGERS = [PINO, WINSTON, BUNYAN, LOG4JS, NEST, CONSOLE];
+export const LOGGERS = [PINO, WINSTON, BUNYAN, LOG4JS, NEST, CONSOLA, CONSOLE];
 
 /**
  * Holds what a logger drops at its own level, down to debug, and writes it if the scope fails. What the logger writes
@@ -20,7 +21,8 @@ export function holdLogger(log: LogStack, logger: object): () => void {
   for (const candidate of unwrapped(logger)) {
     const kind = LOGGERS.find((each) => each.is(candidate));
     if (!kind) continue;
-    if (Object.isExtensible(candidate) || kind === BUNYAN || kind === LOG4JS) kind.hold(holder, candidate);
+    if (Object.isExtensible(candidate) || [BUNYAN, LOG4JS, CONSOLA].includes(kind))
+      kind.hold(holder, candidate);
     else
       warnOnce(
         'LOG_NOTHING_HELD',

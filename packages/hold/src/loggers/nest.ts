@@ -30,21 +30,31 @@ interface Nest extends Record<LevelName, Method> {
 }
 
 export const NEST: LoggerKind = {
-  name: "Nest's ConsoleLogger, 9 to 11",
+  name: "Nest's ConsoleLogger, 9 to 12",
   is: (logger) => 'printMessages' in logger && typeof (logger as Fields).isLevelEnabled === 'function',
   hold(holder, logger) {
     holdNest(holder, logger, () => holder);
     holder.writeThrough(nestOutput(logger));
   },
-  patches: (newHolder) => [
-    {
-      package: '@nestjs/common',
-      file: 'services/console-logger.service.js',
+  patches(newHolder) {
+    const held = new WeakSet<Class>();
+    function apply({ exports: { ConsoleLogger } }: Loaded<{ ConsoleLogger?: Class }>): void {
+      if (!ConsoleLogger || held.has(ConsoleLogger)) return;
+      held.add(ConsoleLogger);
       // Nest makes one of these whether or not the program uses it, so each counts from its first call.
-      apply: ({ exports }: Loaded<{ ConsoleLogger: Class }>) =>
-        holdNest(newHolder(), exports.ConsoleLogger.prototype, holderForEach(newHolder, nestOutput)),
-    },
-  ],
+      holdNest(newHolder(), ConsoleLogger.prototype, holderForEach(newHolder, nestOutput));
+    }
+    return [
+      {
+        package: '@nestjs/common',
+        file: 'services/console-logger.service.js',
+        names: ['ConsoleLogger'],
+        apply,
+      },
+      // When Nest 12 is required, an older Node shows only this file.
+      { package: '@nestjs/common', file: 'index.js', apply },
+    ];
+  },
 };
 
 function nestOutput(logger: object): Output {

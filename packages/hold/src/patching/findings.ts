@@ -7,6 +7,10 @@ export function startExplaining(): void {
   state().said ??= new Set();
 }
 
+export function isExplaining(): boolean {
+  return state().said !== undefined;
+}
+
 /** Says each text once, on stderr, if `LOG_HOLD_EXPLAIN` is on. */
 export function explain(template: string, values: Record<string, unknown> = {}): void {
   const { said } = state();

@@ -1,8 +1,10 @@
 import { ConsoleLogger } from '@nestjs/common';
 import bunyan from 'bunyan';
 import oldBunyan from 'bunyan-oldest';
+import { createConsola } from 'consola';
 import log4js from 'log4js';
 import oldLog4js from 'log4js-oldest';
+import { ConsoleLogger as NewConsoleLogger } from 'nest-newest';
 import { ConsoleLogger as OldConsoleLogger } from 'nest-oldest';
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
@@ -101,6 +103,18 @@ const nestKind = (Logger, options = {}) => ({
   hasFields: options.json,
 });
 
+const consolaKind = (fancy) => ({
+  make(level, write) {
+    const stream = { write, columns: 120 };
+    const logger = createConsola({ fancy, stdout: stream, stderr: stream, formatOptions: { date: true } });
+    return Object.assign(logger, { level });
+  },
+  child: (logger) => logger.withTag('db'),
+  calls: textFirst,
+  guard: () => undefined,
+  setLevel: (logger, level) => (logger.level = level),
+});
+
 /** How to make and call each logger, in its oldest and newest version. */
 export const KINDS = {
   pino: pinoKind(pino),
@@ -132,6 +146,10 @@ export const KINDS = {
   Nest: nestKind(ConsoleLogger),
   'Nest with JSON': nestKind(ConsoleLogger, { json: true }),
   'Nest 9.0': nestKind(OldConsoleLogger),
+  'Nest 12': nestKind(NewConsoleLogger),
+  'Nest 12 with JSON': nestKind(NewConsoleLogger, { json: true }),
+  consola: consolaKind(false),
+  'consola with its fancy reporter': consolaKind(true),
   console: {
     make(level, write, _spy, isHeld) {
       const output = new Console(streamOf(write));

@@ -13,7 +13,7 @@ import { ENDINGS } from './tables/endings.js';
 import { OUTCOMES } from './tables/outcomes.js';
 
 const PROCESS = 'the process';
-const DEBUG = /"(level|heldLevel)":(20|"debug")|^debug: |^.*\bDEBUG\b/;
+const DEBUG = /"(level|heldLevel)":(20|"debug")|^debug: |^\[debug\] |^.*\bDEBUG\b/;
 const SUMMARY = /Released the held messages|"reason":"/;
 const UNWRITABLE =
   /could not be held: (.*proxy that has been revoked|Converting circular)|^\(Use `node --trace-warnings/;

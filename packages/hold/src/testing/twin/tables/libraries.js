@@ -1,4 +1,5 @@
 import { BUNYAN } from './loggers/bunyan.js';
+import { CONSOLA } from './loggers/consola.js';
 import { LOG4JS } from './loggers/log4js.js';
 import { NEST } from './loggers/nest.js';
 import { PINO } from './loggers/pino.js';
@@ -16,4 +17,11 @@ import { WINSTON } from './loggers/winston.js';
  * - `dedupes`, if a line goes to only one of its destinations;
  * - `closes`, if a request closes its logger before it fails, so that a story has nowhere to go.
  */
-export const LIBRARIES = { pino: PINO, winston: WINSTON, bunyan: BUNYAN, log4js: LOG4JS, Nest: NEST };
+export const LIBRARIES = {
+  pino: PINO,
+  winston: WINSTON,
+  bunyan: BUNYAN,
+  log4js: LOG4JS,
+  Nest: NEST,
+  consola: CONSOLA,
+};
