@@ -22,7 +22,7 @@ main(m1).createLogger({ name: 'app' }).debug('held by bunyan');
 main(m2)('app')('held by debug');
 m3.createConsola({ level: 3 }).debug('held by consola');
 new m4.ConsoleLogger({ logLevels: ['error'] }).debug('held by @nestjs/common');
-throw new Error('failed');
+process.exitCode = 1;
 `;
 const required = program((name, as) => `const ${as} = require('${name}');`);
 const imported = program((name, as) => `import * as ${as} from '${name}';`);

@@ -151,6 +151,8 @@ function toConsola(logger: Consola): TargetFunction {
     const frames = (isError(err) && err.stack?.match(/^ +at .*/gm)) || [];
     const type = severityOf(level).replace('fatal', 'error').replace('trace', 'debug');
     const { defaults } = logger.options as { defaults?: object };
-    logger._logFn({ ...defaults, type, level: LEVELS.lastIndexOf(type) }, [[text, ...frames].join('\n')]);
+    // A badge would put blank lines around it.
+    const record = { ...defaults, type, level: LEVELS.lastIndexOf(type), badge: false };
+    logger._logFn(record, [[text, ...frames].join('\n')]);
   };
 }
