@@ -126,6 +126,11 @@ describe('settings', () => {
     expect(runUnedited('', { env: { [name]: value } }).stderr).toContain(`${name} is ignored`);
   });
 
+  it('LOG_HOLD_EXPLAIN names the namespaces of the debug package', () => {
+    const env = { LOG_HOLD_EXPLAIN: '1' };
+    expect(runUnedited("require('debug')('app:db')('a');", { env }).stderr).toMatch(/app:db.*LOG_HOLD_DEBUG/);
+  });
+
   it('LOG_HOLD_EXPLAIN says what is held, with its version, and what is not, with the reason', () => {
     const files = { 'node_modules/mongodb/index.js': '' };
     const source = `${WITH_PINO} require('pg'); require('mongodb'); serve((req, res) => res.end(), '/a');`;
