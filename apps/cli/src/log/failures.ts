@@ -8,10 +8,10 @@ import {
   type FilterFlags,
   type Zone,
 } from '@log-message/reader/internal';
-import { MAX_FAILURES } from '../failures/failure-tally.js';
-import type { Failure } from '../failures/failures.js';
-import { hintsOf, KINDS_WITH_HINTS, type Hint } from '../failures/hints.js';
-import { kindsOf, type Kind } from '../failures/kinds.js';
+import { MAX_FAILURES } from '../analysis/failure-tally.js';
+import type { Failure } from '../analysis/failures.js';
+import { hintsOf, KINDS_WITH_HINTS, type Hint } from '../analysis/hints.js';
+import { kindsOf, type Kind } from '../analysis/kinds.js';
 import { isUrl, openSources } from '../sources/open-sources.js';
 import { outlastInterrupt, PipeSource } from '../sources/pipe-source.js';
 import type { RedisFlags } from '../sources/redis-source.js';

@@ -9,8 +9,8 @@ import {
   type FilterFlags,
   type ReadItem,
 } from '@log-message/reader/internal';
-import { foldText } from '../failures/fold.js';
-import { errorOf, plainTitle, routeOf, statusOf } from '../failures/titles.js';
+import { foldText } from '../analysis/fold.js';
+import { errorOf, plainTitle, routeOf, statusOf } from '../analysis/titles.js';
 import type { Tally } from '../tally/tally.js';
 import { Frequencies, type SavedFrequencies } from './frequencies.js';
 import { Histogram, type SavedHistogram } from './histogram.js';

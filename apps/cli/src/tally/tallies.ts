@@ -1,5 +1,5 @@
-import { FailureTally } from '../failures/failure-tally.js';
-import { FactTally } from '../failures/fact-tally.js';
+import { FailureTally } from '../analysis/failure-tally.js';
+import { FactTally } from '../analysis/fact-tally.js';
 import { StatsTally } from '../log/stats-tally.js';
 
 /** By name, so that a thread can make the same one. */

@@ -7,7 +7,7 @@ import {
 } from '@log-message/reader/internal';
 import type { Detail, KindRow, Notice, Row, StorySummary, Summary, Values } from '@log-message/viewer';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { titleOf } from '../failures/failures.js';
+import { titleOf } from '../analysis/failures.js';
 import { queryCommand, requestFields } from '../log/command-line.js';
 import { formatJson } from '../log/format-item.js';
 import { failedRequests, kindRows } from './failed-requests.js';

@@ -3,7 +3,7 @@ import { levelRank } from '@log-message/item';
 import { isSummary } from '@log-message/item/internal';
 import { isKnownTime, requestIds, valuesAt, type ReadItem } from '@log-message/reader/internal';
 import type { Outcome } from '@log-message/viewer';
-import { statusOf } from '../failures/titles.js';
+import { statusOf } from '../analysis/titles.js';
 
 const MAX_TEXT = 300;
 

@@ -13,7 +13,7 @@ import {
 } from '@log-message/reader/internal';
 import type { Detail, ErrorDetail, Row } from '@log-message/viewer';
 import { basename } from 'node:path';
-import { routeOf, statusOf } from '../failures/titles.js';
+import { routeOf, statusOf } from '../analysis/titles.js';
 import { causesOf, shownFields } from '../log/shown-fields.js';
 import { isUrl } from '../sources/open-sources.js';
 

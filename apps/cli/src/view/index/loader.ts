@@ -7,7 +7,7 @@ import {
   type Dialect,
 } from '@log-message/reader/internal';
 import { open, type FileHandle } from 'node:fs/promises';
-import { skimForFailures } from '../../failures/failures.js';
+import { skimForFailures } from '../../analysis/failures.js';
 import { FileSource } from '../../sources/file-source.js';
 import { followFile } from '../../sources/follow-file.js';
 import { PipeSource } from '../../sources/pipe-source.js';

@@ -1,7 +1,7 @@
 import { isSummary } from '@log-message/item/internal';
 import { isKnownTime, ReadItem, requestIds, type Reading } from '@log-message/reader/internal';
-import { Failures } from '../../failures/failures.js';
-import { idHash, requestKey } from '../../failures/request-key.js';
+import { Failures } from '../../analysis/failures.js';
+import { idHash, requestKey } from '../../analysis/request-key.js';
 import { Column } from './column.js';
 import { Dictionary } from './dictionary.js';
 import type { Segment } from './segment.js';

@@ -1,5 +1,5 @@
 import { requestIds, Requests, type ReadItem } from '@log-message/reader/internal';
-import { idHash, idHashOf } from '../../failures/request-key.js';
+import { idHash, idHashOf } from '../../analysis/request-key.js';
 import type { LogIndex } from '../index/log-index.js';
 
 export interface Story {
