@@ -203,7 +203,7 @@ it.runIf(hasRedis)(
     const flags = ['--import', join(import.meta.dirname, '../../dist/register.js'), '-e', program];
     const stderrOf = (path) =>
       spawnSync(process.execPath, [...flags, path, url], { encoding: 'utf8', timeout: 20_000 }).stderr;
-    expect(stderrOf(file).match(/commands of ioredis are not recorded/g)).toHaveLength(1);
+    expect(stderrOf(file).match(/ioredis is not held/g)).toHaveLength(1);
     expect(stderrOf(input)).toBe('');
   },
   60_000,
