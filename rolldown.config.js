@@ -1,3 +1,4 @@
+import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isExternal, isExternalToCommonJs } from './scripts/commonjs.js';
@@ -21,7 +22,23 @@ const indexOverInternal = {
   },
 };
 
-/** For the same reason, our packages skip each other's `index.js`. */
+/** A stack trace needs only the file and the line, and the columns would be a fifth of an install. */
+const mapsOfLines = {
+  name: 'maps-of-lines',
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle).filter(({ fileName }) => fileName.endsWith('.map'))) {
+      const map = JSON.parse(file.source);
+      const isNewLine = ([, source, line], at, all) =>
+        source !== all[at - 1]?.[1] || line !== all[at - 1]?.[2];
+      const lines = decode(map.mappings).map((segments) =>
+        segments.filter(isNewLine).map((each) => each.slice(0, 4)),
+      );
+      file.source = JSON.stringify({ ...map, names: [], mappings: encode(lines) });
+    }
+  },
+};
+
+/** As each file slows an import, our packages skip each other's `index.js`. */
 function internalOf(id) {
   const name = /^@log-message\/([\w-]+)$/.exec(id)?.[1];
   return name && existsSync(`../${name}/src/internal.ts`) ? `${id}/internal` : id;
@@ -42,7 +59,7 @@ export default [
     external: isExternal,
     platform: 'neutral',
     experimental,
-    output: { ...output, ...maps, cleanDir: true },
+    output: { ...output, ...maps, cleanDir: true, plugins: [mapsOfLines] },
   },
   {
     ...entry,
