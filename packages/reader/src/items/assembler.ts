@@ -3,13 +3,16 @@ import type { Dialect } from '../dialect.js';
 import { TIME_PREFIX } from '../envelopes/prefixes.js';
 import { NO_WRAPPING, type Content } from '../envelopes/unwrapper.js';
 import type { Place } from '../lines/splitter.js';
+import { crashError } from '../records/crash-error.js';
 import { errorInTrace } from '../records/errors.js';
 import { fieldsRecord } from '../records/fields-record.js';
 import { groupsRecord } from '../records/groups-record.js';
+import { isNotice } from '../records/hold-lines.js';
 import { brokenRecord, withFirstKeys } from '../records/json-start.js';
 import { readLevel } from '../records/levels.js';
 import { overRecord, type LogRecord } from '../records/log-record.js';
 import { parseObject } from '../records/parse-object.js';
+import { wholeNotice } from '../records/whole-notice.js';
 import { textRecord, withEndingFields } from '../records/text-record.js';
 import type { Calendar } from '../time/calendar.js';
 import { ownRecord, startAfterTear } from './own-record.js';
@@ -75,7 +78,9 @@ export class Assembler {
   }
 
   #newJoiner(): TextJoiner {
-    return new TextJoiner(this.#dialect.maxLineBytes, (text) => this.#onRecord(joinedRecord(text)));
+    return new TextJoiner(this.#dialect.maxLineBytes, (text) =>
+      this.#onRecord(joinedRecord(text, this.#calendar)),
+    );
   }
 
   #turnTo(writer: string): void {
@@ -129,23 +134,33 @@ export class Assembler {
   }
 }
 
-function joinedRecord({ head, isFirst, lines, place }: JoinedText): Assembled {
+function joinedRecord({ head, isFirst, lines, place }: JoinedText, calendar: Calendar): Assembled {
   const { own, content } = head;
   const outer = content.wrapping.record;
-  const record = overRecord(outer, own);
+  let record = overRecord(outer, own);
   // Lambda's level is that of the console's method, and a logger may have printed its own through that.
   if (content.wrapping.prefix === 'Lambda' && rankOf(outer) > rankOf(own)) record.level = outer.level;
   if (record.yearlessTime && !isLoggedAt(record, own)) record.time = record.yearlessTime;
   const raw = lines.map((line) => line.whole).join('\n');
   let shown = lines.map((line, at) => (isFirst && at === 0 ? record.message : line.text)).join('\n');
   if (own.goesOn) shown = shown.trimStart();
-  if (record.error === undefined && hasFrame(shown)) {
-    record.error = errorInTrace(shown);
+  if (isFirst && isNotice(own.message)) {
+    record = wholeNotice(record, shown, calendar);
+    shown = record.message!;
+  }
+  const error = record.error === undefined ? errorIn(shown) : undefined;
+  if (error) {
+    record.error = error;
     // A trace that no logger wrote is a crash, though journald calls all that a service prints info.
     if (!hasOwnLevel(head) && rankOf(outer) <= levelRank('info')) record.level = readLevel('error');
   }
   record.message = raw;
   return { record, raw, place, shown, wrapped: head.content.wrapping !== NO_WRAPPING };
+}
+
+function errorIn(text: string): Error | undefined {
+  if (!text.includes('\n')) return undefined;
+  return crashError(text) ?? (hasFrame(text) ? errorInTrace(text) : undefined);
 }
 
 function rankOf({ level }: LogRecord): number {

@@ -1,7 +1,18 @@
 import type { Content } from '../envelopes/unwrapper.js';
 import type { Place } from '../lines/splitter.js';
+import { isHoldLine, repeatsError } from '../records/hold-lines.js';
 import type { LogRecord } from '../records/log-record.js';
-import { CLOSER, FRAME, GO_FRAME, OPENER, PYTHON_START, TRACE_MARK } from './trace-lines.js';
+import {
+  CARET,
+  CLOSER,
+  FRAME,
+  GO_FRAME,
+  NODE_CRASH_END,
+  NODE_CRASH_START,
+  OPENER,
+  PYTHON_START,
+  TRACE_MARK,
+} from './trace-lines.js';
 
 export interface TextLine {
   readonly content: Content;
@@ -29,6 +40,8 @@ export class TextJoiner {
   #length = 0;
   #inTrace = false;
   #inPython = false;
+  /** Node has quoted the line that threw, and has not yet named its version. */
+  #inCrash = false;
   /** An object that is printed over several lines has begun, or Nest has announced one. */
   #inObject = false;
   /** A line such as `Error: timeout`, which belongs to the head only if a frame comes next. */
@@ -44,12 +57,15 @@ export class TextJoiner {
     const before = this.#undecided;
     if (before) {
       this.#undecided = undefined;
-      const isFrame = GO_FRAME.test(content.text) || (FRAME.test(content.text) && hasOwnLevel(this.#head!));
-      if (isFrame && content.wrapping.writer === before.content.wrapping.writer) this.#add(before.content);
+      if (this.#adopts(content.text) && content.wrapping.writer === before.content.wrapping.writer)
+        this.#add(before.content);
       else this.#start(before);
     }
     if (!this.#head?.content.wrapping.writer.startsWith(content.wrapping.writer)) this.#start(line);
+    else if (this.#awaitsQuote && line.own.time === undefined) this.#undecided = line;
     else if (this.#goesOn(line)) this.#add(content);
+    // A stack at the margin below a line of `hold` was printed for another request.
+    else if (isHoldLine(this.#head.own)) this.#start(line);
     else if (!this.#startsItem(line) && (this.#inTrace || hasOwnLevel(this.#head!))) this.#undecided = line;
     else this.#start(line);
   }
@@ -78,18 +94,33 @@ export class TextJoiner {
     this.#head = undefined;
   }
 
+  get #awaitsQuote(): boolean {
+    return this.#lines.length === 1 && NODE_CRASH_START.test(this.#lines[0]!.text);
+  }
+
+  /** Whether this line shows that the undecided one above it belongs to the head. */
+  #adopts(text: string): boolean {
+    if (this.#awaitsQuote && CARET.test(text)) return (this.#inCrash = true);
+    return GO_FRAME.test(text) || (FRAME.test(text) && hasOwnLevel(this.#head!));
+  }
+
   #goesOn(line: TextLine): boolean {
     const { text, wrapping } = line.content;
+    // What was thrown may look like anything.
+    if (this.#inCrash && (this.#inTrace ? NODE_CRASH_END.test(text) : line.own.time === undefined))
+      return true;
     if (FRAME.test(text) || GO_FRAME.test(text) || TRACE_MARK.test(text) || PYTHON_START.test(text))
       return true;
     const head = this.#head!;
     if (this.#lines.length === 1 && this.#lines[0] === head.content && head.own.goesOn)
       return /^ {6}/.test(text) || !this.#startsItem(line);
     if (this.awaitsObject && /^[[{]/.test(text) && line.own.level === undefined) return true;
+    if (!this.#inTrace && repeatsError(head.own, text)) return true;
     if (this.#startsItem(line)) return false;
     // The error's own line ends a traceback.
     if (this.#inPython) return true;
-    if (!/^\s/.test(text) && !CLOSER.test(text)) return false;
+    const endsObject = CLOSER.test(text) || (this.#inObject && text[0] === '}');
+    if (!/^\s/.test(text) && !endsObject) return false;
     const headHasTime = (head.own.time ?? head.content.wrapping.record.time) !== undefined;
     return this.#inTrace || hasOwnLevel(this.#head!) || (headHasTime && wrapping.record.time === undefined);
   }
@@ -107,7 +138,7 @@ export class TextJoiner {
     this.#give();
     this.#head = line;
     this.#undecided = undefined;
-    this.#inTrace = this.#inPython = this.#inObject = false;
+    this.#inTrace = this.#inPython = this.#inObject = this.#inCrash = false;
     this.#add(line.content);
   }
 
@@ -118,6 +149,7 @@ export class TextJoiner {
     this.#inPython = PYTHON_START.test(text) || (this.#inPython && /^\s/.test(text));
     this.#inTrace ||= this.#inPython || FRAME.test(text) || GO_FRAME.test(text) || TRACE_MARK.test(text);
     this.#inObject = OPENER.test(text.slice(-2)) || (this.#inObject && !CLOSER.test(text));
+    this.#inCrash &&= !NODE_CRASH_END.test(text);
     this.#lines.push(content);
     this.#length += content.whole.length;
   }

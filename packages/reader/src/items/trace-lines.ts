@@ -1,14 +1,19 @@
 /** A call in a stack trace: JavaScript's, Java's and .NET's, then Python's. */
-export const FRAME = /^\s+at \S.*(?:[:\s]\d+|\)|>|\])(?: \{|,)?\s*$|^at \S.*:\d+\)?$|^\s+File ".*", line \d+/;
+export const FRAME =
+  /^\s+at \S.*(?:[:\s]\d+|\)|>|\])(?: \{|,)?\s*$|^at \S.*:\d+\)?$|^\s[\s|]*File ".*", line \d+/;
 /** Go gives each call two lines, and only the second is indented. */
 export const GO_FRAME =
   /^(?:\t| {2,8})\S+\.(?:go|s):\d+(?: \+0x\w+)?\s*$|^\t\S.*\.(?:go|s):\d+(?: \+0x\w+)?\s*$/;
 export const PYTHON_START = /^Traceback \(most recent call last\):/;
 /** The other lines that only a trace has. */
 export const TRACE_MARK =
-  /^\s*(?:[Cc]aused by: |Suppressed: |\.\.\. \d+ (?:more|common frames|lines matching)|goroutine \d+ \[|During handling of the above exception|The above exception was the direct cause|stack backtrace:|note: run with `RUST_BACKTRACE|--- End of (?:inner exception )?stack trace)/;
+  /^\s*(?:[Cc]aused by: |Suppressed: |\.\.\. \d+ (?:more|common frames|lines matching)|goroutine \d+ \[|During handling of the above exception|The above exception was the direct cause|\[signal SIG|\+ Exception Group Traceback|Emitted 'error' event |stack backtrace:|note: run with `RUST_BACKTRACE|--- End of (?:inner exception )?stack trace)/;
 /** A trace that starts on a line of its own, as that of an uncaught error does. */
 export const CRASH_START = /\n((?:Traceback \(|[\w.$]{0,200}(?:Error|Exception)\b).*)/;
+/** When Node crashes, it names the line that threw, quotes it, and points into it. */
+export const NODE_CRASH_START = /^(?:node:|file:|\/|[A-Z]:\\).{0,500}:\d+$|^\[(?:eval|stdin)\]:\d+$/;
+export const CARET = /^\s*\^+ *$/;
+export const NODE_CRASH_END = /^Node\.js v\d/;
 export const OPENER = /[[{]\s?$/;
 /** The end of an object that was printed over several lines. */
 export const CLOSER = /^[}\])][}\]),;]*\s*$/;

@@ -7,7 +7,8 @@ const STACK_KEYS = new Set(
   ),
 );
 const MESSAGE_KEYS = ['error', 'error.message', 'exception.message', 'errorMessage'];
-const ERROR_HEADING = /(?<![\w.$])([\w.$]{0,200}(?:Error|Exception))(?: \[\w+\])?(?:: (.*)|$)/;
+const ERROR_HEADING =
+  /(?<![\w.$])([\w.$]{0,200}(?:Error|Exception|PromiseRejection))(?: \[\w+\])?(?:: (.*)|$)/;
 
 /** A record's error, under whatever key. The keys that it stands for join `repeated`. */
 export function findError(data: Fields, repeated: string[]): unknown {
@@ -45,7 +46,11 @@ function asError(value: unknown): Error | undefined {
   if (!isRecord(value)) return undefined;
   const message = value.message ?? value.errorMessage;
   if (typeof message !== 'string') return undefined;
-  if (typeof value.stack === 'string') return reviveError({ ...value, message }) as Error;
+  if (typeof value.stack === 'string') {
+    // pino has the name only as `type`, which in other errors is a field of their own.
+    const isNamed = typeof value.type === 'string' && value.stack.startsWith(`${value.type}:`);
+    return reviveError(isNamed ? { name: value.type, ...value, message } : { ...value, message }) as Error;
+  }
   const { stack_trace, stackTrace, extendedStackTrace, errorMessage, ...fields } = value;
   const stack = stackText(stack_trace ?? stackTrace ?? extendedStackTrace ?? value.stack);
   const name = value.name ?? value.type ?? value.errorType;

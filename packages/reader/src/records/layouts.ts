@@ -68,6 +68,9 @@ export const LAYOUTS: readonly Layout[] = [
     raw`(?<level>trce|dbug|info|warn|fail|crit): (?<tag>[\w.<>+-]{1,200})\[(?<eventId>-?\d+)\](?: |$)`,
     { goesOn: true },
   ),
+  anywhere("Go's server", 'http: panic serving 10.0.0.8:51000: lost', '(?=http2?: panic serving )', {
+    level: 'error',
+  }),
   afterTime(
     'Spring Boot',
     `${PLAIN} ERROR 7 --- [main] c.e.Db : lost`,
@@ -208,6 +211,9 @@ export const LAYOUTS: readonly Layout[] = [
   anywhere('A level in capitals', 'ERROR lost', raw`(?<level>${either(CLEAR, upper)})(?:\[\d+\])?\s${AFTER}`),
   anywhere('Next.js', ' ⨯ Error: lost', ' {0,3}(?<level>[⨯⚠✓○▲]) ', {
     levels: { '⨯': 'error', '⚠': 'warn', '✓': 'info', '○': 'info', '▲': 'info' },
+  }),
+  anywhere('consola', '✖ lost', `(?:${BRACKETED_NAME} )?(?<level>[✖⚠ℹ✔⚙]) `, {
+    levels: { '✖': 'error', '⚠': 'warn', ℹ: 'info', '✔': 'info', '⚙': 'debug' },
   }),
   anywhere(
     "Lambda's own lines",

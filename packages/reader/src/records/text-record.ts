@@ -2,6 +2,7 @@ import type { Calendar } from '../time/calendar.js';
 import { findError } from './errors.js';
 import { fieldsRecord } from './fields-record.js';
 import { groupsRecord } from './groups-record.js';
+import { isHoldLine } from './hold-lines.js';
 import { LAYOUTS, type Layout } from './layouts.js';
 import { overRecord, type LogRecord } from './log-record.js';
 import { endingPairs, parseLogfmt, typed } from './logfmt.js';
@@ -50,28 +51,33 @@ function inLayout(text: string, afterTime: boolean, calendar: Calendar): LogReco
   return withEndingFields(head, rest, calendar);
 }
 
+/** After the fields, Monolog puts its extra ones, of which there are mostly none, and Nest the time since its last line. */
+function withoutSuffix(text: string): string {
+  if (text.endsWith('} []')) return text.slice(0, -3);
+  return text.endsWith('ms') ? text.replace(/\} \+\d+ms$/, '}') : text;
+}
+
 /** winston, zap and `toConsole` end a line with its fields as JSON, and Go's slog with `key=value` pairs. */
 export function withEndingFields(head: LogRecord, rest: string, calendar: Calendar): LogRecord {
-  // Monolog ends a line with its extra fields, of which there are mostly none.
-  const text =
-    rest.endsWith('} []') || rest.endsWith('} [] ') ? rest.slice(0, rest.lastIndexOf(' []')) : rest.trimEnd();
+  const text = withoutSuffix(rest.trimEnd());
   let start = text.endsWith('}') ? text.indexOf('{"') : -1;
   for (let guess = 0; start >= 0 && guess < MAX_JSON_GUESSES; guess++) {
     const fields = /^\s?$/.test(text.charAt(start - 1)) && parseObject(text.slice(start));
     if (fields) {
       // They are the caller's, so only what winston and `forwardTo` add says anything of the line.
-      const { timestamp, label, tag, location } = fields;
+      const message = text.slice(0, start).trimEnd();
+      // A layout's stamp says when `hold` released its line, and `time` when that happened.
+      const timeKey =
+        fields.time !== undefined && isHoldLine({ message, data: fields }) ? 'time' : 'timestamp';
+      const { [timeKey]: timestamp, label, tag, location } = fields;
       const { time, tag: named, frames } = fieldsRecord({ timestamp, label, tag, location }, calendar);
       const repeated = [
-        time && !head.time && 'timestamp',
+        time && !head.time && timeKey,
         named && !head.tag && (tag ? 'tag' : 'label'),
         frames && 'location',
       ].filter((key) => typeof key === 'string');
       const error = findError(fields, repeated);
-      return overRecord(
-        { time, tag: named, frames, data: fields, error, repeated },
-        { ...head, message: text.slice(0, start).trimEnd() },
-      );
+      return overRecord({ time, tag: named, frames, data: fields, error, repeated }, { ...head, message });
     }
     start = text.indexOf('{"', start + 1);
   }
