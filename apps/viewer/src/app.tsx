@@ -61,7 +61,7 @@ export function App(): JSX.Element {
             <span class="label">Download</span>
           </a>
         </div>
-        {(progress !== undefined || (!summary && !trouble)) && (
+        {(progress !== undefined || (filter !== wanted && !trouble)) && (
           <progress aria-label="Progress" value={progress} />
         )}
       </header>

@@ -189,6 +189,140 @@ describe.skipIf(!hasTool('chromium'))('the page', () => {
     );
   });
 
+  /** Opens the story of the first item. */
+  async function openedStory(files, more, options) {
+    const dir = folder(files);
+    const view = await opened('', { args: Object.keys(files).map((name) => `${dir}/${name}`), ...options });
+    await view.settled();
+    await view.page.goto(`${view.address.href}&request=0${more ?? ''}`);
+    await view.rows.first().waitFor();
+    return view;
+  }
+  const TWO_SERVICES = {
+    'a/app.log': line(0, { requestId: 'a', traceId: 'T' }),
+    'b/app.log': line(1, { requestId: 'b', trace_id: 'T' }),
+    'c.log': line(2, { traceId: 'T', service: 'payment-gateway-europe' }),
+  };
+
+  it("names each of a trace's services in full, whatever it calls the trace id", async () => {
+    const { page } = await openedStory(TWO_SERVICES, '&trace=1');
+    const names = page.locator('.rows .service');
+    expect(await names.allInnerTexts()).toEqual(['a/app', 'b/app', 'payment-gateway-europe']);
+    expect(await names.last().evaluate((cell) => cell.scrollWidth - cell.clientWidth)).toBe(0);
+  });
+
+  it("leaves half of a narrow window to a trace's messages", async () => {
+    const { page } = await openedStory(TWO_SERVICES, '&trace=1', { viewport: { width: 420, height: 700 } });
+    expect((await page.locator('.rows .message').first().boundingBox()).width).toBeGreaterThan(190);
+  });
+
+  it('names the host in the command of a story whose id is counted', async () => {
+    const { ask } = await openedStory({ 'a.log': line(0, { reqId: 'req-1', pid: 1, hostname: 'web-2' }) });
+    expect((await ask('summary', { request: 0 })).command).toContain('--field hostname=web-2');
+  });
+
+  const OPERATIONS = {
+    'a.log': [
+      { kind: 'sql', rows: 12, count: 12, durationMs: 1000 },
+      { kind: 'sql', rows: 0, durationMs: 5 },
+      { kind: 'http', status: 404, durationMs: 5 },
+      { kind: 'process', exitCode: 1, durationMs: 5 },
+      { kind: 'redis', error: 'ECONNRESET', durationMs: 5 },
+      { kind: 'http', pending: true, durationMs: 5000 },
+      'our own',
+    ]
+      .map((io, n) => line(n, { requestId: 'a', io }))
+      .join(''),
+  };
+
+  it('says in words how each operation of a story went', async () => {
+    const { page } = await openedStory(OPERATIONS);
+    expect(await page.locator('.rows .message').allInnerTexts()).toEqual([
+      '12× line 0. 12 rows',
+      'no rows line 1.',
+      'failed line 2. status 404',
+      'failed line 3. exit code 1',
+      'failed line 4. ECONNRESET',
+      'pending line 5.',
+      'line 6. io=our own',
+    ]);
+  });
+
+  it('draws an operation from its start, on a time line that reaches its end', async () => {
+    const { page } = await openedStory(OPERATIONS);
+    expect(await page.locator('.operation.pending').getAttribute('style')).toBe('left: 50%; width: 50%;');
+  });
+
+  /** Changes the server's answers on their way to the page. */
+  const amend = (page, path, change) =>
+    page.route(`**/api/${path}?*`, async (route) => {
+      // The page may close with a request on its way.
+      try {
+        await route.fulfill({ json: await change(await (await route.fetch()).json()) });
+      } catch {
+        return;
+      }
+    });
+
+  it('shows the I/O that went wrong under a kind', async () => {
+    const { page, rows, button } = await opened();
+    const io = [{ title: 'GET http://stock/items/<n> 404', share: 1 }];
+    await amend(page, 'kinds', (kinds) => kinds.map((kind) => ({ ...kind, io })));
+    await button(/Failed requests/).click();
+    await soon(() => rows.allInnerTexts()).toEqual([
+      expect.stringContaining('GET http://stock/items/<n> 404 in 100% of its stories'),
+    ]);
+  });
+
+  it('says that the kinds are partial until those of the whole log have come', async () => {
+    const { page, button, status } = await opened();
+    let [loading, arrival, arrive] = [0.5];
+    await amend(page, 'summary', (summary) => ({ ...summary, loading }));
+    await amend(page, 'kinds', async (kinds) => (await arrival, kinds));
+    await page.reload();
+    await button(/Failed requests/).click();
+    await page.getByText('Still counting').waitFor();
+    arrival = new Promise((resolve) => (arrive = resolve));
+    loading = undefined;
+    await soon(status).not.toMatch(/Reading/);
+    expect(await page.getByText('Still counting').count()).toBe(1);
+    arrive();
+    await page.getByText('Still counting').waitFor({ state: 'detached' });
+  });
+
+  it('keeps the hints while the search of a live log is behind', async () => {
+    const { child, ask, settled } = await viewing(folder({}), ['-']);
+    const log = incident(1, 1000, ({ currency }) =>
+      currency === 'EUR' ? error('TypeError', 'no rate') : undefined,
+    );
+    const total = log.trimEnd().split('\n').length;
+    const [search, other] = [{ q: '/./', tab: 'a' }, { tab: 'b' }];
+    child.stdin.write(log);
+    await soon(async () => (await settled(search)).matches).toBe(total);
+    child.stdin.write(line(0));
+    await soon(async () => (await ask('summary', other)).total).toBe(total + 1);
+    expect((await ask('kinds', search))[0].common).toMatchObject([{ value: 'EUR' }]);
+  });
+
+  it('pauses a live list when a key moves in it', async () => {
+    const { page, child, status } = await opened('', { args: ['-'] });
+    child.stdin.write(lines(0, 200));
+    await page.getByText('line 199.').waitFor();
+    await page.getByRole('grid').press('ArrowDown');
+    await soon(status).toMatch(/Paused/);
+  });
+
+  it('chooses a time range by dragging on the errors', async () => {
+    const { page, status } = await opened(lines(0, 99) + line(99, { level: 50 }));
+    await soon(status).toBe('100 items');
+    const { x, y, width } = await page.locator('.strip .mini-chart').boundingBox();
+    await page.mouse.move(x + width * 0.495, y + 20);
+    await page.mouse.down();
+    await page.mouse.move(x + width * 0.205, y + 20, { steps: 3 });
+    await page.mouse.up();
+    await soon(status).toMatch(/^30 matches/);
+  });
+
   it('keeps the open item in view when the search is cleared', async () => {
     const { page, rows, search, status } = await opened(lines(0, 5000));
     await search('"line 3000."');

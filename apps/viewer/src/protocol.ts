@@ -59,7 +59,11 @@ export interface Summary {
 export interface StorySummary extends Outcome {
   /** It has more steps than are shown. */
   readonly cut: boolean;
+  /** From the first step to the last, or to the end of the last operation. */
   readonly spanMs: number;
+  readonly hasIo: boolean;
+  /** Those of a trace. */
+  readonly services: readonly string[];
   readonly hasTrace: boolean;
   /** It has the lines of every request in the trace. */
   readonly isTrace: boolean;
@@ -76,6 +80,17 @@ export interface Outcome {
   readonly error?: string;
 }
 
+/** A query, a call or a child process, which began at its line's time. */
+export interface Operation {
+  readonly kind: string;
+  readonly durationMs: number;
+  readonly trouble?: 'failed' | 'pending' | 'no rows';
+  /** So many like it in a row, with `durationMs` as their sum. */
+  readonly count?: number;
+  /** Such as `3 rows`, or its error. */
+  readonly result: string;
+}
+
 export interface Row {
   readonly id: number;
   /** ISO, in the chosen zone. Empty if it is not known. */
@@ -90,6 +105,8 @@ export interface Row {
   readonly cells: readonly string[];
   /** In a story, the milliseconds since the first step and since the last. */
   readonly step?: { readonly at: number; readonly after: number };
+  /** In a story. */
+  readonly io?: Operation;
   /** In a trace. */
   readonly service?: string;
   readonly outcome?: Outcome;

@@ -20,6 +20,15 @@ export function requestFields(item: ReadItem, { path, id, process }: RequestId):
   return [`${path}=${id}`, ...(own ? [`${own}=${textAt(item, own)}`] : [])];
 }
 
+/** The `--field` that tells a counted id from its like on another host, where the pid may be the same. */
+export function hostFields(item: ReadItem, { process }: RequestId): string[] {
+  // A field named `host` may be the request's header, so the value must be that of the process.
+  const key = ['hostname', 'pod', 'container', 'host'].find((each) =>
+    process?.startsWith(`${textAt(item, each) ?? ''}:`),
+  );
+  return key ? [`${key}=${textAt(item, key)}`] : [];
+}
+
 function quoted(word: string): string {
   if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word)) return word;
   if (!/[\x00-\x1f\x7f-\x9f]/.test(word)) return `'${word.replaceAll("'", "'\\''")}'`;

@@ -2,7 +2,9 @@ import { escapeControls, terminalText } from '@log-message/base/internal';
 import { severityOf, type Fields, type Severity } from '@log-message/item';
 import { formatFrame } from '@log-message/item/internal';
 import { formatLine, formatTime, isKnownTime, type ReadItem, type Zone } from '@log-message/reader/internal';
+import type { Operation } from '@log-message/viewer';
 import { paint, safeJson, type Colour } from '../terminal.js';
+import { operationOf } from './operation.js';
 import { causesOf, chosenFields, shownFields, type FieldChoice } from './shown-fields.js';
 
 const LEVEL_COLOURS: Record<Severity, Colour> = {
@@ -23,13 +25,16 @@ export interface Style extends FieldChoice {
 /** `time LEVEL source [tag] message {data}`, and with `trace` the frames and the stack of each error. */
 export function formatItem(item: ReadItem, style: Style): string {
   const { source, shown = messageOf(item, style) } = item.reading;
-  const details = JSON.stringify(shownFields(item, style));
+  const fields = shownFields(item, style);
+  const operation = operationOf(fields.io, shown);
+  const details = JSON.stringify(operation ? { ...fields, io: undefined } : fields);
   const parts = [
     paint('dim', isKnownTime(item.time) ? formatTime(item.time, style.zone) : '-'),
     paint(LEVEL_COLOURS[severityOf(item.level)], escapeControls(item.level.toUpperCase()).padEnd(5)),
     style.showsSource && paint('dim', escapeControls(source)),
     item.tag !== 'NONE' && paint('cyan', `[${escapeControls(item.tag)}]`),
     terminalText(shown, escapeControls),
+    operation !== undefined && formatOperation(operation),
     details !== '{}' && paint('dim', escapeControls(details)),
   ];
   const lines = [parts.filter((part) => part !== false).join(' ')];
@@ -41,6 +46,13 @@ export function formatItem(item: ReadItem, style: Style): string {
     }
   }
   return `${lines.join('\n')}\n`;
+}
+
+/** Such as `(sql, 12 times, 40 ms, 12 rows)`. Trouble is in capitals, to stand out with no colours too. */
+function formatOperation({ kind, count, durationMs, trouble, result }: Operation): string {
+  const parts = [kind, count && `${count} times`, `${durationMs} ms`, trouble?.toUpperCase(), result];
+  const colour = trouble === 'failed' ? 'red' : trouble ? 'yellow' : 'dim';
+  return paint(colour, escapeControls(`(${parts.filter(Boolean).join(', ')})`));
 }
 
 /** A line of a journal. */

@@ -8,14 +8,14 @@ import {
 import type { Detail, KindRow, Notice, Row, StorySummary, Summary, Values } from '@log-message/viewer';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { titleOf } from '../analysis/failures.js';
-import { queryCommand, requestFields } from '../log/command-line.js';
+import { hostFields, queryCommand, requestFields } from '../log/command-line.js';
 import { formatJson } from '../log/format-item.js';
 import { failedRequests, kindRows } from './failed-requests.js';
 import { fieldValues } from './field-values.js';
 import type { Loader } from './index/loader.js';
 import type { LogIndex } from './index/log-index.js';
 import { outcomeOf } from './outcome.js';
-import { detailOf, rowOf, serviceOf, traceOf } from './rows.js';
+import { detailOf, ioOf, rowOf, serviceOf, traceOf } from './rows.js';
 import { storiesOf, type Story } from './search/stories.js';
 import { Refusal } from './server.js';
 import { Tab } from './tab.js';
@@ -87,19 +87,21 @@ export class Answers {
   }
 
   rows(params: URLSearchParams): Row[] {
-    const { index, dialect } = this.#viewed;
+    const { index, dialect, names } = this.#viewed;
     const from = Number(params.get('from'));
     const to = from + Math.min(Number(params.get('count')), MAX_ROWS);
     const row = (id: number, item = index.item(id), hidden?: string[]): Row =>
-      rowOf(id, item, params.getAll('column'), dialect.zone, hidden);
+      rowOf(id, item, params.getAll('column'), dialect.zone, names, hidden);
     const { steps } = this.#storyIn(params) ?? {};
     if (steps) {
       return steps.slice(from, to).map(({ id, item }, at) => {
         const since = (step: number): number => item.time - steps[Math.max(0, step)]!.item.time;
         // Every step has the same id.
         const hidden = requestIds(item, index.storyBy).map(({ path }) => path);
-        const service = params.has('trace') ? serviceOf(item) : undefined;
-        return { ...row(id, item, hidden), service, step: { at: since(0), after: since(from + at - 1) } };
+        const service = params.has('trace') ? serviceOf(item, names) : undefined;
+        const io = ioOf(item);
+        if (io) hidden.push('io');
+        return { ...row(id, item, hidden), service, io, step: { at: since(0), after: since(from + at - 1) } };
       });
     }
     const ids = Array.from(this.#listed(params).slice(from, to));
@@ -126,7 +128,7 @@ export class Answers {
   kinds(params: URLSearchParams): Promise<KindRow[]> {
     const { index, loader, dialect } = this.#viewed;
     const tab = this.#current(params);
-    const isSettled = (loader.progress ?? tab.search?.progress) === undefined;
+    const isSettled = loader.progress === undefined && (tab.search?.hasCaughtUp ?? true);
     return tab.remembered(`kinds ${isSettled}`, () => kindRows(index, tab, dialect.zone, isSettled));
   }
 
@@ -219,7 +221,7 @@ export class Answers {
   }
 
   #storySummary(params: URLSearchParams, { steps, cut }: Story): StorySummary {
-    const { index } = this.#viewed;
+    const { index, names } = this.#viewed;
     const items = steps.map(({ item }) => item);
     const outcome = outcomeOf(index.item(this.#idIn(params, 'request')), items, this.#storyBy(params));
     const hasTrace =
@@ -229,7 +231,9 @@ export class Answers {
       cut,
       hasTrace,
       isTrace: params.has('trace'),
-      spanMs: items.at(-1)!.time - items[0]!.time,
+      hasIo: items.some(ioOf),
+      services: params.has('trace') ? [...new Set(items.map((item) => serviceOf(item, names)))] : [],
+      spanMs: Math.max(...items.map((item) => item.time + (ioOf(item)?.durationMs ?? 0))) - items[0]!.time,
     };
   }
 
@@ -239,7 +243,11 @@ export class Answers {
     const storyBy = this.#storyBy(params);
     const [request] = requestIds(item, storyBy);
     if (!request) return { message: `^${escapeRegex(item.message)}$` };
-    return { field: requestFields(item, request), story: true, storyBy };
+    return {
+      field: [...new Set([...requestFields(item, request), ...hostFields(item, request)])],
+      story: true,
+      storyBy,
+    };
   }
 
   #notices(): Notice[] {

@@ -11,11 +11,12 @@ import {
   type RequestId,
   type Zone,
 } from '@log-message/reader/internal';
-import type { Detail, ErrorDetail, Row } from '@log-message/viewer';
-import { basename } from 'node:path';
+import type { Detail, ErrorDetail, Operation, Row } from '@log-message/viewer';
 import { routeOf, statusOf } from '../analysis/titles.js';
+import { operationOf } from '../log/operation.js';
 import { causesOf, shownFields } from '../log/shown-fields.js';
 import { isUrl } from '../sources/open-sources.js';
+import { sourceName, stemOf } from './source-name.js';
 
 const MAX_TEXT = 400;
 const MAX_FIELDS = 12;
@@ -27,6 +28,7 @@ export function rowOf(
   item: ReadItem,
   columns: readonly string[],
   zone: Zone,
+  sources: readonly string[] = [],
   hidden: readonly string[] = [],
 ): Row {
   const { source, place, shown = item.message } = item.reading;
@@ -41,7 +43,7 @@ export function rowOf(
     fields: rowFields(shownFields(item, { hide: [...columns, ...hidden] })),
     summary: isSummary(item.data) ? summaryOf(item) : undefined,
     late: item.data?.late === true || undefined,
-    source: isUrl(source) ? source : `${basename(source)}:${place!.line}`,
+    source: isUrl(source) ? source : `${sourceName(source, sources)}:${place!.line}`,
     cells: columns.map((path) => oneLine(textAt(item, path) ?? '')),
   };
 }
@@ -90,17 +92,22 @@ export function detailOf(id: number, item: ReadItem, zone: Zone, storyBy: string
   };
 }
 
+export function ioOf(item: ReadItem): Operation | undefined {
+  const io = operationOf(item.data?.io, item.message);
+  return io && { ...io, result: oneLine(io.result) };
+}
+
 export function traceOf(item: ReadItem): RequestId | undefined {
   const furthest = requestIds(item).at(-1);
   return furthest?.path.includes('trace') ? furthest : undefined;
 }
 
 /** As the line names it, or else as its file does. */
-export function serviceOf(item: ReadItem): string {
+export function serviceOf(item: ReadItem, sources: readonly string[]): string {
   const named = ['service.name', 'service', 'name', 'container']
     .map((path) => textAt(item, path))
     .find(Boolean);
-  return oneLine(named ?? basename(item.reading.source).replace(/\.(?:log|jsonl?)\b.*/, ''));
+  return oneLine(named ?? stemOf(sourceName(item.reading.source, sources)));
 }
 
 /** As zap, bunyan and slog write it. */

@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function CommonValues({ path, query, onChoose }: Props): JSX.Element {
-  const values = useAnswer<Values>('values', `${query}&${toParams({ path })}`);
+  const [values] = useAnswer<Values>('values', `${query}&${toParams({ path })}`);
   if (!values || values instanceof Error) return <p class="values">{values?.message ?? 'Counting…'}</p>;
   const { top, having, looked, isSample } = values;
   return (

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { count, dayAndClock, duration } from '../format.js';
 import { Icon } from '../icon.js';
-import { MiniChart } from '../mini-chart.js';
 import type { Timeline as Bars } from '../protocol.js';
 import type { Go } from '../state/address.js';
 import { Chart, STACKED } from './chart.js';
+import { ErrorStrip } from './error-strip.js';
 
 interface Props {
   readonly timeline: Bars;
@@ -65,7 +65,6 @@ export function Timeline({ timeline, zone, hasRange, go }: Props): JSX.Element {
   const span = `${from!.join(' ')} – ${from![0] === to![0] ? to![1] : to!.join(' ')}`;
   const levels = bar === undefined ? [] : STACKED.filter((level) => counts[level][bar]! > 0);
   const errors = counts.error.map((each, at) => each + counts.fatal[at]!);
-  const mostErrors = Math.max(...errors);
   return (
     <section class="timeline" aria-label="Timeline">
       <div class="caption">
@@ -86,14 +85,12 @@ export function Timeline({ timeline, zone, hasRange, go }: Props): JSX.Element {
           ))}
         </span>
       </div>
-      {mostErrors > 0 && (
-        <div class="strip" role="img" aria-label={`Errors over time, up to ${count(mostErrors)} a bar`}>
-          <span>
-            errors
-            <br />≤ {mostErrors.toLocaleString('en', { notation: 'compact' })}
-          </span>
-          <MiniChart counts={errors} />
-        </div>
+      {errors.some(Boolean) && (
+        <ErrorStrip
+          errors={errors}
+          onDrag={(from, to) => chart.current!.highlight(from, to)}
+          onSelect={choose}
+        />
       )}
       <div
         ref={element}

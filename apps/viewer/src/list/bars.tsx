@@ -11,9 +11,17 @@ interface ListBarProps {
   readonly go: Go;
 }
 
+/** Says that the counts beside it are not final. */
+function Progress({ loading, searching, live }: Summary): JSX.Element | null {
+  if (loading !== undefined) return <span>Reading {percent(loading)}</span>;
+  // The search of a live log is often a few lines behind.
+  if (searching === undefined || (live && searching >= 0.99)) return null;
+  return <span>Searching {percent(Math.min(searching, 0.99))}</span>;
+}
+
 /** The choice of list, and how the reading stands. */
 export function ListBar({ summary, showsFailures, paused, go }: ListBarProps): JSX.Element {
-  const { total, matches, newer, failures, loading, searching, live, ended } = summary;
+  const { total, matches, newer, failures, loading, live, ended } = summary;
   const found = matches + newer;
   return (
     <div class="bar">
@@ -32,10 +40,7 @@ export function ListBar({ summary, showsFailures, paused, go }: ListBarProps): J
         Failed requests <span class={failures > 0 ? 'pill alarm' : 'pill'}>{count(failures)}</span>
       </button>
       <p class="standing" role="status" aria-live={live || loading !== undefined ? 'off' : 'polite'}>
-        {loading !== undefined && <span>Reading {percent(loading)}</span>}
-        {loading === undefined && searching !== undefined && searching < 0.99 && (
-          <span>Searching {percent(searching)}</span>
-        )}
+        <Progress {...summary} />
         {live && <span class={paused ? 'pulse paused' : 'pulse'}>{paused ? 'Paused' : 'Live'}</span>}
         {ended && <span>The input has ended</span>}
         {!showsFailures && (
@@ -49,7 +54,16 @@ export function ListBar({ summary, showsFailures, paused, go }: ListBarProps): J
   );
 }
 
-export function StoryBar({ story, steps, go }: { story: StorySummary; steps: number; go: Go }): JSX.Element {
+export function StoryBar({
+  story,
+  summary,
+  go,
+}: {
+  story: StorySummary;
+  summary: Summary;
+  go: Go;
+}): JSX.Element {
+  const steps = summary.matches;
   const { requestId, label, reason, status, durationMs, cut, hasTrace, isTrace } = story;
   return (
     <div class="bar story">
@@ -67,6 +81,7 @@ export function StoryBar({ story, steps, go }: { story: StorySummary; steps: num
         </button>
       )}
       <p class="standing" role="status">
+        <Progress {...summary} />
         {status !== undefined && <span>Status {status}</span>}
         {durationMs !== undefined && <span>{duration(durationMs)}</span>}
         <strong>{cut ? `Only the first and last ${count(steps / 2)} steps` : counted(steps, 'step')}</strong>

@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { dayAndClock, duration } from '../format.js';
-import type { Row, Summary } from '../protocol.js';
+import type { Row, StorySummary, Summary } from '../protocol.js';
 import { Marked } from './marked.js';
+import { OperationMarks, Step } from './step.js';
 
 export interface Column {
   readonly title: string;
@@ -9,8 +10,12 @@ export interface Column {
   readonly kind: string;
   /** It is a field that the reader chose. */
   readonly path?: string;
+  /** A CSS length, where it depends on the texts. */
+  readonly width?: string;
   cell(row: Row): ComponentChildren;
 }
+
+const MAX_SERVICE_LENGTH = 40;
 
 const TIME: Column = {
   title: 'Time',
@@ -29,13 +34,13 @@ const TIME: Column = {
 };
 const LEVEL: Column = { title: 'Level', kind: 'level', cell: (row) => <Level {...row} /> };
 const TAG: Column = { title: 'Tag', kind: 'tag', cell: (row) => row.tag };
-const SERVICE: Column = { title: 'Service', kind: 'service', cell: (row) => row.service };
 const SOURCE: Column = { title: 'Source', kind: 'source', cell: (row) => row.source };
 const messageColumn = (words: readonly string[]): Column => ({
   title: 'Message',
   kind: 'message',
-  cell: ({ message, fields, summary, late }) => (
+  cell: ({ message, fields, summary, late, io }) => (
     <>
+      {io && <OperationMarks io={io} />}
       {late && (
         <>
           <span class="doubt" title="It was logged after this request had ended, so it may belong to another">
@@ -55,6 +60,12 @@ const messageColumn = (words: readonly string[]): Column => ({
         </>
       )}
       <Marked text={message} words={words} />
+      {io?.result && (
+        <span class={io.trouble === 'failed' ? 'field fault' : 'field'}>
+          {' '}
+          <bdi>{io.result}</bdi>
+        </span>
+      )}
       {fields.map(([key, text]) => (
         <span key={key} class={key === 'err' ? 'field fault' : 'field'}>
           {' '}
@@ -73,8 +84,8 @@ export function Level({ level, severity }: Row): JSX.Element {
 export function itemColumns({ tags, story, words }: Summary, paths: readonly string[]): Column[] {
   return [
     TIME,
-    ...(story ? [stepColumn(story.spanMs)] : []),
-    ...(story?.isTrace ? [SERVICE] : []),
+    ...(story ? [stepColumn(story)] : []),
+    ...(story?.isTrace ? [serviceColumn(story.services)] : []),
     LEVEL,
     ...(tags.some(({ name }) => name !== 'NONE') ? [TAG] : []),
     ...paths.map((path, at) => ({ title: path, kind: 'value', path, cell: (row: Row) => row.cells[at] })),
@@ -83,20 +94,22 @@ export function itemColumns({ tags, story, words }: Summary, paths: readonly str
   ];
 }
 
-function stepColumn(spanMs: number): Column {
-  const share = (ms: number): string => `${(100 * ms) / (spanMs || 1)}%`;
+function stepColumn(story: StorySummary): Column {
   return {
-    title: 'Since last step',
+    title: story.hasIo ? 'Timing' : 'Since last step',
     kind: 'step',
-    cell: ({ step }) =>
-      step && (
-        <>
-          <span class="wait">+{duration(step.after)}</span>
-          <span class="track">
-            <span style={{ left: share(step.at - step.after), width: share(step.after) }} />
-          </span>
-        </>
-      ),
+    cell: (row) => <Step row={row} story={story} />,
+  };
+}
+
+function serviceColumn(services: readonly string[]): Column {
+  const title = 'Service';
+  const longest = Math.max(...[title, ...services].map(({ length }) => length));
+  return {
+    title,
+    kind: 'service',
+    width: `${Math.min(longest, MAX_SERVICE_LENGTH) + 0.5}ch`,
+    cell: ({ service }) => <bdi title={service}>{service}</bdi>,
   };
 }
 

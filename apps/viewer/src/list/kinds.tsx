@@ -6,16 +6,20 @@ import type { KindRow } from '../protocol.js';
 import { useAnswer } from '../state/use-answer.js';
 import type { Place } from './list.js';
 
+const PARTIAL = 'partial ';
+
 interface Props {
   readonly filter: string;
   readonly version: string;
+  /** The sources are still being read or searched. */
+  readonly isPartial: boolean;
   readonly failures: number;
   readonly place: Place;
   onOpen(title: string): void;
 }
 
-export function Kinds({ filter, version, failures, place, onOpen }: Props): JSX.Element {
-  const answer = useAnswer<KindRow[]>('kinds', filter, version);
+export function Kinds({ filter, version, isPartial, failures, place, onOpen }: Props): JSX.Element {
+  const [answer, answered] = useAnswer<KindRow[]>('kinds', filter, isPartial ? PARTIAL + version : version);
   const kinds = Array.isArray(answer) ? answer : [];
   const [active, setActive] = useState(place.active);
   place.active = active;
@@ -76,6 +80,7 @@ export function Kinds({ filter, version, failures, place, onOpen }: Props): JSX.
         ))}
       </div>
       {!answer && <p class="aside">Comparing them with the requests that succeeded…</p>}
+      {answered?.startsWith(PARTIAL) && <p class="aside">Still counting, so these numbers may grow…</p>}
       {answer instanceof Error && <p class="aside">The kinds can't be shown: {answer.message}</p>}
       {kinds.length >= 200 && unlisted > 0 && (
         <p class="aside">{count(unlisted)} more are of rarer kinds. Search to find them.</p>
@@ -84,7 +89,9 @@ export function Kinds({ filter, version, failures, place, onOpen }: Props): JSX.
   );
 }
 
-function Kind({ title, count: number, first, last, chart, isNew, common }: KindRow): JSX.Element {
+function Kind(kind: KindRow): JSX.Element {
+  const { title, count: number, first, last, chart, isNew, common } = kind;
+  const io = (kind as { io?: readonly { title: string; share: number }[] }).io ?? [];
   const [[firstDay, from], [lastDay, to]] = [dayAndClock(first, false), dayAndClock(last, false)];
   const [, what = title, where] = /^(.*) (at \S.*:\d+\)?)$/.exec(title) ?? [];
   return (
@@ -97,6 +104,11 @@ function Kind({ title, count: number, first, last, chart, isNew, common }: KindR
           {isNew && <span class="pill alarm">New</span>} <bdi>{what}</bdi>{' '}
           {where && <bdi class="where">{where}</bdi>}
         </p>
+        {io.map((operation) => (
+          <p key={operation.title} class="hint io">
+            <bdi>{operation.title}</bdi> in {share(operation.share)} of its stories
+          </p>
+        ))}
         {common.map((hint) => (
           <p key={`${hint.field}=${hint.value}`} class="hint">
             <bdi>

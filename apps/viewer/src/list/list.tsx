@@ -16,6 +16,8 @@ export interface Place {
 
 interface Props {
   readonly kind: 'items' | 'failures';
+  /** Further classes, by which a story is laid out. */
+  readonly layout: string;
   readonly query: string;
   readonly upTo: number | undefined;
   readonly version: string;
@@ -85,17 +87,18 @@ export function List(props: Props): JSX.Element {
     const next = Math.min(Math.max(moves[event.key]!, 0), count - 1);
     setActive(next);
     reveal(next);
-    if (event.key === 'End') onScroll(true);
+    // A move within the screen scrolls nothing, but new rows must not carry the reader's row away.
+    onScroll(event.key === 'End');
     const row = rowAt(next);
     if (row && (openId !== undefined || event.key === 'Enter' || event.key === ' ')) onOpen(row);
   }
 
   const shown = Array.from({ length: last - first + 1 }, (_, at) => [first + at, rowAt(first + at)] as const);
   return (
-    <div class={`list ${kind}`}>
+    <div class={`list ${kind} ${props.layout}`}>
       <div class="row heads">
-        {columns.map(({ title, kind, path }) => (
-          <div key={`${kind} ${title}`} class={`cell ${kind}`}>
+        {columns.map(({ title, kind, path, width }) => (
+          <div key={`${kind} ${title}`} class={`cell ${kind}`} style={{ width }}>
             <span>{title}</span>
             {path !== undefined && (
               <IconButton icon="close" label={`Remove the column ${path}`} onClick={() => onRemove(path)} />
@@ -116,6 +119,8 @@ export function List(props: Props): JSX.Element {
         onKeyDown={onKeyDown}
         onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => {
           const atEnd = scrollHeight - scrollTop - clientHeight < ROW_HEIGHT;
+          // Following the end is no move of the reader's, and must not undo a pause.
+          if (scrollTop === place.top) return;
           // New rows move the end away too, but only the reader moves upward.
           if (atEnd || scrollTop < place.top) onScroll(atEnd);
           place.top = scrollTop;
@@ -142,8 +147,8 @@ export function List(props: Props): JSX.Element {
                   aria-selected={row.id === openId}
                   onClick={() => (setActive(at), onOpen(row))}
                 >
-                  {columns.map(({ title, kind, cell }) => (
-                    <div key={`${kind} ${title}`} role="gridcell" class={`cell ${kind}`}>
+                  {columns.map(({ title, kind, width, cell }) => (
+                    <div key={`${kind} ${title}`} role="gridcell" class={`cell ${kind}`} style={{ width }}>
                       {cell(row)}
                     </div>
                   ))}

@@ -41,7 +41,7 @@ export function Results({ summary, filter, upTo, paused, address, go, pause }: P
   return (
     <div class="results">
       {story ? (
-        <StoryBar story={story} steps={matches} go={go} />
+        <StoryBar story={story} summary={summary} go={go} />
       ) : (
         <ListBar summary={summary} showsFailures={showsFailures} paused={paused} go={go} />
       )}
@@ -54,7 +54,8 @@ export function Results({ summary, filter, upTo, paused, address, go, pause }: P
         <Kinds
           key={list}
           filter={filter}
-          version={`${version} ${(loading ?? searching) === undefined}`}
+          version={version}
+          isPartial={(loading ?? searching) !== undefined}
           failures={failures}
           place={place}
           onOpen={(kind) => go({ kind })}
@@ -63,6 +64,9 @@ export function Results({ summary, filter, upTo, paused, address, go, pause }: P
         <List
           key={list}
           kind={showsFailures ? 'failures' : 'items'}
+          layout={[story && 'steps', story?.isTrace && 'trace', story?.hasIo && 'has-io']
+            .filter(Boolean)
+            .join(' ')}
           query={`${list}&${toParams({ column: address.column })}`}
           upTo={upTo}
           version={version}

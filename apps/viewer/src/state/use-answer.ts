@@ -5,9 +5,13 @@ import { useUpdate } from './use-update.js';
 const REST_MS = 1000;
 
 /** For answers that take long. It asks again when the version has changed, one at a time, and keeps the last meanwhile. */
-export function useAnswer<Answer>(path: string, query: string, version = ''): Answer | Error | undefined {
+export function useAnswer<Answer>(
+  path: string,
+  query: string,
+  version = '',
+): [answer?: Answer | Error, ofVersion?: string] {
   const state = useMemo(
-    (): { answer?: Answer | Error; version?: string; busy?: boolean } => ({}),
+    (): { answer?: Answer | Error; answered?: string; version?: string; busy?: boolean } => ({}),
     [path, query],
   );
   const update = useUpdate();
@@ -17,10 +21,10 @@ export function useAnswer<Answer>(path: string, query: string, version = ''): An
     void ask<Answer>(path, query)
       .catch((error: Error) => error)
       .then((answer) => {
-        state.answer = answer;
+        Object.assign(state, { answer, answered: version });
         update();
         setTimeout(() => ((state.busy = false), update()), REST_MS);
       });
   });
-  return state.answer;
+  return [state.answer, state.answered];
 }

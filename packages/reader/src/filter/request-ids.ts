@@ -3,6 +3,17 @@ import type { ReadItem } from '../items/read-item.js';
 import { valuesAt } from './field-filter.js';
 import { keyNeedle, valueNeedle } from './key-needle.js';
 
+/** The services of one trace may each write its id under another of these. */
+const TRACE_PATHS = [
+  'traceId',
+  'trace_id',
+  'trace.id',
+  'traceID',
+  'dd.trace_id',
+  'xray_trace_id',
+  'logging.googleapis.com/trace',
+  'trace',
+];
 /** The first that a line has is its own request's. */
 const PATHS = [
   ...[
@@ -16,16 +27,7 @@ const PATHS = [
     'awsRequestId',
     'function_request_id',
   ],
-  ...[
-    'traceId',
-    'trace_id',
-    'trace.id',
-    'traceID',
-    'dd.trace_id',
-    'xray_trace_id',
-    'logging.googleapis.com/trace',
-    'trace',
-  ],
+  ...TRACE_PATHS,
 ];
 /** How each of those ends. */
 const KEY_ENDING = '(?:[Ii]d(?<!"pid)|ID|trace)';
@@ -43,11 +45,14 @@ export interface RequestId {
 
 /** The ids of the request that an item belongs to, the nearest first. */
 export function requestIds(item: ReadItem, path?: string): RequestId[] {
-  if (path !== undefined)
-    return valuesAt(item, path)
-      .slice(0, 1)
-      .filter(isId)
-      .map((id) => ({ id: String(id), path }));
+  if (path !== undefined) {
+    const [found] = valuesAt(item, path);
+    if (isId(found)) return [{ id: String(found), path }];
+    if (!TRACE_PATHS.includes(path)) return [];
+    return requestIds(item)
+      .filter((each) => TRACE_PATHS.includes(each.path))
+      .slice(0, 1);
+  }
   const { data } = item;
   if (!data) return [];
   const ids: RequestId[] = [];
@@ -70,7 +75,8 @@ export function requestIds(item: ReadItem, path?: string): RequestId[] {
 
 /** The paths that `requestIds` may read. */
 export function requestPaths(path?: string): string[] {
-  return path === undefined ? [...PATHS, 'pid', 'hostname', 'pod', 'container'] : [path];
+  if (path === undefined) return [...PATHS, 'pid', 'hostname', 'pod', 'container'];
+  return TRACE_PATHS.includes(path) ? [...TRACE_PATHS] : [path];
 }
 
 /** Finds each line that names a request whose id is wanted. Undefined if the path allows no such look. */
@@ -80,7 +86,7 @@ export function requestNeedle(isWanted: (id: string) => boolean, path?: string):
     if (text !== last.text) last = { text, isAccepted: isWanted(text) || READ_OTHERWISE.test(text) };
     return last.isAccepted;
   };
-  if (path !== undefined) return valueNeedle(path, accepts);
+  if (path !== undefined && !TRACE_PATHS.includes(path)) return valueNeedle(path, accepts);
   return keyNeedle(KEY_ENDING, accepts);
 }
 

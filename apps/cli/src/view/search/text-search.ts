@@ -16,6 +16,8 @@ export class TextSearch {
   /** Rises whenever `matches` may have changed. */
   steps = 0;
   failure: string | undefined;
+  /** It has reached the end once. A live log keeps it a few lines behind ever after. */
+  hasCaughtUp = false;
   readonly #index: LogIndex;
   readonly #flags: FilterFlags & DialectFlags;
   /** How many items of each segment have been scanned. */
@@ -46,6 +48,7 @@ export class TextSearch {
     clearTimeout(this.#idleTimer);
     return (this.#running = this.#scanAll().finally(() => {
       this.#running = undefined;
+      this.hasCaughtUp = true;
       this.#idleTimer = setTimeout(() => this.#stopWorker(), IDLE_MS);
     }));
   }
