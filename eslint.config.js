@@ -29,9 +29,19 @@ const MAY_IMPORT = {
 const LAYERS = {
   'packages/stack': ['lines', 'scopes', 'output', 'release', 'traces', 'units', 'http'],
   'packages/hold': ['patching', 'loggers', 'io', 'units', 'streams', 'register'],
+  'apps/cli': ['analysis', 'sources', 'tally', 'log', 'view', 'po'],
 };
 // The files beside the folders that any of them may import.
-const BELOW_LAYERS = ['options.ts', 'settings.ts', 'create-hold.ts'];
+const BELOW_LAYERS = [
+  'options.ts',
+  'settings.ts',
+  'create-hold.ts',
+  'terminal.ts',
+  'small-heap.ts',
+  'collect.ts',
+  'find-files.ts',
+  'wildcards.ts',
+];
 const SELF_CONTAINED = ['base', ...CORE, 'simple', 'stack', 'hold', 'testing'];
 const ONLY_IN_BASE = [
   { selector: 'Identifier[name="getBuiltinModule"]', message: 'Use nodeModule().' },

@@ -2,7 +2,7 @@
 import { describeValue } from '@log-message/base/internal';
 import { Command, CommanderError } from 'commander';
 import { createRequire } from 'node:module';
-import { addLogCommands } from './log/commands.js';
+import { addLogCommands } from './log-commands.js';
 import { addPoCommands } from './po/commands.js';
 import { complain, print } from './terminal.js';
 

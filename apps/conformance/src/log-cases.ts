@@ -12,7 +12,7 @@ interface Case {
   readonly orWarning?: boolean;
 }
 
-const LOGMSG = join(
+export const LOGMSG = join(
   dirname(createRequire(import.meta.url).resolve('@log-message/cli/package.json')),
   'dist/main.js',
 );

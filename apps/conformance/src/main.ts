@@ -5,6 +5,7 @@ import { dpkgAnswers } from './dpkg-answers.js';
 import { djangoLookups } from './i18n-django.js';
 import { logCases } from './log-cases.js';
 import { logFormats } from './log-formats.js';
+import { logKinds } from './log-kinds.js';
 import { perlLogReport } from './perl-log-report.js';
 import { perlMaketext } from './perl-maketext.js';
 import { perlStringPrint } from './perl-string-print.js';
@@ -26,6 +27,7 @@ const CHECKS: Record<string, Check> = {
   'core: random operations against Log::Message': perlLogMessage,
   'reader: the listed cases': logCases,
   "reader: the same events in other loggers' formats": logFormats,
+  'failures: the listed kinds': logKinds,
   'po: the listed cases': sharedCases,
   "po: other projects' test files, judged by GNU gettext": sharedFiles,
   "po: Django's catalogs come back byte for byte, also through JSON": djangoRoundTrips,

@@ -125,6 +125,8 @@ export interface KindRow {
   readonly last: string;
   readonly chart: readonly number[];
   readonly isNew: boolean;
+  /** The I/O that went wrong in most of its stories. */
+  readonly io: readonly { title: string; share: number }[];
   readonly common: readonly {
     readonly field: string;
     readonly value: string;

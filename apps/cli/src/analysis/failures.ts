@@ -1,35 +1,36 @@
 import type { Fields } from '@log-message/item';
 import { isSummary } from '@log-message/item/internal';
-import { requestPaths, type ReadItem, type RequestId, type Skim } from '@log-message/reader/internal';
-import { requestFields } from '../log/command-line.js';
-import { errorOf, isErrorLevel, OUTCOME_PATHS, plainTitle, routeOf, statusOf } from './titles.js';
-
-/** A request that failed, or an error that belongs to none. */
-export interface Failure {
-  /** These three are of the summary that `hold` wrote, or else of the first line that showed the failure. */
-  time: number;
-  at: number;
-  reason: string | undefined;
-  error: string | undefined;
-  weight: number;
-  status: number | undefined;
-  route: string | undefined;
-  /** One of its failing lines passed the filter. */
-  matched: boolean;
-  /** The values of `--field` that pick its request, on a line each. Undefined if it names none. */
-  readonly fields: string | undefined;
-}
+import {
+  isKnownTime,
+  requestPaths,
+  type ReadItem,
+  type RequestId,
+  type Skim,
+} from '@log-message/reader/internal';
+import { Echoes, type SavedEchoes } from './echoes.js';
+import { causeOf, merge, messageOf, showsFailure, titleOf, type Failure } from './failure.js';
+import { ioOf } from './io.js';
+import { Overflow, type SavedOverflow } from './overflow.js';
+import { requestFields } from './request-fields.js';
+import { idHash } from './request-key.js';
+import { OUTCOME_PATHS, routeOf, statusOf } from './titles.js';
 
 export interface SavedFailures {
   readonly byKey: Map<number, Failure>;
   readonly routes: Map<number, string>[];
+  readonly echoes: SavedEchoes;
+  readonly overflow: SavedOverflow;
 }
 
-/** A scope that was released for one of these has not failed itself. */
-const SUCCEEDED: readonly unknown[] = ['sampled', 'asked', 'trace'];
+interface Bound {
+  readonly most: number;
+  /** Gets the key of each request that there was no room for. */
+  onFull(key: number): void;
+}
+
 const REMEMBERED_ROUTES = 20_000;
-/** So many of each kind are kept even past the bound, so that a rare or a late one is still seen. */
-const KEPT_OF_A_KIND = 300;
+/** So many of each title are kept even past the bound, so that a rare or a late one is still seen. */
+const KEPT_OF_A_TITLE = 300;
 
 /** What `Failures` needs of a line that shows no failure. */
 export function skimForFailures(storyBy?: string): Skim {
@@ -39,21 +40,18 @@ export function skimForFailures(storyBy?: string): Skim {
   };
 }
 
-export function titleOf({ error, reason = 'failed', status, route }: Failure): string {
-  return error ?? plainTitle(reason, status, route);
-}
-
-/** Finds the requests that have a summary, an error or a status from 500. */
+/** Finds the requests that have a summary, an error or a status from 500, and the errors that belong to no request. */
 export class Failures {
-  /** One that names no request has a key below 0. */
   readonly byKey = new Map<number, Failure>();
-  /** Gets each that there was no room for. */
-  readonly #bound: { readonly most: number; onFull(key: number, failure: Failure): void } | undefined;
-  readonly #kinds = new Map<string, { title: string; count: number }>();
+  readonly overflow = new Overflow();
+  readonly #bound: Bound | undefined;
+  readonly #titles = new Map<string, { title: string; count: number }>();
+  readonly #echoes = new Echoes((echo, summary, isSameError) => this.#dropEcho(echo, summary, isSameError));
   /** Of the latest requests, as a failure's own line may not name its route. */
   #routes = [new Map<number, string>(), new Map<number, string>()];
+  #nameless = 0;
 
-  constructor(bound?: { most: number; onFull(key: number, failure: Failure): void }) {
+  constructor(bound?: Bound) {
     this.#bound = bound;
   }
 
@@ -65,31 +63,49 @@ export class Failures {
     at: number,
     matched = true,
   ): void {
-    const { data } = item;
-    const route = routeOf(data);
-    if (route !== undefined && key !== undefined) this.#noteRoute(key, route);
-    const [isError, summarizes, status] = [isErrorLevel(item), isSummary(data), statusOf(data)];
-    if (!isError && (summarizes ? SUCCEEDED.includes(data!.reason) : !(status! >= 500))) return;
-    const told = errorOf(item);
-    this.#add(key, {
-      time: item.time,
+    const { data, time, reading } = item;
+    let route = routeOf(data);
+    if (route !== undefined && request && !ioOf(data)) this.#noteRoute(routeKey(item, request, key!), route);
+    if (!showsFailure(item)) return;
+    const reason = isSummary(data) ? (data!.reason as string) : undefined;
+    if (request && (reason === undefined || route === undefined))
+      route = this.#routeOf(routeKey(item, request, key!)) ?? route;
+    const failure: Failure = {
+      key: key ?? -1,
+      time,
+      source: reading.source,
       at,
-      reason: summarizes ? (data!.reason as string) : undefined,
-      error: told?.title,
-      weight: told?.weight ?? 0,
-      status,
+      reason,
+      cause: causeOf(item),
+      status: statusOf(data),
       route,
       matched,
       fields: request && requestFields(item, request).join('\n'),
-    });
+      process: request?.process,
+      text: request || isKnownTime(time) ? undefined : messageOf(item),
+      count: 1,
+    };
+    this.#add(failure);
+    this.#echoes.note(item, failure);
   }
 
   save(): SavedFailures {
-    return { byKey: this.byKey, routes: this.#routes };
+    return {
+      byKey: this.byKey,
+      routes: this.#routes,
+      echoes: this.#echoes.save(),
+      overflow: this.overflow.save(),
+    };
   }
 
-  absorb({ byKey, routes }: SavedFailures): void {
-    for (const [key, failure] of byKey) this.#add(key < 0 ? undefined : key, failure);
+  absorb({ byKey, routes, echoes, overflow }: SavedFailures): void {
+    for (const failure of [...byKey.values(), ...overflow.waiting]) {
+      if (failure.reason === undefined) failure.route = this.#routeOf(failure.key) ?? failure.route;
+      else failure.route ??= this.#routeOf(failure.key);
+      this.#add(failure);
+    }
+    this.overflow.absorb(overflow);
+    this.#echoes.absorb(echoes);
     this.#routes = routes;
   }
 
@@ -99,28 +115,42 @@ export class Failures {
     if (!this.#routes[0]!.has(key)) this.#routes[0]!.set(key, route);
   }
 
-  #add(key: number | undefined, failure: Failure): void {
-    if (key !== undefined && (failure.reason === undefined || failure.route === undefined))
-      failure.route = this.#routes[1]!.get(key) ?? this.#routes[0]!.get(key) ?? failure.route;
-    const known = key === undefined ? undefined : this.byKey.get(key);
+  #routeOf(key: number): string | undefined {
+    return this.#routes[1]!.get(key) ?? this.#routes[0]!.get(key);
+  }
+
+  #find(key: number): Failure | undefined {
+    return this.byKey.get(key) ?? this.overflow.waiting.get(key);
+  }
+
+  #add(failure: Failure): void {
+    if (failure.key < 0) failure.key = -++this.#nameless;
+    const known = this.#find(failure.key);
     if (known) return merge(known, failure);
     const title = titleOf(failure);
-    const kind = this.#kinds.get(title) ?? { title, count: 0 };
+    const same = this.#titles.get(title) ?? { title, count: 0 };
+    // One string for all of a title.
+    if (failure.cause) failure.cause.title = same.title;
     const [size, most] = [this.byKey.size, this.#bound?.most ?? Infinity];
-    if (size >= most * 1.25 || (size >= most && kind.count >= KEPT_OF_A_KIND))
-      return this.#bound!.onFull(key ?? -1, failure);
-    if (kind.count++ === 0) this.#kinds.set(title, kind);
-    // One string for all of a kind.
-    failure.error &&= kind.title;
-    this.byKey.set(key ?? -size - 1, failure);
+    if (size >= most * 1.25 || (size >= most && same.count >= KEPT_OF_A_TITLE)) {
+      if (failure.key >= 0) this.#bound!.onFull(failure.key);
+      return this.overflow.add(failure);
+    }
+    if (same.count++ === 0) this.#titles.set(title, same);
+    this.byKey.set(failure.key, failure);
+  }
+
+  #dropEcho(echo: Failure, summary: Failure, isSameError: boolean): void {
+    if (!this.byKey.delete(echo.key)) this.overflow.waiting.delete(echo.key);
+    const { title, weight } = echo.cause!;
+    // The program's own line may have the stack that the summary lacks.
+    if (isSameError && weight > summary.cause!.weight) Object.assign(summary.cause!, { title, weight });
+    const request = this.#find(summary.key);
+    if (request) request.matched ||= echo.matched;
   }
 }
 
-function merge(known: Failure, later: Failure): void {
-  const { time, at, reason, error, weight, status, route } = later;
-  if (weight > known.weight) Object.assign(known, { error, weight });
-  if (reason !== undefined) Object.assign(known, { time, at, reason, route: route ?? known.route });
-  known.status = status ?? known.status;
-  known.route ??= route;
-  known.matched ||= later.matched;
+/** Each service of a trace has a route of its own. */
+function routeKey({ reading }: ReadItem, { path }: RequestId, key: number): number {
+  return path.includes('trace') ? key - idHash(reading.source) : key;
 }

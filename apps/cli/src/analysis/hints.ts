@@ -1,5 +1,4 @@
-import { RELEASED, type Facts } from './facts.js';
-import type { Kind } from './kinds.js';
+import { RELEASED, WRONG_IO, type Facts } from './facts.js';
 
 /** A value that is much more frequent in a kind than in requests that succeeded. */
 export interface Hint {
@@ -22,37 +21,22 @@ interface Comparison {
   readonly counts: [found: number, among: number, inOthers: number, others: number];
 }
 
-export const KINDS_WITH_HINTS = 20;
-const FAILED_SAMPLE = 300;
-const SUCCEEDED_SAMPLE = 3000;
 const MAX_HINTS = 5;
-const LEAST_COUNT = 3;
+export const LEAST_COUNT = 3;
 const LEAST_GAP = 0.15;
 const LEAST_RATIO = 1.4;
 /** How often a log in which nothing is shared may still get a hint. */
 const FALSE_ALARMS = 0.002;
 const SAYS_FAILED = /^"(?:fail|err|abort|crash|roll(?:ed)?.?back|timeout|timed)/i;
 
-/** The hints of each kind. `read` gives the facts of a sample of the requests, of which `all` are the rising keys. */
-export async function hintsOf(
-  kinds: readonly Kind[],
-  all: Iterable<number>,
-  hasFailed: (key: number) => boolean,
-  read: (keys: number[]) => Promise<Map<number, Facts>>,
-): Promise<Hint[][]> {
-  const samples = kinds.map(({ keys }, at) =>
-    at < KINDS_WITH_HINTS && keys.length >= LEAST_COUNT ? keys.slice(0, FAILED_SAMPLE) : [],
+/** The hints of each kind, from the facts of some of its requests and of some that succeeded. */
+export function hintsOf(kinds: readonly Facts[][], succeeded: readonly Facts[]): Hint[][] {
+  const usual = countFields(succeeded, true);
+  const tried = kinds.map((failed) =>
+    failed.length === 0
+      ? []
+      : [...comparisons(countFields(failed, false), failed.length, usual, succeeded.length)],
   );
-  const succeeded: number[] = [];
-  for (const key of all) if (!hasFailed(key) && succeeded.push(key) === SUCCEEDED_SAMPLE) break;
-  if (succeeded.length === 0 || samples.flat().length === 0) return kinds.map(() => []);
-
-  const byKey = await read([...succeeded, ...samples.flat()]);
-  const factsOf = (keys: number[]): Facts[] => keys.map((key) => byKey.get(key)!);
-  const usual = countFields(factsOf(succeeded), true);
-  const tried = samples.map((keys) => [
-    ...comparisons(countFields(factsOf(keys), false), keys.length, usual, succeeded.length),
-  ]);
   const bar = FALSE_ALARMS / tried.flat().length;
   return tried.map((each) =>
     each
@@ -72,7 +56,7 @@ function countFields(requests: readonly Facts[], succeeded: boolean): Map<string
   for (const facts of requests) {
     for (const [field, { ordinary, last, values }] of facts) {
       // A story has more lines than a success, and so more values.
-      if (field === RELEASED || (!ordinary && values.length > 1)) continue;
+      if (field === RELEASED || field === WRONG_IO || (!ordinary && values.length > 1)) continue;
       const count =
         counts.get(field) ??
         counts.set(field, { having: 0, ordinary: 0, last: 0, values: new Map() }).get(field)!;

@@ -8,13 +8,14 @@ import {
   type FilterFlags,
   type Zone,
 } from '@log-message/reader/internal';
-import { MAX_FAILURES } from '../analysis/failure-tally.js';
-import type { Failure } from '../analysis/failures.js';
-import { hintsOf, KINDS_WITH_HINTS, type Hint } from '../analysis/hints.js';
+import type { Failure } from '../analysis/failure.js';
+import { findingsOf, KINDS_WITH_FINDINGS, type Findings } from '../analysis/findings.js';
 import { kindsOf, type Kind } from '../analysis/kinds.js';
+import { Runs } from '../analysis/runs.js';
 import { isUrl, openSources } from '../sources/open-sources.js';
 import { outlastInterrupt, PipeSource } from '../sources/pipe-source.js';
 import type { RedisFlags } from '../sources/redis-source.js';
+import { MAX_FAILURES } from '../tally/failure-tally.js';
 import { tallyAll } from '../tally/tally-all.js';
 import { complain, paint, print, safeJson } from '../terminal.js';
 import { queryCommand } from './command-line.js';
@@ -32,29 +33,34 @@ export async function failures(names: string[], flags: FailuresFlags): Promise<v
   const opened = await openSources(names, flags);
   // Which requests to compare is known only at the end, so all is read twice.
   const sources = await Promise.all(opened.map((each) => (each instanceof PipeSource ? each.copy() : each)));
-  const tally = await tallyAll('failures', flags, sources);
+  let tally = await tallyAll('failures', flags, sources);
+  // After a restart the same ids name other requests, so the first count is void.
+  const runs = tally.runs.hasRestart ? tally.runs.save() : undefined;
+  if (runs) tally = await tallyAll('failures', { ...flags, runs }, sources, { warns: false });
   const chosen = tally.chosen();
-  const kinds = kindsOf(chosen, tally.span);
-  const hints = await hintsOf(
+  const overflow = tally.failures.overflow.finish();
+  const hasFailed = (request: number): boolean =>
+    tally.failures.byKey.has(request) || tally.ungrouped.has(request) !== false;
+  const kinds = kindsOf([...chosen, ...overflow.counted], tally.span, tally.traffic.sharesBefore(hasFailed));
+  const findings = await findingsOf(
     kinds,
     tally.requests.sorted(),
-    (request) => tally.failures.byKey.has(request) || tally.ungrouped.has(request) !== false,
-    async (keys) => (await tallyAll('facts', { format, pattern, zone, keys }, sources)).byKey,
+    hasFailed,
+    async (keys) => (await tallyAll('facts', { format, pattern, zone, keys, runs }, sources)).byKey,
   );
 
   const ungrouped = tally.ungrouped
     .sorted()
     .filter((each) => !tally.failures.byKey.has(each) && tally.requests.has(each) !== false).length;
-  const nameless = chosen.filter(
-    ([request, { reason, status, route }]) => request < 0 && (reason ?? (status && route)),
+  const grouped = chosen.filter(
+    ({ key, reason, status, route }) => key >= 0 || (reason ?? (status && route)),
   ).length;
-  const grouped = kinds.reduce((sum, { keys }) => sum + keys.length, nameless);
   const [requests, failed] = [tally.requests.size + tally.nameless, grouped + ungrouped];
   if (tally.requests.isEstimate)
     complain('there are too many requests to count exactly, so their number is an estimate');
-  if (ungrouped + tally.ungroupedErrors > 0)
+  if (ungrouped + overflow.nameless > 0)
     complain(
-      `past ${MAX_FAILURES} failures, ${ungrouped + tally.ungroupedErrors} were left out of their kinds, whose counts and last times are too low; narrow the time with --since`,
+      `past ${MAX_FAILURES} failures, ${ungrouped + overflow.nameless} were only counted, so the charts and the rarer kinds may lack them; narrow the time with --since`,
     );
   process.exitCode = kinds.length > 0 ? 0 : 1;
 
@@ -65,48 +71,62 @@ export async function failures(names: string[], flags: FailuresFlags): Promise<v
       first,
       last,
       example: idOf(example),
-      common: hints[at],
+      ...findings[at],
     }));
     return print(`${safeJson(JSON.stringify({ requests, failed, kinds: listed }))}\n`);
   }
   const commandFor = (example: Failure): string =>
     queryCommand(
       opened.map(({ name }, at) => (names[at] === '-' ? '-' : name)),
-      { format, pattern, zone, key: names.some(isUrl) && key, sentinel, ...storyFlags(example) },
+      {
+        format,
+        pattern,
+        zone,
+        key: names.some(isUrl) && key,
+        sentinel,
+        ...storyFlags(example, new Runs(runs)),
+      },
     );
-  const others = chosen.length - grouped;
+  const others = chosen.length - grouped + overflow.nameless;
   print(
-    `${failed} of ${requests} requests failed${others > 0 ? `, and ${others} ${others === 1 ? 'failure names' : 'failures name'} no request` : ''}\n`,
+    `${headline(failed, requests)}${others > 0 ? `, and ${others} ${others === 1 ? 'failure names' : 'failures name'} no request` : ''}\n`,
   );
+  if (failed > 0 && failed >= requests)
+    print('The log names no request that succeeded, so the share that failed is not known.\n');
   for (const [at, kind] of kinds.entries())
-    if (at < KINDS_WITH_HINTS || kind.isNew)
-      print(describe(kind, hints[at]!, commandFor(kind.example), dialect.zone));
-  const unlisted = kinds.slice(KINDS_WITH_HINTS).filter(({ isNew }) => !isNew).length;
+    if (at < KINDS_WITH_FINDINGS || kind.isNew)
+      print(describe(kind, findings[at]!, commandFor(kind.example), dialect.zone));
+  const unlisted = kinds.slice(KINDS_WITH_FINDINGS).filter(({ isNew }) => !isNew).length;
   if (unlisted > 0)
     print(`\n${unlisted} rarer ${unlisted === 1 ? 'kind is' : 'kinds are'} listed only by --json\n`);
+}
+
+function headline(failed: number, requests: number): string {
+  if (failed === 0 || failed < requests) return `${failed} of ${requests} requests failed`;
+  return `${failed} ${failed === 1 ? 'request' : 'requests'} failed`;
 }
 
 function idOf({ fields = '' }: Failure): string {
   return /=(.*)/.exec(fields)?.[1] ?? '';
 }
 
-function storyFlags({ fields, time, status, error }: Failure): object {
-  if (fields !== undefined) return { field: fields.split('\n'), story: true, trace: true };
-  const [since, until] = isKnownTime(time)
-    ? [time, time + 1].map((each) => new Date(each).toISOString())
-    : [];
-  return {
-    since,
-    until,
-    minLevel: error !== undefined && status === undefined && 'error',
-    final: since ? undefined : '1',
-    trace: true,
-  };
+function storyFlags({ fields, process, time, status, cause, text }: Failure, runs: Runs): object {
+  const iso = (each: number | undefined): string | undefined =>
+    each === undefined ? undefined : new Date(each).toISOString();
+  if (fields !== undefined) {
+    const [since, until] = [iso(runs.startOf(process, time)), iso(runs.endOf(process, time))];
+    // `--story` would add the requests that had the same id in other runs.
+    return { field: fields.split('\n'), since, until, story: !since && !until, trace: true };
+  }
+  const minLevel = cause !== undefined && status === undefined && 'error';
+  return isKnownTime(time)
+    ? { since: iso(time), until: iso(time + 1), minLevel, trace: true }
+    : { grep: text || undefined, minLevel, final: '1', trace: true };
 }
 
 function describe(
   { title, count, first, last, chart, isNew }: Kind,
-  hints: Hint[],
+  { common, io }: Findings,
   command: string,
   zone: Zone,
 ): string {
@@ -123,12 +143,13 @@ function describe(
     share > 0 && share < 0.005 ? 'under 1%' : `${Math.round(share * 100)}%`;
   const lines = [
     ...(isKnownTime(first) ? [`${paint('cyan', bars)}  ${from}${until}`] : []),
-    ...hints.map(({ field, value, share, baseline }) =>
+    ...common.map(({ field, value, share, baseline }) =>
       paint(
         'yellow',
         escapeControls(`${field}=${fieldText(value)} in ${percent(share)}, against ${percent(baseline)}`),
       ),
     ),
+    ...io.map((each) => escapeControls(`${each.title} in ${percent(each.share)} of its stories`)),
     paint('dim', command),
   ];
   return `\n${String(count).padStart(6)}  ${isNew ? `${paint('red', 'NEW')} ` : ''}${paint('bold', escapeControls(title))}\n${lines.map((line) => `        ${line}\n`).join('')}`;

@@ -12,7 +12,7 @@ import { outlastInterrupt, PipeSource } from '../sources/pipe-source.js';
 import type { RedisFlags } from '../sources/redis-source.js';
 import type { Batches, Pass, PassOptions, Source } from '../sources/source.js';
 import { clearProgress, complain, print } from '../terminal.js';
-import { DoubtWarning } from './doubt-warning.js';
+import { DoubtWarning } from '../tally/doubt-warning.js';
 import { finalLines, MatchPicker, type Line, type Picker } from './picker.js';
 import { Printer, type PrintFlags } from './printer.js';
 import { StoryPicker } from './story-picker.js';

@@ -5,8 +5,8 @@ import { outlastInterrupt } from '../sources/pipe-source.js';
 import type { RedisFlags } from '../sources/redis-source.js';
 import { tallyAll } from '../tally/tally-all.js';
 import { complain, paint, print, safeJson } from '../terminal.js';
-import type { Frequencies } from './frequencies.js';
-import type { StatsWanted } from './stats-tally.js';
+import type { Frequencies } from '../analysis/frequencies.js';
+import type { StatsWanted } from '../tally/stats-tally.js';
 
 export interface StatsFlags extends StatsWanted, RedisFlags {
   top: number;

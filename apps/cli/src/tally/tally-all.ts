@@ -2,11 +2,12 @@ import { addDoubts } from '@log-message/reader/internal';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { DoubtWarning } from '../log/doubt-warning.js';
+import { DoubtWarning } from './doubt-warning.js';
 import { keepHeapSmall } from '../small-heap.js';
 import { FileSource } from '../sources/file-source.js';
 import type { Source } from '../sources/source.js';
 import { stretchesOf, type Stretch } from '../sources/stretch.js';
+import { watchForCut } from '../sources/watch-for-cut.js';
 import { clearProgress, complain, showProgress } from '../terminal.js';
 import { TALLIES } from './tallies.js';
 import type { Done, Job } from './tally-worker.js';
@@ -25,6 +26,7 @@ export async function tallyAll<Name extends keyof Tallies>(
   name: Name,
   given: ConstructorParameters<Tallies[Name]>[0],
   sources: readonly Source[],
+  { warns = true } = {},
 ): Promise<InstanceType<Tallies[Name]>> {
   const tally: Tally = new TALLIES[name](given as never);
   const { filter, reading } = tally;
@@ -33,6 +35,9 @@ export async function tallyAll<Name extends keyof Tallies>(
     filter &&
     new DoubtWarning({ ...filter, doubt: () => (judgedElsewhere ? undefined : filter.doubt()) }, tally.needs);
   const doubts = warning?.doubts ?? [];
+  const cutTests = await Promise.all(
+    sources.map((source) => (source instanceof FileSource ? watchForCut(source.file) : undefined)),
+  );
   for (const source of sources) {
     const [first, ...others] = reading.dialect.pattern ? [] : await stretchesIn(source);
     if (!first) {
@@ -50,7 +55,12 @@ export async function tallyAll<Name extends keyof Tallies>(
     }
   }
   clearProgress();
-  warning?.check(true);
+  for (const [at, wasCut] of cutTests.entries())
+    if (await wasCut?.())
+      complain(
+        `${sources[at]!.name} was cut or rewritten while it was read, so this answer may lack some of its lines`,
+      );
+  if (warns) warning?.check(true);
   return tally as InstanceType<Tallies[Name]>;
 }
 

@@ -1,6 +1,6 @@
 export const START = Date.UTC(2026, 2, 2, 9);
 
-function seeded(seed) {
+export function seeded(seed) {
   let state = seed * 7919 + 1;
   return () => {
     state = (state + 0x6d2b79f5) | 0;

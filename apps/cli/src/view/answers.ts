@@ -7,14 +7,14 @@ import {
 } from '@log-message/reader/internal';
 import type { Detail, KindRow, Notice, Row, StorySummary, Summary, Values } from '@log-message/viewer';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { titleOf } from '../analysis/failures.js';
-import { hostFields, queryCommand, requestFields } from '../log/command-line.js';
+import { outcomeOf } from '../analysis/outcome.js';
+import { hostFields, requestFields } from '../analysis/request-fields.js';
+import { queryCommand } from '../log/command-line.js';
 import { formatJson } from '../log/format-item.js';
-import { failedRequests, kindRows } from './failed-requests.js';
+import { failedRequests, kindRows, kindsIn } from './failed-requests.js';
 import { fieldValues } from './field-values.js';
 import type { Loader } from './index/loader.js';
 import type { LogIndex } from './index/log-index.js';
-import { outcomeOf } from './outcome.js';
 import { detailOf, ioOf, rowOf, serviceOf, traceOf } from './rows.js';
 import { storiesOf, type Story } from './search/stories.js';
 import { Refusal } from './server.js';
@@ -171,11 +171,14 @@ export class Answers {
 
   #failed(params: URLSearchParams): number[] {
     const [tab, kind] = [this.#current(params), params.get('kind')];
-    return tab.remembered(`of ${kind}`, () =>
-      failedRequests(this.#viewed.index, tab).flatMap(([, failure]) =>
-        kind === null || titleOf(failure) === kind ? failure.at : [],
-      ),
-    );
+    const { index } = this.#viewed;
+    return tab.remembered(`of ${kind}`, () => {
+      const failed =
+        kind === null
+          ? failedRequests(index, tab)
+          : kindsIn(index, tab).find(({ title }) => title === kind)?.members;
+      return failed?.map(({ at }) => at) ?? [];
+    });
   }
 
   #tabOf(params: URLSearchParams): Tab {

@@ -3,11 +3,12 @@ import { formatTime, isKnownTime, type Zone } from '@log-message/reader/internal
 import type { KindRow } from '@log-message/viewer';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { noteFacts, type Facts } from '../analysis/facts.js';
-import type { Failure } from '../analysis/failures.js';
-import { hintsOf } from '../analysis/hints.js';
+import type { Failure } from '../analysis/failure.js';
+import { findingsOf } from '../analysis/findings.js';
 import { KeySet } from '../analysis/key-set.js';
-import { kindsOf } from '../analysis/kinds.js';
+import { kindsOf, type Kind } from '../analysis/kinds.js';
 import { idHashOf } from '../analysis/request-key.js';
+import { Traffic } from '../analysis/traffic.js';
 import type { LogIndex } from './index/log-index.js';
 import { itemsByHash } from './search/stories.js';
 import type { Tab } from './tab.js';
@@ -17,23 +18,38 @@ const LINES_A_REQUEST = 100;
 const REQUESTS_A_TURN = 200;
 
 /** The failures in the tab's time range, of which any line passes the rest of its filter. Oldest first. */
-export function failedRequests(index: LogIndex, tab: Tab): [key: number, failure: Failure][] {
+export function failedRequests(index: LogIndex, tab: Tab): Failure[] {
   return tab.remembered('failed', () => {
     const { first, last } = rangeOf(tab);
-    let failed = [...index.failures.byKey].filter(([, { time }]) => time >= first && time < last);
+    let failed = [...index.failures.byKey.values()].filter(({ time }) => time >= first && time < last);
     if (tab.isNarrowed && failed.length > 0) {
       const passed = new Uint8Array(index.size);
       for (const id of tab.passing()) passed[id] = 1;
       const lines = itemsByHash(
         index,
-        failed.filter(([, { at }]) => !passed[at]).map(([key]) => idHashOf(key)),
+        failed.filter(({ key, at }) => key >= 0 && !passed[at]).map(({ key }) => idHashOf(key)),
       );
       failed = failed.filter(
-        ([key, { at }]) =>
-          passed[at] || lines.get(idHashOf(key))!.some((id) => passed[id] && index.requests.get(id) === key),
+        ({ key, at }) =>
+          passed[at] ||
+          (key >= 0 && lines.get(idHashOf(key))!.some((id) => passed[id] && index.requests.get(id) === key)),
       );
     }
-    return failed.sort(([, a], [, b]) => a.time - b.time || a.at - b.at);
+    return failed.sort((a, b) => a.time - b.time || a.at - b.at);
+  });
+}
+
+export function kindsIn(index: LogIndex, tab: Tab): Kind[] {
+  return tab.remembered('all kinds', () => {
+    const { first, last } = rangeOf(tab);
+    const span = { first: Math.max(first, index.earliest), last: Math.min(last, index.latest) };
+    const traffic = new Traffic();
+    for (const id of tab.passing()) traffic.add(index.times.get(id), index.requests.get(id));
+    return kindsOf(
+      failedRequests(index, tab),
+      span,
+      traffic.sharesBefore((key) => index.failures.byKey.has(key)),
+    );
   });
 }
 
@@ -43,13 +59,11 @@ export async function kindRows(
   zone: Zone,
   withHints: boolean,
 ): Promise<KindRow[]> {
-  const { first, last } = rangeOf(tab);
-  const span = { first: Math.max(first, index.earliest), last: Math.min(last, index.latest) };
-  const kinds = kindsOf(failedRequests(index, tab), span).slice(0, MAX_KINDS);
+  const kinds = kindsIn(index, tab).slice(0, MAX_KINDS);
   const requests = new KeySet();
   for (const id of withHints ? tab.passing() : [])
     if (index.requests.get(id)) requests.add(index.requests.get(id));
-  const hints = await hintsOf(
+  const findings = await findingsOf(
     kinds,
     requests.sorted(),
     (key) => index.failures.byKey.has(key),
@@ -63,7 +77,8 @@ export async function kindRows(
     isNew,
     first: shown(first),
     last: shown(last),
-    common: hints[at]!.map((hint) => ({ ...hint, value: fieldText(hint.value) })),
+    io: findings[at]!.io,
+    common: findings[at]!.common.map((hint) => ({ ...hint, value: fieldText(hint.value) })),
   }));
 }
 

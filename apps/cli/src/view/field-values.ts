@@ -1,6 +1,6 @@
 import { textAt } from '@log-message/reader/internal';
 import type { Values } from '@log-message/viewer';
-import { Frequencies } from '../log/frequencies.js';
+import { Frequencies } from '../analysis/frequencies.js';
 import type { LogIndex } from './index/log-index.js';
 
 const SAMPLE = 10_000;

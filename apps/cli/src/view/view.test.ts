@@ -77,10 +77,14 @@ describe('logmsg view', () => {
     const { ask, settled } = await viewing(dir, ['a']);
     await settled({});
     const [failure, ...others] = await ask('rows', { list: 'failed', from: 0, count: 9 });
-    expect([failure.outcome, others]).toEqual([
-      { requestId: 'B', reason: 'error', status: 503, durationMs: 12, error: 'Timeout é' },
-      [],
-    ]);
+    expect(failure.outcome).toEqual({
+      requestId: 'B',
+      reason: 'error',
+      status: 503,
+      durationMs: 12,
+      error: 'Timeout é',
+    });
+    expect(others.map(({ outcome }) => outcome)).toEqual([{ reason: 'error', error: 'timeout in text' }]);
     const steps = await ask('rows', { request: failure.id, from: 0, count: 9 });
     expect(steps.map(({ step }) => step.after)).toEqual([0, 2000, 1000]);
     expect(shell(dir, `${(await settled({ request: failure.id })).command} --count`).stdout).toBe('3\n');

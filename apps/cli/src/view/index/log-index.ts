@@ -1,7 +1,7 @@
-import { isSummary } from '@log-message/item/internal';
 import { isKnownTime, ReadItem, requestIds, type Reading } from '@log-message/reader/internal';
 import { Failures } from '../../analysis/failures.js';
-import { idHash, requestKey } from '../../analysis/request-key.js';
+import { idHash } from '../../analysis/request-key.js';
+import { Runs } from '../../analysis/runs.js';
 import { Column } from './column.js';
 import { Dictionary } from './dictionary.js';
 import type { Segment } from './segment.js';
@@ -31,6 +31,7 @@ export class LogIndex {
   readonly levelNames = new Dictionary<LevelEntry>();
   readonly tagNames = new Dictionary<string>();
   readonly failures = new Failures();
+  readonly runs = new Runs();
   readonly order = new TimeOrder(this.times);
   readonly storyBy: string | undefined;
   earliest = Infinity;
@@ -54,7 +55,8 @@ export class LogIndex {
       const { time, level, tag } = item;
       const id = this.size;
       const ids = requestIds(item, this.storyBy);
-      const key = ids[0] && requestKey(ids[0]);
+      if (ids[0]) this.runs.note(item, ids[0]);
+      const key = ids[0] && this.runs.keyOf(ids[0], time);
       segment.ids.push(id);
       this.times.push(time);
       this.levels.push(
@@ -72,7 +74,7 @@ export class LogIndex {
       if (ids[1]) this.traces.set(id, idHash(ids.at(-1)!.id));
       if (nth) this.#nths.set(id, nth);
       if (number) this.#segmentNumbers.set(id, number);
-      if (key || isSummary(item.data)) this.failures.note(item, ids[0], key, id);
+      this.failures.note(item, ids[0], key, id);
       if (isKnownTime(time) && time < this.earliest) this.earliest = time;
       if (isKnownTime(time) && time > this.latest) this.latest = time;
     }

@@ -1,6 +1,7 @@
 import { createMatcher, levelRank, severityOf, type Item } from '@log-message/item';
 import { formatTime, isKnownTime, type ReadQuery, type Zone } from '@log-message/reader/internal';
 import type { Facet, Severity, Timeline } from '@log-message/viewer';
+import { roundBuckets } from '../../analysis/time-buckets.js';
 import type { Column } from '../index/column.js';
 import type { LogIndex } from '../index/log-index.js';
 
@@ -15,12 +16,6 @@ export interface Selection {
 
 const SEVERITIES: readonly Severity[] = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'];
 const MAX_BARS = 120;
-const [SECOND, MINUTE, HOUR, DAY] = [1e3, 6e4, 36e5, 864e5];
-const STEPS = [
-  ...[1, 2, 5, 10, 20, 50, 100, 200, 500],
-  ...[SECOND, MINUTE].flatMap((unit) => [1, 2, 5, 10, 15, 30].map((count) => count * unit)),
-  ...[1, 2, 3, 6, 12].map((count) => count * HOUR),
-];
 
 /**
  * Applies the query's level, tag and times in one pass over the index, and `found` if there was a search.
@@ -51,11 +46,7 @@ export function select(
     since > -Infinity ? since : index.earliest,
     until < Infinity ? until - 1 : index.latest,
   ];
-  const stepMs =
-    STEPS.find((step) => (last - first) / step < MAX_BARS) ??
-    Math.ceil((last - first + 1) / MAX_BARS / DAY) * DAY;
-  const start = first <= last ? Math.floor((first + zone(first)) / stepMs) * stepMs - zone(first) : 0;
-  const bars = first <= last ? Math.floor((last - start) / stepMs) + 1 : 0;
+  const { start, stepMs, bars } = roundBuckets({ first, last }, MAX_BARS, zone);
   const barCounts = new Uint32Array(bars * SEVERITIES.length);
 
   const order = index.order.ids();

@@ -1,5 +1,6 @@
-import { requestIds, Requests, type ReadItem } from '@log-message/reader/internal';
+import { requestIds, type ReadItem } from '@log-message/reader/internal';
 import { idHash, idHashOf } from '../../analysis/request-key.js';
+import { inStoryOf } from '../../analysis/story.js';
 import type { LogIndex } from '../index/log-index.js';
 
 export interface Story {
@@ -22,15 +23,14 @@ export function storiesOf(
   );
 
   return ids.map((own, at) => {
-    const wanted = new Requests();
-    wanted.add(named[at]!);
+    const isInStory = inStoryOf(index.item(own), index.runs, storyBy);
     const all = [...new Set([own, ...named[at]!.flatMap(({ id }) => candidates.get(idHash(id))!)])].sort(
       (a, b) => index.times.get(a) - index.times.get(b) || a - b,
     );
     const cut = all.length > limit;
     const steps = (cut ? [...all.slice(0, limit / 2), ...all.slice(-limit / 2)] : all)
       .map((id) => ({ id, item: index.item(id) }))
-      .filter(({ id, item }) => id === own || wanted.has(requestIds(item, storyBy)));
+      .filter(({ id, item }) => id === own || isInStory(item));
     return { steps, cut };
   });
 }

@@ -1,10 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { collect } from '../collect.js';
-import { withWildcards } from '../wildcards.js';
-import type { FailuresFlags } from './failures.js';
-import type { QueryFlags } from './query.js';
-import type { StatsFlags } from './stats.js';
-import type { ViewFlags } from '../view/view.js';
+import { collect } from './collect.js';
+import { withWildcards } from './wildcards.js';
+import type { FailuresFlags } from './log/failures.js';
+import type { QueryFlags } from './log/query.js';
+import type { StatsFlags } from './log/stats.js';
+import type { ViewFlags } from './view/view.js';
 
 const paths = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
@@ -92,7 +92,7 @@ Examples:
   node server.js | logmsg query - --min-level warn --json`,
     )
     .action(async (sources: string[], flags: QueryFlags) =>
-      (await import('./query.js')).query(sources, flags),
+      (await import('./log/query.js')).query(sources, flags),
     );
 
   withFilters(program.command('stats').description('count by level, tag, message and time'))
@@ -104,7 +104,7 @@ Examples:
       '\nExamples:\n  logmsg stats app.log --since 1d\n  logmsg stats app.log --level error --top 3',
     )
     .action(async (sources: string[], flags: StatsFlags) =>
-      (await import('./stats.js')).stats(sources, flags),
+      (await import('./log/stats.js')).stats(sources, flags),
     );
 
   withFilters(
@@ -118,7 +118,7 @@ Examples:
       '\nA request counts if any of its lines passes the filters.\n\nExamples:\n  logmsg failures app.log\n  logmsg failures app.log --since 1h --json',
     )
     .action(async (sources: string[], flags: FailuresFlags) =>
-      (await import('./failures.js')).failures(sources, flags),
+      (await import('./log/failures.js')).failures(sources, flags),
     );
 
   withSources(
@@ -136,6 +136,6 @@ Examples:
     )
     .addHelpText('after', '\nExamples:\n  logmsg view app.log app.log.1.gz\n  node server.js | logmsg view -')
     .action(async (sources: string[], flags: ViewFlags) =>
-      (await import('../view/view.js')).view(sources, flags),
+      (await import('./view/view.js')).view(sources, flags),
     );
 }

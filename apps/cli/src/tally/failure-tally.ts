@@ -10,12 +10,14 @@ import {
   type FilterFlags,
   type ReadItem,
 } from '@log-message/reader/internal';
-import type { Tally } from '../tally/tally.js';
-import { Failures, skimForFailures, type Failure, type SavedFailures } from './failures.js';
-import { KeySet, type SavedKeys } from './key-set.js';
-import type { Span } from './kinds.js';
-import { requestKey } from './request-key.js';
-import { routeOf, statusOf } from './titles.js';
+import type { Tally } from './tally.js';
+import type { Failure } from '../analysis/failure.js';
+import { Failures, skimForFailures, type SavedFailures } from '../analysis/failures.js';
+import { KeySet, type SavedKeys } from '../analysis/key-set.js';
+import { Runs, type SavedRuns } from '../analysis/runs.js';
+import type { Span } from '../analysis/time-buckets.js';
+import { Traffic, type SavedTraffic } from '../analysis/traffic.js';
+import { routeOf, statusOf } from '../analysis/titles.js';
 
 export const MAX_FAILURES = 100_000;
 
@@ -23,7 +25,8 @@ interface Saved {
   readonly failures: SavedFailures;
   readonly requests: SavedKeys;
   readonly ungrouped: SavedKeys;
-  readonly ungroupedErrors: number;
+  readonly runs: SavedRuns;
+  readonly traffic: SavedTraffic;
   readonly nameless: number;
   readonly span: Span;
 }
@@ -32,9 +35,10 @@ interface Saved {
 export class FailureTally implements Tally<Saved> {
   /** Those with a line that passes the filter. */
   readonly requests = new KeySet();
-  /** Failed requests, and other errors, that there was no room to group. */
+  /** Failed requests that there was no room to keep. */
   readonly ungrouped = new KeySet();
-  ungroupedErrors = 0;
+  readonly runs = new Runs();
+  readonly traffic = new Traffic();
   /** Requests that are one line with no id, as in an access log. */
   nameless = 0;
   readonly needs = ['error', 'trace'] as const;
@@ -43,12 +47,15 @@ export class FailureTally implements Tally<Saved> {
   readonly reading: Tally['reading'];
   readonly failures = new Failures({
     most: MAX_FAILURES,
-    onFull: (key, { matched }) =>
-      key >= 0 ? this.ungrouped.add(key) : (this.ungroupedErrors += Number(matched)),
+    onFull: (key) => this.ungrouped.add(key),
   });
   readonly #matches: (item: ReadItem) => boolean;
 
-  constructor(flags: FilterFlags & DialectFlags) {
+  /** The restarts that an earlier reading found. A thread can't see those before its own part. */
+  readonly #knownRuns: Runs;
+
+  constructor({ runs, ...flags }: FilterFlags & DialectFlags & { runs?: SavedRuns }) {
+    this.#knownRuns = new Runs(runs);
     const dialect = toDialect(flags);
     this.filter = toFilter(flags, dialect);
     this.#matches = matcherOf(this.filter.query);
@@ -58,39 +65,43 @@ export class FailureTally implements Tally<Saved> {
 
   add(item: ReadItem): void {
     const request = requestIds(item)[0];
-    const key = request && requestKey(request);
+    if (request) this.runs.note(item, request);
+    const key = request && this.#knownRuns.keyOf(request, item.time);
     const matched = this.#matches(item);
     if (matched && key !== undefined) this.requests.add(key);
     if (matched && !request && (isSummary(item.data) || (statusOf(item.data) && routeOf(item.data))))
       this.nameless++;
     if (matched && isKnownTime(item.time)) this.#reach(item.time, item.time);
+    if (matched) this.traffic.add(item.time, key);
     this.failures.note(item, request, key, 0, matched);
   }
 
   /** The failures that pass the filter. */
-  chosen(): [key: number, failure: Failure][] {
-    return [...this.failures.byKey].filter(
-      ([key, { matched }]) => matched || (key >= 0 && this.requests.has(key)),
+  chosen(): Failure[] {
+    return [...this.failures.byKey.values()].filter(
+      ({ key, matched }) => matched || (key >= 0 && this.requests.has(key)),
     );
   }
 
   save(): Saved {
-    const { failures, requests, ungrouped, ungroupedErrors, nameless, span } = this;
+    const { failures, requests, ungrouped, runs, traffic, nameless, span } = this;
     return {
       failures: failures.save(),
       requests: requests.save(),
       ungrouped: ungrouped.save(),
-      ungroupedErrors,
+      runs: runs.save(),
+      traffic: traffic.save(),
       nameless,
       span,
     };
   }
 
-  absorb({ failures, requests, ungrouped, ungroupedErrors, nameless, span }: Saved): void {
+  absorb({ failures, requests, ungrouped, runs, traffic, nameless, span }: Saved): void {
     this.failures.absorb(failures);
     this.requests.absorb(requests);
     this.ungrouped.absorb(ungrouped);
-    this.ungroupedErrors += ungroupedErrors;
+    this.runs.absorb(runs);
+    this.traffic.absorb(traffic);
     this.nameless += nameless;
     this.#reach(span.first, span.last);
   }

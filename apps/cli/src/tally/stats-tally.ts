@@ -11,9 +11,9 @@ import {
 } from '@log-message/reader/internal';
 import { foldText } from '../analysis/fold.js';
 import { errorOf, plainTitle, routeOf, statusOf } from '../analysis/titles.js';
-import type { Tally } from '../tally/tally.js';
-import { Frequencies, type SavedFrequencies } from './frequencies.js';
-import { Histogram, type SavedHistogram } from './histogram.js';
+import type { Tally } from './tally.js';
+import { Frequencies, type SavedFrequencies } from '../analysis/frequencies.js';
+import { Histogram, type SavedHistogram } from '../analysis/histogram.js';
 
 export interface StatsWanted extends FilterFlags, DialectFlags {
   by?: string;

@@ -5,16 +5,19 @@ import {
   type DialectFlags,
   type ReadItem,
 } from '@log-message/reader/internal';
-import type { Tally } from '../tally/tally.js';
-import { addFact, noteFacts, type Facts } from './facts.js';
-import { idHash, idHashOf, requestKey } from './request-key.js';
+import type { Tally } from './tally.js';
+import { addFact, noteFacts, type Facts } from '../analysis/facts.js';
+import { idHash, idHashOf } from '../analysis/request-key.js';
+import { Runs, type SavedRuns } from '../analysis/runs.js';
 
 /** The second reading for `logmsg failures`: the fields of the requests with these keys. */
 export class FactTally implements Tally<Map<number, Facts>> {
   readonly byKey: Map<number, Facts>;
   readonly reading: Tally['reading'];
+  readonly #runs: Runs;
 
-  constructor({ keys, ...flags }: DialectFlags & { keys: number[] }) {
+  constructor({ keys, runs, ...flags }: DialectFlags & { keys: number[]; runs?: SavedRuns }) {
+    this.#runs = new Runs(runs);
     this.byKey = new Map(keys.map((key) => [key, new Map()]));
     const hashes = new Set(keys.map((key) => idHashOf(key)));
     const needle = requestNeedle((id) => hashes.has(idHash(id)))!;
@@ -23,7 +26,7 @@ export class FactTally implements Tally<Map<number, Facts>> {
 
   add(item: ReadItem): void {
     const request = requestIds(item)[0];
-    const facts = request && this.byKey.get(requestKey(request));
+    const facts = request && this.byKey.get(this.#runs.keyOf(request, item.time));
     if (facts) noteFacts(facts, item);
   }
 

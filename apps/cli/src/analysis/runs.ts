@@ -1,0 +1,91 @@
+import { isSummary } from '@log-message/item/internal';
+import { isKnownTime, type ReadItem, type RequestId } from '@log-message/reader/internal';
+import { requestKey } from './request-key.js';
+import { routeOf, statusOf } from './titles.js';
+
+/** A line of the request that a process counts as its first. */
+interface Mark {
+  readonly time: number;
+  readonly opens: boolean;
+  readonly ends: boolean;
+}
+
+interface Process {
+  earliest: number;
+  marks: Mark[];
+  starts: number[];
+}
+
+export type SavedRuns = Map<string, Process>;
+
+const MAX_MARKS = 2000;
+/** Lines that are closer than this have no restart between them. */
+const RESTART_MS = 2000;
+
+/** When each process began to count its request ids from 1. In a container, a restart keeps the pid and the host. */
+export class Runs {
+  readonly #processes: SavedRuns;
+
+  constructor(saved: SavedRuns = new Map()) {
+    this.#processes = saved;
+  }
+
+  get hasRestart(): boolean {
+    return [...this.#processes.values()].some(
+      ({ earliest, starts }) => starts.at(-1)! > earliest + RESTART_MS,
+    );
+  }
+
+  note({ time, data }: ReadItem, { id, process }: RequestId): void {
+    if (process === undefined || !isKnownTime(time)) return;
+    const known = this.#reach(process, time);
+    if (id !== 'req-1' && id !== '1') return;
+    const ends = statusOf(data) !== undefined && !isSummary(data);
+    // Fastify names the route on a request's first line only, and pino-http on every line.
+    const opens = !ends && !isSummary(data) && data?.reqId !== undefined && routeOf(data) !== undefined;
+    addMarks(known, [{ time, opens, ends }]);
+  }
+
+  /** The key of the request that had this id at that time. */
+  keyOf(request: RequestId, time: number): number {
+    return requestKey(request, this.startOf(request.process, time));
+  }
+
+  startOf(process: string | undefined, time: number): number | undefined {
+    return this.#startsOf(process)?.findLast((start) => start <= time);
+  }
+
+  endOf(process: string | undefined, time: number): number | undefined {
+    return this.#startsOf(process)?.find((start) => start > time);
+  }
+
+  save(): SavedRuns {
+    return this.#processes;
+  }
+
+  absorb(saved: SavedRuns): void {
+    for (const [process, { earliest, marks }] of saved) addMarks(this.#reach(process, earliest), marks);
+  }
+
+  #startsOf(process: string | undefined): number[] | undefined {
+    return process === undefined ? undefined : this.#processes.get(process)?.starts;
+  }
+
+  #reach(process: string, time: number): Process {
+    let known = this.#processes.get(process);
+    if (!known) this.#processes.set(process, (known = { earliest: time, marks: [], starts: [] }));
+    if (time < known.earliest) known.earliest = time;
+    return known;
+  }
+}
+
+function addMarks(process: Process, more: readonly Mark[]): void {
+  if (process.marks.length >= MAX_MARKS) return;
+  process.marks = [...process.marks, ...more].sort((a, b) => a.time - b.time);
+  process.starts = process.marks
+    .filter(({ time, opens }, at, marks) => {
+      const before = marks[at - 1];
+      return !before || (time - before.time > RESTART_MS && (opens || before.ends));
+    })
+    .map(({ time }) => time);
+}
