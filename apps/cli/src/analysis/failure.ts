@@ -1,9 +1,10 @@
 import type { Fields } from '@log-message/item';
 import { fieldText, isSummary } from '@log-message/item/internal';
 import type { ReadItem } from '@log-message/reader/internal';
+import { errorOf } from './error-title.js';
 import { ioOf } from './io.js';
 import { idHash } from './request-key.js';
-import { errorOf, isErrorLevel, plainTitle, statusOf } from './titles.js';
+import { isErrorLevel, plainTitle, statusOf } from './titles.js';
 
 /** Where a line stands, in an order that does not depend on the order of the files. */
 interface Place {

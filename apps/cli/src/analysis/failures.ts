@@ -11,6 +11,7 @@ import { Echoes, type SavedEchoes } from './echoes.js';
 import { causeOf, merge, messageOf, showsFailure, titleOf, type Failure } from './failure.js';
 import { ioOf } from './io.js';
 import { Overflow, type SavedOverflow } from './overflow.js';
+import { foldTitle } from './raw-title.js';
 import { requestFields } from './request-fields.js';
 import { idHash } from './request-key.js';
 import { OUTCOME_PATHS, routeOf, statusOf } from './titles.js';
@@ -128,15 +129,16 @@ export class Failures {
     const known = this.#find(failure.key);
     if (known) return merge(known, failure);
     const title = titleOf(failure);
-    const same = this.#titles.get(title) ?? { title, count: 0 };
+    const folded = foldTitle(title);
+    const same = this.#titles.get(folded) ?? { title, count: 0 };
     // One string for all of a title.
-    if (failure.cause) failure.cause.title = same.title;
+    if (failure.cause && title === same.title) failure.cause.title = same.title;
     const [size, most] = [this.byKey.size, this.#bound?.most ?? Infinity];
     if (size >= most * 1.25 || (size >= most && same.count >= KEPT_OF_A_TITLE)) {
       if (failure.key >= 0) this.#bound!.onFull(failure.key);
       return this.overflow.add(failure);
     }
-    if (same.count++ === 0) this.#titles.set(title, same);
+    if (same.count++ === 0) this.#titles.set(folded, same);
     this.byKey.set(failure.key, failure);
   }
 

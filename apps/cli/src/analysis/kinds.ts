@@ -1,5 +1,6 @@
 import { isKnownTime } from '@log-message/reader/internal';
 import { titleOf, type Failure } from './failure.js';
+import { groupTitles } from './group-titles.js';
 import { chartOf, type Span } from './time-buckets.js';
 
 export interface Kind extends Span {
@@ -41,11 +42,6 @@ export function kindsOf(failures: readonly Failure[], span: Span, shareBefore: S
   return [...byTitle]
     .map(([title, members]) => kindOf(title, members, span, shareBefore))
     .sort((a, b) => b.count - a.count || a.first - b.first || (a.title < b.title ? -1 : 1));
-}
-
-/** From each raw title to its kind's title. */
-function groupTitles(counts: ReadonlyMap<string, number>): Map<string, string> {
-  return new Map([...counts.keys()].map((title) => [title, title]));
 }
 
 function kindOf(title: string, members: Failure[], span: Span, shareBefore: ShareBefore): Kind {

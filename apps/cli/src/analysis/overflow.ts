@@ -1,4 +1,5 @@
 import { titleOf, type Failure } from './failure.js';
+import { foldTitle } from './raw-title.js';
 
 export interface SavedOverflow {
   readonly waiting: Failure[];
@@ -49,7 +50,7 @@ export class Overflow {
   }
 
   #count(failure: Failure): void {
-    const title = titleOf(failure);
+    const title = foldTitle(titleOf(failure));
     const count = failure.count + (this.#byTitle.get(title)?.count ?? 0);
     if (this.#byTitle.set(title, { ...failure, count }).size <= MAX_TITLES) return;
     const rarestFirst = [...this.#byTitle].sort(([, a], [, b]) => a.count - b.count);

@@ -1,11 +1,12 @@
 import { escapeControls } from '@log-message/base/internal';
 import { formatTime, toDialect, type Zone } from '@log-message/reader/internal';
+import { groupTitles } from '../analysis/group-titles.js';
 import { openSources } from '../sources/open-sources.js';
 import { outlastInterrupt } from '../sources/pipe-source.js';
 import type { RedisFlags } from '../sources/redis-source.js';
 import { tallyAll } from '../tally/tally-all.js';
 import { complain, paint, print, safeJson } from '../terminal.js';
-import type { Frequencies } from '../analysis/frequencies.js';
+import { Frequencies } from '../analysis/frequencies.js';
 import type { StatsWanted } from '../tally/stats-tally.js';
 
 export interface StatsFlags extends StatsWanted, RedisFlags {
@@ -30,7 +31,8 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
   process.exitCode = total > 0 ? 0 : 1;
 
   const levels = counters.levels.top(MAX_LEVELS);
-  const [tags, messages] = [counters.tags.top(flags.top), counters.messages.top(flags.top)];
+  const tags = counters.tags.top(flags.top);
+  const messages = (flags.json ? counters.messages : byKind(counters.messages)).top(flags.top);
   const by = counters.by.top(flags.top);
   const approximate = Object.values(counters).some((counter) => counter.approximate);
   if (flags.json) {
@@ -69,6 +71,13 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
         false,
       ),
   );
+}
+
+function byKind(messages: Frequencies): Frequencies {
+  const counts = new Map(messages.save().counts);
+  const kinds = new Frequencies();
+  for (const [text, title] of groupTitles(counts)) kinds.add(title, counts.get(text));
+  return kinds;
 }
 
 function valueIn(counted: string): unknown {

@@ -10,10 +10,12 @@ import {
   type ReadItem,
 } from '@log-message/reader/internal';
 import { foldText } from '../analysis/fold.js';
-import { errorOf, plainTitle, routeOf, statusOf } from '../analysis/titles.js';
-import type { Tally } from './tally.js';
+import { errorOf } from '../analysis/error-title.js';
 import { Frequencies, type SavedFrequencies } from '../analysis/frequencies.js';
 import { Histogram, type SavedHistogram } from '../analysis/histogram.js';
+import { foldTitle } from '../analysis/raw-title.js';
+import { plainTitle, routeOf, statusOf } from '../analysis/titles.js';
+import type { Tally } from './tally.js';
 
 export interface StatsWanted extends FilterFlags, DialectFlags {
   by?: string;
@@ -61,7 +63,7 @@ export class StatsTally implements Tally<Saved> {
     this.total++;
     levels.add(item.level);
     tags.add(item.tag);
-    messages.add(json ? message : isSummary(item.data) ? summaryText(item) : foldText(message));
+    messages.add(json ? message : isSummary(item.data) ? summaryText(item) : foldText(message.trimStart()));
     if (isKnownTime(item.time)) this.histogram.add(item.time);
     const value = path === undefined ? undefined : valuesAt(item, path)[0];
     if (value !== undefined) by.add(typeof value === 'string' ? `"${value}` : ` ${fieldText(value)}`);
@@ -82,5 +84,5 @@ export class StatsTally implements Tally<Saved> {
 function summaryText(item: ReadItem): string {
   const reason = item.data!.reason as string;
   const error = errorOf(item)?.title;
-  return `Released, ${error ? `${reason}: ${error}` : plainTitle(reason, statusOf(item.data), routeOf(item.data))}`;
+  return `Released, ${error ? `${reason}: ${foldTitle(error)}` : plainTitle(reason, statusOf(item.data), routeOf(item.data))}`;
 }
