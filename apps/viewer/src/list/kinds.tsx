@@ -90,8 +90,7 @@ export function Kinds({ filter, version, isPartial, failures, place, onOpen }: P
 }
 
 function Kind(kind: KindRow): JSX.Element {
-  const { title, count: number, first, last, chart, isNew, common } = kind;
-  const io = (kind as { io?: readonly { title: string; share: number }[] }).io ?? [];
+  const { title, count: number, first, last, chart, isNew, common, io } = kind;
   const [[firstDay, from], [lastDay, to]] = [dayAndClock(first, false), dayAndClock(last, false)];
   const [, what = title, where] = /^(.*) (at \S.*:\d+\)?)$/.exec(title) ?? [];
   return (
