@@ -32,6 +32,8 @@ interface Bound {
 const REMEMBERED_ROUTES = 20_000;
 /** So many of each title are kept even past the bound, so that a rare or a late one is still seen. */
 const KEPT_OF_A_TITLE = 300;
+/** Past so many, more of a title's own numbers and ids would teach nothing, and would take much memory. */
+const SPELLED_OF_A_TITLE = 5000;
 
 /** What `Failures` needs of a line that shows no failure. */
 export function skimForFailures(storyBy?: string): Skim {
@@ -46,7 +48,7 @@ export class Failures {
   readonly byKey = new Map<number, Failure>();
   readonly overflow = new Overflow();
   readonly #bound: Bound | undefined;
-  readonly #titles = new Map<string, { title: string; count: number }>();
+  readonly #titles = new Map<string, { title: string; folded: string; count: number }>();
   readonly #echoes = new Echoes((echo, summary, isSameError) => this.#dropEcho(echo, summary, isSameError));
   /** Of the latest requests, as a failure's own line may not name its route. */
   #routes = [new Map<number, string>(), new Map<number, string>()];
@@ -130,9 +132,10 @@ export class Failures {
     if (known) return merge(known, failure);
     const title = titleOf(failure);
     const folded = foldTitle(title);
-    const same = this.#titles.get(folded) ?? { title, count: 0 };
+    const same = this.#titles.get(folded) ?? { title, folded, count: 0 };
     // One string for all of a title.
     if (failure.cause && title === same.title) failure.cause.title = same.title;
+    else if (failure.cause && same.count >= SPELLED_OF_A_TITLE) failure.cause.title = same.folded;
     const [size, most] = [this.byKey.size, this.#bound?.most ?? Infinity];
     if (size >= most * 1.25 || (size >= most && same.count >= KEPT_OF_A_TITLE)) {
       if (failure.key >= 0) this.#bound!.onFull(failure.key);

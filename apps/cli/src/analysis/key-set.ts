@@ -59,7 +59,10 @@ export class KeySet {
   }
 
   save(): SavedKeys {
-    return { keys: this.#keys.slice(0, this.#length), below: this.#below };
+    // Other memory would be copied twice on its way to the main thread.
+    const keys = new Float64Array(new SharedArrayBuffer(this.#length * 8));
+    keys.set(this.#keys.subarray(0, this.#length));
+    return { keys, below: this.#below };
   }
 
   absorb({ keys, below }: SavedKeys): void {

@@ -14,4 +14,3 @@ export function hostFields(item: ReadItem, { process }: RequestId): string[] {
   );
   return key ? [`${key}=${textAt(item, key)}`] : [];
 }
-

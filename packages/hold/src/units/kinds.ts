@@ -6,4 +6,14 @@ import { GRAPHQL } from './graphql.js';
 import { NODE_CRON } from './node-cron.js';
 import type { WorkKind } from './work.js';
 
-export const WORK_KINDS: readonly WorkKind[] = [EXPRESS, FASTIFY, KOA, HAPI, GRAPHQL, CONSOLE_ERRORS, BULLMQ, CRON, NODE_CRON];
+export const WORK_KINDS: readonly WorkKind[] = [
+  EXPRESS,
+  FASTIFY,
+  KOA,
+  HAPI,
+  GRAPHQL,
+  CONSOLE_ERRORS,
+  BULLMQ,
+  CRON,
+  NODE_CRON,
+];
