@@ -48,7 +48,7 @@ export async function writeSampleLog(dir: string): Promise<void> {
   destination.flushSync();
 }
 
-/** The same events in the shape of winston's JSON, for which the reader has fewer short cuts. */
+/** The same events in the shape of winston's JSON. */
 export async function writeWinstonLog(from: string, to: string): Promise<void> {
   await pipeline(async function* () {
     for await (const line of createInterface({ input: createReadStream(from) })) {
@@ -62,4 +62,39 @@ export async function writeWinstonLog(from: string, to: string): Promise<void> {
       yield `${JSON.stringify(Object.fromEntries(Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1))))}\n`;
     }
   }, createWriteStream(to));
+}
+
+interface PinoLine {
+  readonly level: 20 | 30 | 50;
+  readonly time: number;
+  readonly msg: string;
+  readonly reqId: string;
+  readonly req?: { url: string };
+  readonly query?: string;
+  readonly err?: { stack: string };
+}
+
+const CAPITALS = { 20: 'DEBUG', 30: 'INFO', 50: 'ERROR' };
+
+async function rewrite(from: string, to: string, format: (line: PinoLine) => string): Promise<void> {
+  await pipeline(async function* () {
+    for await (const line of createInterface({ input: createReadStream(from) }))
+      yield `${format(JSON.parse(line) as PinoLine)}\n`;
+  }, createWriteStream(to));
+}
+
+/** The same events as Go's slog writes them, with nanoseconds and an offset. */
+export function writeSlogLog(from: string, to: string): Promise<void> {
+  return rewrite(from, to, ({ level, time, msg, ...fields }) => {
+    const stamp = new Date(time).toISOString().replace('Z', `${100_000 + (time % 899_981)}+01:00`);
+    return JSON.stringify({ time: stamp, level: CAPITALS[level], msg, ...fields });
+  });
+}
+
+/** The same events as `TIME LEVEL [tag] message`, with a stack below each error. */
+export function writeTextLog(from: string, to: string): Promise<void> {
+  return rewrite(from, to, ({ level, time, msg, reqId, req, query, err }) => {
+    const line = `${new Date(time).toISOString()} ${CAPITALS[level]} [${query ? 'db' : 'http'}] ${msg} for ${reqId}`;
+    return `${line}${req ? ` at ${req.url}` : ''}${err ? `\n${err.stack}` : ''}`;
+  });
 }

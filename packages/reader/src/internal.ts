@@ -12,7 +12,7 @@ export { addDoubts, describeDoubts, type Doubts, type Need } from './items/doubt
 export { ItemReader, type ReaderOptions } from './items/item-reader.js';
 export { matcherOf, type ItemTest, type Needle } from './items/item-check.js';
 export { ReadItem, type Reading, type ReadQuery } from './items/read-item.js';
-export type { Skim } from './items/skimmer.js';
+export type { Skim } from './fast/skim.js';
 export type { SplitBy } from './lines/any-splitter.js';
 export { isJsonDocument } from './lines/json-splitter.js';
 export { newest } from './newest.js';

@@ -22,6 +22,8 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
   'start-up': async () => (await import('./start-up.js')).startUp,
   query: async () => (await import('./query-file.js')).queryFile,
   'scan-file': async () => (await import('./scan-file.js')).scanFile,
+  'other-logs': async () => (await import('./other-logs.js')).otherLogs,
+  'cold-start': async () => (await import('./other-logs.js')).coldStart,
   view: async () => (await import('./view.js')).view,
   'view-memory': async () => (await import('./view.js')).viewMemory,
   mirror: async () => (await import('./mirror.js')).mirror,

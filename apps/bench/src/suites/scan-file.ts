@@ -1,38 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { expectResult, timeOnce } from '../measure.js';
-import { LOG_ERRORS, LOG_LINES, LOGMSG, writeSampleLog, writeWinstonLog } from '../sample-log.js';
+import { LOG_ERRORS, LOG_LINES, writeSampleLog, writeWinstonLog } from '../sample-log.js';
 import type { Suite } from '../suite.js';
+import { agrind, logmsg, timed, type Command } from '../timed-command.js';
 
-type Command = [program: string, ...args: string[]];
-
-/** Each must print a text that shows the right answer. */
-const timed =
-  ([program, ...args]: Command, shows: string | number) =>
-  (dir: string): Promise<number> =>
-    timeOnce(() => {
-      // angle-grinder complains of each line that lacks a field.
-      const { stdout } = spawnSync(program, args, {
-        cwd: dir,
-        encoding: 'utf8',
-        maxBuffer: 1 << 28,
-        stdio: ['ignore', 'pipe', 'ignore'],
-      });
-      expectResult(
-        typeof shows === 'number' ? stdout.split('\n').length - 1 : stdout.includes(shows) && shows,
-        shows,
-      );
-    });
-
-const logmsg = (...args: string[]): Command => [process.execPath, LOGMSG, ...args];
-const agrind = (file: string, query: string): Command => [
-  'agrind',
-  '-f',
-  file,
-  '-o',
-  'json',
-  `* | json | ${query}`,
-];
 const duckdb = (query: string): Command => ['duckdb', '-csv', '-noheader', '-c', query];
 const HALF = String(LOG_LINES / 2);
 

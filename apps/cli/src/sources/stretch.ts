@@ -50,7 +50,10 @@ export async function stretchesOf(
   count: number,
 ): Promise<Stretch[]> {
   if (count < 2 || !(await isPlainLines(file))) return [];
-  const base = plainTextStart(await readBytes(file, 0, CHUNK_BYTES))!;
+  const head = await readBytes(file, 0, CHUNK_BYTES);
+  const base = plainTextStart(head)!;
+  // A header may name the columns of every line below it.
+  if (head[base] === '#'.charCodeAt(0)) return [];
   const cuts = [base];
   for (let part = 1; part < count; part++) {
     const near = Math.floor(HEAD_START + ((size - HEAD_START) * part) / count);

@@ -2,10 +2,12 @@ import { warn } from '@log-message/base/internal';
 import type { Query } from '@log-message/item';
 import { looksLikeOtherCodePage } from '../bytes/code-page.js';
 import type { Dialect } from '../dialect.js';
-import { Unwrapper } from '../envelopes/unwrapper.js';
+import { Unwrapper, type Content } from '../envelopes/unwrapper.js';
+import { FastPath } from '../fast/fast-path.js';
+import type { Skim } from '../fast/skim.js';
 import { compileQuery, type CompiledQuery } from '../from-item.js';
 import { AnySplitter, type SplitBy } from '../lines/any-splitter.js';
-import type { Sieve } from '../lines/splitter.js';
+import type { Place } from '../lines/splitter.js';
 import { Calendar } from '../time/calendar.js';
 import { UNKNOWN_TIME } from '../time/read-time.js';
 import { Assembler, type Assembled } from './assembler.js';
@@ -14,13 +16,9 @@ import { Doubter } from './doubter.js';
 import type { Doubts } from './doubts.js';
 import { matcherOf, type ItemTest, type Needle } from './item-check.js';
 import { ReadItem, type ReadQuery } from './read-item.js';
-import { ShortCuts } from './short-cuts.js';
-import { Skimmer, type Skim } from './skimmer.js';
 
-export interface ReaderOptions {
-  /** What warnings and errors call the source. */
-  readonly name: string;
-  readonly dialect: Dialect;
+/** Which items are wanted. */
+interface Wanted {
   readonly query?: ReadQuery;
   /** For the query's `where`. They only make reading faster. */
   readonly needles?: readonly Needle[];
@@ -28,6 +26,13 @@ export interface ReaderOptions {
   readonly orElse?: Required<ItemTest>;
   /** It only makes reading faster, and is ignored if the query looks at fields. */
   readonly skim?: Skim;
+}
+
+/** What the bytes are. */
+interface Origin {
+  /** What warnings and errors call the source. */
+  readonly name: string;
+  readonly dialect: Dialect;
   /** Where the bytes come from. Its age and its other lines settle what a stamp leaves open. */
   readonly file?: FileName;
   readonly follow?: boolean;
@@ -40,14 +45,17 @@ export interface ReaderOptions {
   readonly quiet?: boolean;
 }
 
+export interface ReaderOptions extends Origin, Wanted {}
+
 const MAX_SKIPPED_LENGTH = 64 * 1024;
 
-/** Turns the UTF-8 of one source into its matching items, in stages: lines, envelopes, records. */
+/** Turns the UTF-8 of one source into its matching items. The constructor lists the stages in their order. */
 export class ItemReader {
   readonly doubts: Doubts;
   readonly options: ReaderOptions;
   readonly #query: CompiledQuery;
   readonly #splitter: AnySplitter;
+  readonly #fastPath: FastPath;
   readonly #unwrapper: Unwrapper;
   readonly #assembler: Assembler;
   readonly #doubter: Doubter;
@@ -63,58 +71,37 @@ export class ItemReader {
   #nth = 0;
 
   constructor(options: ReaderOptions, givenCalendar?: Calendar) {
-    const { name, dialect, query = {}, needles = [], orElse, skim, splitBy, linesBefore } = options;
-    const where = (line: number): { name: string; line: number } => ({
-      name,
-      line: line + (linesBefore?.() ?? 0),
-    });
-    const onTooLong = (line: number): void => {
-      if (!options.quiet)
-        warn('LOG_LINE_SKIPPED', '{name}:{line}: skipped a line that is over the size limit', where(line));
-    };
-    const { level, minLevel, tag, message } = query;
-    let mayMatch: ((item: ReadItem) => boolean) | undefined;
-    this.#doubter = new Doubter(
-      name,
-      (item) => !(mayMatch ??= matcherOf({ level, minLevel, tag, message }))(item),
-    );
-    this.doubts = this.#doubter.doubts;
+    const { name, dialect, query = {}, file, follow = false, splitBy } = options;
     this.options = options;
     this.#checksEncoding = !options.quiet;
     this.#query = compileQuery(query as Query);
-    this.#dates = new SourceDates(options.file, options.follow ?? false, (lines, calendar) => {
-      const reader = new ItemReader({ name, dialect, splitBy: this.splitBy, quiet: true }, calendar);
-      reader.push(lines);
-      reader.end();
-    });
+    this.#doubter = new Doubter(name, ruledOutBy(query));
+    this.doubts = this.#doubter.doubts;
+    this.#dates = new SourceDates(file, follow, this.#readForDates.bind(this));
     const calendar = givenCalendar ?? new Calendar(dialect.zone, this.#dates);
-    this.#assembler = new Assembler(dialect, calendar, where, (assembled) => this.#emit(assembled));
-    this.#unwrapper = new Unwrapper(dialect, calendar, (content) => this.#assembler.take(content), onTooLong);
-    const shortCuts = ShortCuts.for(this.#query, needles, dialect, calendar);
-    const mayPassElse = (line: string): boolean => orElse!.needle.test(line) || line.includes('\\');
-    const sieve: Sieve | undefined = shortCuts && {
-      takesBytes: shortCuts.takesBytes && (orElse?.needle.takesBytes ?? true),
-      within: (text) => shortCuts.within(text),
-      takes: (line) => shortCuts.cannotMatch(line) && !(orElse && mayPassElse(line)) && this.#skip(line),
-    };
-    const skimmer =
-      skim && !query.where && !query.data && !orElse && !dialect.pattern ? Skimmer.for(skim) : undefined;
+
+    // 1. The fast path spares most lines the stages after the splitter.
+    this.#fastPath = new FastPath(options, this.#query, calendar, {
+      doubts: this.doubts,
+      json: this.#skipJson.bind(this),
+      text: this.#skipText.bind(this),
+    });
+    // 2. Bytes become lines.
     this.#splitter = new AnySplitter(
       dialect.maxLineBytes,
-      (text, line, start, end) => {
-        if (text === undefined) return onTooLong(line);
-        const place = { line, start, end };
-        const record = skimmer?.read(text);
-        if (record) {
-          this.#assembler.texts.close();
-          return this.#emit({ record, raw: text, place, object: record.data, wrapped: false });
-        }
-        // Files that were joined have a mark where each began.
-        this.#unwrapper.take(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text, place);
-      },
-      sieve,
+      this.#takeLine.bind(this),
+      this.#fastPath.skipsLines ? this.#fastPath : undefined,
       dialect.format === 'lines' ? 'lines' : splitBy,
     );
+    // 3. Lines lose their envelopes.
+    this.#unwrapper = new Unwrapper(
+      dialect,
+      calendar,
+      this.#takeContent.bind(this),
+      this.#warnOfLength.bind(this),
+    );
+    // 4. Their contents become records, of which `#emit` makes items.
+    this.#assembler = new Assembler(dialect, calendar, this.#where.bind(this), this.#takeRecord.bind(this));
   }
 
   get splitBy(): SplitBy | undefined {
@@ -137,6 +124,46 @@ export class ItemReader {
     return this.#found.splice(0);
   }
 
+  #takeLine(text: string | undefined, line: number, start: number, end: number): void {
+    if (text === undefined) return this.#warnOfLength(line);
+    const place: Place = { line, start, end };
+    const record = this.#fastPath.skim(text);
+    // Files that were joined have a mark where each began.
+    if (!record) return this.#unwrapper.take(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text, place);
+    this.#assembler.texts.close();
+    this.#emit({ record, raw: text, place, object: record.data, wrapped: false });
+  }
+
+  #takeContent(content: Content): void {
+    this.#assembler.take(content);
+  }
+
+  #takeRecord(assembled: Assembled): void {
+    this.#fastPath.learn(assembled);
+    this.#emit(assembled);
+  }
+
+  /** Reads other lines of the source, only so that the calendar sees their dates. */
+  #readForDates(lines: Buffer, calendar: Calendar): void {
+    const { name, dialect } = this.options;
+    const reader = new ItemReader({ name, dialect, splitBy: this.splitBy, quiet: true }, calendar);
+    reader.push(lines);
+    reader.end();
+  }
+
+  #where(line: number): { name: string; line: number } {
+    return { name: this.options.name, line: line + (this.options.linesBefore?.() ?? 0) };
+  }
+
+  #warnOfLength(line: number): void {
+    if (!this.options.quiet)
+      warn(
+        'LOG_LINE_SKIPPED',
+        '{name}:{line}: skipped a line that is over the size limit',
+        this.#where(line),
+      );
+  }
+
   #warnOfEncoding(): void {
     this.#checksEncoding = false;
     warn(
@@ -146,12 +173,18 @@ export class ItemReader {
     );
   }
 
-  #skip(line: string): true {
+  /** Its time is not needed, as the last line of such a run is always parsed. */
+  #skipText(): void {
+    const { lacks, total } = this.doubts;
+    if (lacks.fields?.count === total) lacks.fields.count++;
+    this.#doubter.pass();
+  }
+
+  #skipJson(line: string): void {
     this.#assembler.texts.close();
     this.#doubter.pass();
     this.#skipped.push(line);
     if ((this.#skippedLength += line.length) > MAX_SKIPPED_LENGTH) this.#setTime(this.#timeBefore());
-    return true;
   }
 
   #timeBefore(): number {
@@ -203,4 +236,10 @@ export class ItemReader {
     this.#doubter.note(assembled, item);
     if (orElse?.test(item) || this.#query.matches(item)) this.#found.push(item);
   }
+}
+
+/** Whether an item fails the query whatever its time and fields. */
+function ruledOutBy({ level, minLevel, tag, message }: ReadQuery): (item: ReadItem) => boolean {
+  let matches: ((item: ReadItem) => boolean) | undefined;
+  return (item) => !(matches ??= matcherOf({ level, minLevel, tag, message }))(item);
 }

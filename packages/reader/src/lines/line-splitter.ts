@@ -37,24 +37,45 @@ export class LineSplitter implements Splitter {
     let start = this.#afterCr && chunk[0] === LF ? 1 : 0;
     let lf = view.indexOf('\n', start);
     let cr = view.indexOf('\r', start);
+    const decode = (from: number, to: number): string =>
+      encoding ? chunk.toString(encoding, from, to) : decodeLine(chunk.subarray(from, to));
+    let [waitingStart, waitingEnd] = [-1, -1];
+    const giveWaiting = (): void => {
+      if (waitingStart < 0) return;
+      this.#onLine(
+        decode(waitingStart, waitingEnd),
+        this.#line - 1,
+        offset + waitingStart,
+        offset + waitingEnd,
+      );
+      waitingStart = -1;
+    };
     for (;;) {
       // A truncation leaves a hole of zeros before the next line of a writer that does not append.
       if (held.length === 0) while (chunk[start] === 0) start++;
       if (lf < 0 && cr < 0) break;
       const end = cr >= 0 && (cr < lf || lf < 0) ? cr : lf;
       if (held.length > 0 || end - start > this.#maxBytes) {
+        giveWaiting();
         held.add(chunk.subarray(start, end));
         this.#giveHeld(offset + end);
-      } else if (siftsView && sieve.takes(view.slice(start, end))) this.#line++;
-      else {
-        const text = encoding ? chunk.toString(encoding, start, end) : decodeLine(chunk.subarray(start, end));
-        if (siftsView || !sieve?.takes(text)) this.#onLine(text, this.#line, offset + start, offset + end);
+      } else {
+        const text = siftsView ? undefined : decode(start, end);
+        const verdict = sieve?.judge(text ?? view.slice(start, end), this.#line) ?? 'parse';
+        if (verdict === 'hold') {
+          waitingStart = start;
+          waitingEnd = end;
+        } else if (verdict === 'parse') {
+          giveWaiting();
+          this.#onLine(text ?? decode(start, end), this.#line, offset + start, offset + end);
+        }
         this.#line++;
       }
       start = end === cr && lf === cr + 1 ? end + 2 : end + 1;
       if (lf >= 0 && lf < start) lf = view.indexOf('\n', start);
       if (cr >= 0 && cr < start) cr = view.indexOf('\r', start);
     }
+    giveWaiting();
     this.#afterCr = chunk.at(-1) === CR;
     this.#offset += chunk.length;
     held.add(chunk.subarray(start));

@@ -14,14 +14,16 @@ export interface Place {
 /** Gets each line's text, or undefined for one over the limit, and its place. */
 export type OnLine = (text: string | undefined, line: number, start: number, end: number) => void;
 
+/** A line on `hold` is skipped only if the next is on hold too, as any other may go on from it. */
+export type Verdict = 'skip' | 'hold' | 'parse';
+
 /** Passes over lines before they are decoded. */
 export interface Sieve {
   /** Whether bytes taken for Latin-1 will do for text that is not ASCII. */
   readonly takesBytes: boolean;
-  /** Gets each chunk, as Latin-1, before its lines. */
+  /** Gets each chunk, as Latin-1, before its lines. No line is on hold then. */
   within(text: string): void;
-  /** True if it has dealt with the line. */
-  takes(line: string): boolean;
+  judge(line: string, number: number): Verdict;
 }
 
 export interface Splitter {

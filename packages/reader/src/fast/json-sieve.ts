@@ -1,4 +1,3 @@
-import { levelRank } from '@log-message/item';
 import type { Dialect } from '../dialect.js';
 import { FORMAT_VERSION, LINE_START } from '../format-line.js';
 import type { CompiledQuery } from '../from-item.js';
@@ -6,17 +5,16 @@ import { TOP_LEVEL, topTime } from '../records/json-start.js';
 import { LEVEL_NAME_KEYS, LOGGER_KEYS, USUAL_KEYS, type Part } from '../records/keys.js';
 import { readLevel } from '../records/levels.js';
 import type { Calendar } from '../time/calendar.js';
-import type { Needle } from './item-check.js';
+import type { Needle } from '../items/item-check.js';
+import { acceptsLevel } from './accepts-level.js';
+import { pinoLevel } from './pino-start.js';
 
 type LineTest = (line: string) => boolean;
 
 const OWN_START = `${LINE_START}${FORMAT_VERSION},`;
-const PINO_START = '{"level":';
 const TIME_KEY = /"@?time(?:stamp)?"/gi;
 const LEVEL_NAME_KEY = new RegExp(`"(?:${LEVEL_NAME_KEYS.join('|')})"`, 'i');
-/** In such a line, no other key can give the level. */
-const PINO_LEVEL_AND_TIME = /^\{"level":[1-6]0,"time":[1-9]\d{12},/;
-const [ZERO, COMMA, CLOSE] = Buffer.from('0,}');
+const CLOSE = '}'.charCodeAt(0);
 /** With any of these, a line may not be what it seems. Each starts at a rare letter, which is quick to find. */
 const ODD = ['\\u', '\x1b', 'gmsg"'];
 
@@ -24,7 +22,7 @@ const ODD = ['\\u', '\x1b', 'gmsg"'];
  * Tells that a line can't match, so that it need not be parsed. It judges only one JSON object with a plain
  * `level`, which is no envelope and no part of a trace.
  */
-export class ShortCuts {
+export class JsonSieve {
   /** It judges a line's bytes, taken for Latin-1, as it does the line's text. */
   readonly takesBytes: boolean;
   readonly #query: CompiledQuery;
@@ -44,10 +42,10 @@ export class ShortCuts {
     needles: readonly Needle[],
     dialect: Dialect,
     calendar: Calendar,
-  ): ShortCuts | undefined {
+  ): JsonSieve | undefined {
     const { tag, level, minRank, message, since, until } = query;
     const asks = (tag ?? level ?? minRank ?? message ?? since ?? until ?? needles[0]) !== undefined;
-    return asks && !dialect.pattern ? new ShortCuts(query, needles, dialect, calendar) : undefined;
+    return asks && !dialect.pattern ? new JsonSieve(query, needles, dialect, calendar) : undefined;
   }
 
   private constructor(
@@ -62,7 +60,7 @@ export class ShortCuts {
     this.#wanted = [...needles.map((needle) => (line: string) => needle.test(line)), ...partTests(query)];
     this.takesBytes = this.#wanted.length === needles.length && needles.every((needle) => needle.takesBytes);
     this.#needsTime = (query.since ?? query.until) !== undefined && dialect.format === 'auto';
-    this.#tornMayMatch = this.#acceptsLevel(['log']);
+    this.#tornMayMatch = acceptsLevel(this.#query, ['log']);
   }
 
   /** The lines to come are all in this text, so what it lacks need not be sought in each. */
@@ -72,10 +70,10 @@ export class ShortCuts {
 
   cannotMatch(line: string): boolean {
     if (line.charCodeAt(line.length - 1) !== CLOSE) return false;
-    const isPinos = PINO_LEVEL_AND_TIME.test(line);
-    const level = isPinos ? pinoTens(line) * 10 : (pinoLevel(line) ?? TOP_LEVEL.exec(line)?.[1]);
+    const pinos = pinoLevel(line);
+    const level = pinos ?? TOP_LEVEL.exec(line)?.[1];
     if (level === undefined || !this.#rulesOut(line, level)) return false;
-    if (!isPinos && mayHaveOtherLevel(line, level)) return false;
+    if (pinos === undefined && mayHaveOtherLevel(line, level)) return false;
     for (const odd of this.#odd)
       if (line.includes(odd, line.startsWith(OWN_START) ? OWN_START.length : 0)) return false;
     return true;
@@ -101,19 +99,13 @@ export class ShortCuts {
       const written: unknown = JSON.parse(String(json));
       const { name, aliases } = readLevel(written)!;
       // A journal's level is taken as it is written.
-      wrong = !this.#acceptsLevel(
+      wrong = !acceptsLevel(
+        this.#query,
         typeof written === 'string' ? [name, ...aliases, written] : [name, ...aliases],
       );
       if (this.#wrongLevels.size < 100) this.#wrongLevels.set(json, wrong);
     }
     return wrong;
-  }
-
-  #acceptsLevel(names: string[]): boolean {
-    const { level, minRank = 0 } = this.#query;
-    return (
-      (level === undefined || names.some(equals(level))) && names.some((name) => levelRank(name) >= minRank)
-    );
   }
 }
 
@@ -128,17 +120,6 @@ function mayHaveOtherLevel(line: string, first: string | number): boolean {
 function hasOneTime(line: string): boolean {
   TIME_KEY.lastIndex = 0;
   return TIME_KEY.test(line) && !TIME_KEY.test(line);
-}
-
-const pinoTens = (line: string): number => line.charCodeAt(PINO_START.length) - ZERO!;
-
-/** What `TOP_LEVEL` would find in the commonest of lines, at a fraction of the cost. */
-function pinoLevel(line: string): number | undefined {
-  const at = PINO_START.length;
-  if (line.charCodeAt(at + 1) !== ZERO || line.charCodeAt(at + 2) !== COMMA || !line.startsWith(PINO_START))
-    return undefined;
-  const tens = pinoTens(line);
-  return tens >= 1 && tens <= 6 ? tens * 10 : undefined;
 }
 
 function partTests({ tag, message }: CompiledQuery): LineTest[] {
