@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ItemReader, requestIds, requestPaths, toDialect, toFilter, valuesAt } from './internal.js';
 
-const PATHS = ['n', 'req.url', 'a.b', 'name', 'msg', 'level', 'pid'];
+const PATHS = ['n', 'req.url', 'a.b', 'name', 'msg', 'level', 'pid', 'label', 'requestId', 'severity'];
 
 const STARTS = {
   pino: (level) => `{"level":${level},"time":1772442000000,`,

@@ -39,6 +39,7 @@ export class FastPath implements Sieve {
   #plainLine = -1;
   /** The last line that was judged to be such a line. */
   #judgedLine = -1;
+  /** The last line that was put on hold. */
   #heldLine = -1;
 
   constructor(options: ReaderOptions, query: CompiledQuery, calendar: Calendar, skips: Skips) {
@@ -88,7 +89,7 @@ export class FastPath implements Sieve {
       if (this.#skim && !own && !wrapped && this.#items < LEARNS_JSON_UNTIL)
         this.#jsonSkimmer ??= JsonSkimmer.like(object, record, this.#skim, this.#calendar);
     } else if (this.#textSieve && !raw.includes('\n')) {
-      if (!this.#textSieve.cannotMatch(raw)) this.#textSieve.learn(assembled);
+      if (!this.#textSieve.isPlain(assembled)) this.#textSieve.learn(assembled);
       else this.#plainLine = place.line;
     }
   }

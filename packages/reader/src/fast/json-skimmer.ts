@@ -40,6 +40,8 @@ export class JsonSkimmer {
       (key) => MOVED_KEYS.has(key) && record.time && clock.read(String(object[key])) === record.time,
     );
     if (!messageKey || !timeKey || typeof object.level !== 'string') return undefined;
+    // A skimmed record does not keep its time as it was written.
+    if (skim.paths.some((path) => keysFor(path).includes(timeKey))) return undefined;
     return new JsonSkimmer(skim, clock, timeKey, messageKey);
   }
 

@@ -42,6 +42,11 @@ export class TextSieve {
     this.#known = undefined;
   }
 
+  /** Whether the parser made an item of just a line that can't match, and not of one that a trace swallowed. */
+  isPlain({ raw: line, shown = '' }: Assembled): boolean {
+    return this.cannotMatch(line) && this.#known!.lastIndex === line.length - shown.length;
+  }
+
   cannotMatch(line: string): boolean {
     if (this.#starts.size === 0) return false;
     const known = (this.#known ??= new RegExp(
