@@ -19,7 +19,9 @@ export const LOGMSG = join(
 
 /** Each must give its count with no warning. */
 export const logCases: Check = (shared, tally) => {
-  const cases = JSON.parse(readFileSync(join(shared, 'logs/cases.json'), 'utf8')) as Case[];
+  const cases = ['cases.json', 'more-cases.json'].flatMap(
+    (list) => JSON.parse(readFileSync(join(shared, 'logs', list), 'utf8')) as Case[],
+  );
   for (const { file, flags, count, orWarning } of cases) {
     const args = [LOGMSG, 'query', join(shared, 'logs/cases', file), '--count', ...flags];
     const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });

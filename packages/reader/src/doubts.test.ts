@@ -113,7 +113,7 @@ describe('warnings', () => {
     'GET /error 200 2 - 1.2 ms',
   ])('leave %s alone', async (line) => expect(await warningsOf(CALM + line, { level: 'error' })).toBe(''));
 
-  it.each(['20260302 090001 lost', '[1772442001] lost', 'shop 02-Mär-2026 09:00:01 lost', '09:00:01 lost'])(
+  it.each(['20260302090001 lost', '1772442001 lost', 'shop 02-Mär-2026 09:00:01 lost', '09:00:01 lost'])(
     'name one line whose stamp a time filter could not read: %s',
     async (line) =>
       expect(await warningsOf(CALM + line, { since: TIME })).toMatch(/1 of 101 lines .* no time/),

@@ -1,8 +1,9 @@
 import { groupsRecord } from '../records/groups-record.js';
-import { LEVEL_WORD } from '../records/layout-parts.js';
+import { CLEAR_CAPITALS, LEVEL_WORD } from '../records/layout-parts.js';
 import { readLevel, SCALES } from '../records/levels.js';
+import { linePattern, STAMP, type LinePattern } from '../records/line-pattern.js';
 import { isRoutineInPrefix } from '../records/routine-fields.js';
-import { ANY_STAMP, startsWithOddZone } from '../time/stamps.js';
+import { startsWithOddZone } from '../time/stamps.js';
 import type { Calendar } from '../time/calendar.js';
 import { UTC } from '../time/zone.js';
 import type { Opened } from './opened.js';
@@ -12,7 +13,7 @@ const { raw } = String;
 interface Prefix {
   readonly name: string;
   /** Groups as in a user's pattern, and `priority` for syslog's number, `part` for CRI's mark. */
-  readonly pattern: RegExp;
+  readonly pattern: LinePattern;
   readonly afterTime?: boolean;
   /** No program's own line looks like this, so it comes off before a user's pattern is tried. */
   readonly certain?: boolean;
@@ -27,56 +28,74 @@ const SYSLOG_NAMES = raw`${NO_LEVEL}(?<hostname>[\w.-]{1,100}) ${NO_LEVEL}(?<tag
 const PREFIXES: readonly Prefix[] = [
   {
     name: 'CRI',
-    pattern: /^(?<time>\d{4}-\S{15,35}) (?<stream>stdout|stderr) (?<part>[FP])(?::\S+)?(?: |$)/,
+    pattern: linePattern(
+      raw`(?<time>\d{4}-\S{15,35}) (?<stream>stdout|stderr) (?<part>[FP])(?::\S+)?(?: |$)`,
+    ),
     certain: true,
   },
-  { name: 'kubectl --prefix', pattern: /^\[pod\/(?<pod>[\w.-]+)\/(?<container>[\w.-]+)\] /, certain: true },
-  { name: 'pm2 logs', pattern: /^\d{1,4}\|(?<tag>[^\s|][^|]{0,100}?) {0,100}\|(?: |$)/, certain: true },
+  {
+    name: 'kubectl --prefix',
+    pattern: linePattern(raw`\[pod/(?<pod>[\w.-]+)/(?<container>[\w.-]+)\] `),
+    certain: true,
+  },
+  {
+    name: 'pm2 logs',
+    pattern: linePattern(raw`\d{1,4}\|(?<tag>[^\s|][^|]{0,100}?) {0,100}\|(?: |$)`),
+    certain: true,
+  },
   {
     name: 'syslog',
-    pattern:
-      /^<(?<priority>\d{1,3})>1 (?<time>\S+) (?<hostname>\S+) (?<tag>\S+) (?<pid>\S+) \S+ (?:-|(?=\[)) ?\ufeff?/,
+    pattern: linePattern(
+      raw`<(?<priority>\d{1,3})>1 (?<time>\S+) (?<hostname>\S+) (?<tag>\S+) (?<pid>\S+) \S+ (?:-|(?=\[)) ?\ufeff?`,
+    ),
   },
-  { name: 'priority', pattern: /^<(?<priority>\d{1,3})>/ },
+  { name: 'priority', pattern: linePattern(raw`<(?<priority>\d{1,3})>`) },
   {
     name: 'journalctl',
-    pattern: new RegExp(
-      raw`^(?=[A-Z][a-z]{2} [ \d]\d \d\d:)(?<time>${ANY_STAMP}) ${SYSLOG_NAMES}(?:\[(?<pid>\d+)\])?:(?: |$)`,
+    pattern: linePattern(
+      raw`(?=[A-Z][a-z]{2} [ \d]\d \d\d:)${STAMP} ${SYSLOG_NAMES}(?:\[(?<pid>\d+)\])?:(?: |$)`,
     ),
   },
   {
     name: 'journalctl',
-    pattern: new RegExp(raw`^${SYSLOG_NAMES}(?:\[(?<pid>\d+)\]:(?: |$)|: ${RECORD})`),
+    pattern: linePattern(raw`${SYSLOG_NAMES}(?:\[(?<pid>\d+)\]:(?: |$)|: ${RECORD})`),
     afterTime: true,
   },
-  { name: 'Heroku', pattern: /^(?:app|heroku)\[(?<dyno>[\w.-]+)\]: /, afterTime: true },
+  { name: 'Heroku', pattern: linePattern(raw`(?:app|heroku)\[(?<dyno>[\w.-]+)\]: `), afterTime: true },
   {
     name: 'Lambda',
-    pattern: new RegExp(
-      raw`^(?:(?<requestId>[\da-f-]{36})|undefined)(?:\t(?:(?<level>${LEVEL_WORD})\t)?| (?=Task timed out))`,
+    pattern: linePattern(
+      raw`(?:(?<requestId>[\da-f-]{36})|undefined)(?:\t(?:(?<level>${LEVEL_WORD})\t)?| (?=Task timed out))`,
     ),
     afterTime: true,
   },
   {
     name: 'aws logs tail',
-    pattern: /^(?<logStreamName>\d{4}\/\d\d\/\d\d\/\S+|[\w.-]+\/[\w.-]+\/[\da-f]{6,}) /,
+    pattern: linePattern(raw`(?<logStreamName>\d{4}/\d\d/\d\d/\S+|[\w.-]+/[\w.-]+/[\da-f]{6,}) `),
     afterTime: true,
   },
   {
     name: 'aws logs tail',
-    pattern: new RegExp(raw`^${NO_LEVEL}(?<logStreamName>[\w./-]{1,200}) ${RECORD}`),
+    pattern: linePattern(raw`${NO_LEVEL}(?<logStreamName>[\w./-]{1,200}) ${RECORD}`),
     afterTime: true,
   },
   // kubectl, Docker and pm2 put a time before each line, as most loggers of text do.
   {
     name: TIME_PREFIX,
-    pattern: new RegExp(
-      raw`^ {0,2}(?:\[(?=\S)|(?=\w))(?<time>${ANY_STAMP})(?:\]:?[ \t]?|[:,;]?(?:[ \t]|$)|[|:;,](?!\d)|(?<=[A-Z]{3}|\s[+-]\d\d)[:,])`,
+    pattern: linePattern(
+      raw` {0,2}(?:\[(?=\S)|(?=\w))${STAMP}(?:\]:?[ \t]?|[:,;]?(?:[ \t]|$)|[|:;,](?!\d)|(?<=[A-Z]{3}|\s[+-]\d\d)[:,])`,
+    ),
+  },
+  // Ten digits alone may be an id, so an epoch needs a fraction, brackets, or a level after it.
+  {
+    name: TIME_PREFIX,
+    pattern: linePattern(
+      raw`(?=\[1\d{9}[\d.]*\]|1\d{9}\.\d|1\d{9,12}[ \t]+\[?(?:${CLEAR_CAPITALS})\b)\[?(?<time>1\d{9}(?:\.\d{1,9}|\d{3})?)\]?:?(?:[ \t]|$)`,
     ),
   },
   {
     name: 'Compose',
-    pattern: new RegExp(raw`^${NO_LEVEL}(?<container>[A-Za-z\d][\w.-]{0,150}(?:@[\w.-]+)?) {1,100}\|(?: |$)`),
+    pattern: linePattern(raw`${NO_LEVEL}(?<container>[A-Za-z\d][\w.-]{0,150}(?:@[\w.-]+)?) {1,100}\|(?: |$)`),
   },
 ];
 
@@ -91,15 +110,19 @@ export function openPrefix(
 ): (Opened & { name: string }) | undefined {
   for (const prefix of PREFIXES) {
     if ((onlyCertain && !prefix.certain) || (prefix.afterTime && !afterTime)) continue;
-    const found = prefix.pattern.exec(text);
+    const found = prefix.pattern(text);
     if (!found) continue;
-    const { priority, part, ...groups } = found.groups!;
+    const { priority, part, ...groups } = found.groups;
     const record = groupsRecord(groups, calendar);
     if (priority) record.level = readLevel(Number(priority) % 8, SCALES.syslog);
     if (record.data) record.repeated = Object.keys(record.data).filter(isRoutineInPrefix);
-    const content = text.slice(found[0].length);
+    const content = text.slice(found.length);
     if (groups.time && YEARLESS.test(groups.time)) record.yearlessTime = record.time;
-    if (prefix.name === TIME_PREFIX && calendar.zone === UTC && found[0].endsWith(`${groups.time} `))
+    if (
+      prefix.name === TIME_PREFIX &&
+      calendar.zone === UTC &&
+      text.endsWith(`${groups.time} `, found.length)
+    )
       record.oddZone = startsWithOddZone(groups.time!, content);
     const { stream, pod, container, tag, pid, dyno } = groups;
     const writer = [prefix.name, stream, pod, container, tag, pid, dyno].join();

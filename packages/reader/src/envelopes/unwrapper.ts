@@ -6,6 +6,7 @@ import type { Groups } from '../records/groups-record.js';
 import { overRecord, type LogRecord } from '../records/log-record.js';
 import { parseObject } from '../records/parse-object.js';
 import type { Calendar } from '../time/calendar.js';
+import { Columns } from './columns.js';
 import { openJsonEnvelope } from './json-envelopes.js';
 import type { Opened } from './opened.js';
 import { openPrefix, TIME_PREFIX } from './prefixes.js';
@@ -51,6 +52,7 @@ export class Unwrapper {
   readonly #calendar: Calendar;
   readonly #onContent: (content: Content) => void;
   readonly #onTooLong: (line: number) => void;
+  readonly #columns: Columns;
   readonly #unfinished = new Map<string, Unfinished>();
 
   constructor(
@@ -58,7 +60,9 @@ export class Unwrapper {
     calendar: Calendar,
     onContent: (content: Content) => void,
     onTooLong: (line: number) => void,
+    fileStart?: () => string,
   ) {
+    this.#columns = new Columns(fileStart);
     this.#dialect = dialect;
     this.#calendar = calendar;
     this.#onContent = onContent;
@@ -79,6 +83,11 @@ export class Unwrapper {
     // A copy from a web page has no-break spaces throughout.
     if (opens && text.includes('\xa0') && !text.includes(' ')) text = text.replaceAll('\xa0', ' ');
     const groups = pattern?.exec(text)?.groups;
+    if (opens && !groups) {
+      if (this.#columns.takeHeader(text)) return;
+      const row = wrapping.prefix === undefined ? this.#columns.fieldsOf(text) : undefined;
+      if (row) return this.#onContent({ text, whole, object: row, wrapping, place });
+    }
     const opened = opens
       ? openPrefix(text, wrapping.prefix === TIME_PREFIX, groups !== undefined, this.#calendar)
       : undefined;

@@ -12,6 +12,7 @@ import { brokenRecord, withFirstKeys } from '../records/json-start.js';
 import { readLevel } from '../records/levels.js';
 import { overRecord, type LogRecord } from '../records/log-record.js';
 import { parseObject } from '../records/parse-object.js';
+import { slowQueryRecord, startsSlowQuery } from '../records/slow-query.js';
 import { wholeNotice } from '../records/whole-notice.js';
 import { textRecord, withEndingFields } from '../records/text-record.js';
 import type { Calendar } from '../time/calendar.js';
@@ -148,6 +149,7 @@ function joinedRecord({ head, isFirst, lines, place }: JoinedText, calendar: Cal
     record = wholeNotice(record, shown, calendar);
     shown = record.message!;
   }
+  if (isFirst && startsSlowQuery(content.text)) record = overRecord(record, slowQueryRecord(shown, calendar));
   const error = record.error === undefined ? errorIn(shown) : undefined;
   if (error) {
     record.error = error;

@@ -31,6 +31,12 @@ export class SourceDates implements DateSource {
     return this.#ofFile().writtenAt;
   }
 
+  /** The first lines of a plain file, where a header would be. */
+  fileStart(): string {
+    const [first] = (this.#file === undefined ? undefined : sample(this.#file, 1).samples) ?? [];
+    return first?.toString('utf8', plainTextStart(first)) ?? '';
+  }
+
   survey(calendar: Calendar): void {
     const { samples } = this.#ofFile();
     for (const lines of samples?.splice(0) ?? []) this.#read(lines, calendar);
@@ -44,13 +50,15 @@ export class SourceDates implements DateSource {
   }
 }
 
-function sample(file: FileName): Sampled {
+function sample(file: FileName, probes = PROBES): Sampled {
   let descriptor: number | undefined;
   try {
     // Opening a named pipe could otherwise wait for good.
     descriptor = typeof file === 'number' ? file : openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
     const stats = fstatSync(descriptor);
-    return stats.isFile() ? { writtenAt: stats.mtimeMs, samples: samplesOf(descriptor, stats.size) } : {};
+    return stats.isFile()
+      ? { writtenAt: stats.mtimeMs, samples: samplesOf(descriptor, stats.size, probes) }
+      : {};
   } catch {
     // It was moved away after reading began, so it is now as good as a stream.
     return {};
@@ -60,14 +68,14 @@ function sample(file: FileName): Sampled {
 }
 
 /** All of a small file, and whole lines from places all over a large one. */
-function samplesOf(descriptor: number, size: number): Buffer[] | undefined {
+function samplesOf(descriptor: number, size: number, probes: number): Buffer[] | undefined {
   const read = (position: number, length: number): Buffer => {
     const bytes = Buffer.alloc(length);
     return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));
   };
   if (plainTextStart(read(0, PROBE_BYTES)) === undefined) return undefined;
-  if (size <= PROBES * PROBE_BYTES) return [read(0, size)];
-  return Array.from({ length: PROBES }, (_, probe) => {
+  if (size <= probes * PROBE_BYTES) return [read(0, size)];
+  return Array.from({ length: probes }, (_, probe) => {
     const bytes = read(Math.floor((probe * (size - PROBE_BYTES)) / (PROBES - 1)), PROBE_BYTES);
     return bytes.subarray(probe && bytes.indexOf(10) + 1, bytes.lastIndexOf(10) + 1);
   });

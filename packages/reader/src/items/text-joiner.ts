@@ -2,6 +2,7 @@ import type { Content } from '../envelopes/unwrapper.js';
 import type { Place } from '../lines/splitter.js';
 import { isHoldLine, repeatsError } from '../records/hold-lines.js';
 import type { LogRecord } from '../records/log-record.js';
+import { startsSlowQuery } from '../records/slow-query.js';
 import {
   CARET,
   CLOSER,
@@ -10,6 +11,7 @@ import {
   NODE_CRASH_END,
   NODE_CRASH_START,
   OPENER,
+  PHP_TRACE_REST,
   PYTHON_START,
   TRACE_MARK,
 } from './trace-lines.js';
@@ -62,6 +64,8 @@ export class TextJoiner {
       else this.#start(before);
     }
     if (!this.#head?.content.wrapping.writer.startsWith(content.wrapping.writer)) this.#start(line);
+    else if (startsSlowQuery(content.text, this.#lines.at(-1)?.text)) this.#start(line);
+    else if (startsSlowQuery(this.#head.content.text) && !this.#startsItem(line)) this.#add(content);
     else if (this.#awaitsQuote && line.own.time === undefined) this.#undecided = line;
     else if (this.#goesOn(line)) this.#add(content);
     // A stack at the margin below a line of `hold` was printed for another request.
@@ -111,6 +115,7 @@ export class TextJoiner {
       return true;
     if (FRAME.test(text) || GO_FRAME.test(text) || TRACE_MARK.test(text) || PYTHON_START.test(text))
       return true;
+    if (this.#inTrace && PHP_TRACE_REST.test(text)) return true;
     const head = this.#head!;
     if (this.#lines.length === 1 && this.#lines[0] === head.content && head.own.goesOn)
       return /^ {6}/.test(text) || !this.#startsItem(line);

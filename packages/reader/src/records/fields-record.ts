@@ -63,7 +63,7 @@ export function fieldsRecord(fields: Fields, calendar: Calendar): LogRecord {
     pick('level', tables, (written, path) => levelAt(written, path, fields, tables)) ??
     readLevel(tables.find((keys) => keys.usualLevel)?.usualLevel);
   // With no level, a key such as `event` is only a field.
-  if (!level) tables = base;
+  if (!level && tables !== base) tables = [...base, ...tables.filter((keys) => keys.access)];
   let doubtful: number | undefined;
   const time = pick('time', tables, (written, path) => {
     const found = readTime(secondsIn(written), calendar);
@@ -98,6 +98,12 @@ function placeData(record: LogRecord, fields: Fields, used: string[], tables: Ke
     for (const key in held)
       if (!Object.hasOwn(data, key) && !used.includes(`${path}.${key}`)) setOwn(data, key, held[key]);
   }
+  for (const { access } of tables)
+    for (const name in access) {
+      if (data[name] !== undefined || data[access[name]!] === undefined) continue;
+      data[name] = data[access[name]!];
+      repeated.push(name);
+    }
   record.data = data;
   record.repeated = repeated;
   record.error = findError(data, repeated);

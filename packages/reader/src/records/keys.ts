@@ -11,6 +11,8 @@ export interface Keys extends Readonly<Partial<Record<Part, readonly string[]>>>
   readonly scale?: Scale;
   /** The level of a record that names none. */
   readonly usualLevel?: string;
+  /** Of an access log, which has no levels: the keys that hold what others call `status`, `method` and `url`. */
+  readonly access?: Readonly<Record<string, string>>;
 }
 
 const words = (text: string): string[] => text.split(' ');
@@ -108,6 +110,11 @@ export const LOGGER_KEYS: ReadonlyMap<string, Keys> = new Map(
     short_message: { message: ['short_message'], scale: SCALES.syslog },
     // OpenTelemetry
     severityText: { message: ['body'], level: ['severityText'], holder: 'attributes' },
+    // Cloudflare
+    EdgeStartTimestamp: {
+      time: ['EdgeStartTimestamp'],
+      access: { status: 'EdgeResponseStatus', method: 'ClientRequestMethod', url: 'ClientRequestURI' },
+    },
     // Heroku's router
     at: { level: ['at'] },
   }),

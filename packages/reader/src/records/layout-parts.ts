@@ -3,7 +3,7 @@ const { raw } = String;
 
 /** Words that are levels wherever a level may stand. */
 export const CLEAR =
-  'trace debug info warn warning error fatal critical severe verbose silly trc dbg inf wrn err ftl debu erro eror fata crit dpanic';
+  'trace debug info warn warning error fatal critical severe verbose silly trc vrb dbg inf wrn err ftl debu erro eror fata crit dpanic';
 /** Words that a message or a logger's name may also start with. */
 const UNCLEAR = 'log notice alert emerg emergency panic fine finer finest information';
 
@@ -18,6 +18,7 @@ const title = (word: string): string => upper(word[0]!) + word.slice(1);
 
 export const ANY_WORD = either(`${CLEAR} ${UNCLEAR} http`, lower, upper, title);
 export const CLEAR_WORD = either(CLEAR, lower, upper, title);
+export const CLEAR_CAPITALS = either(CLEAR, upper);
 /** With no mark around it, `Error` is the start of a sentence. */
 const BARE_WORD = raw`(?:${either(CLEAR, lower, upper)}|${either(UNCLEAR, upper)})(?=[\s|]|$)`;
 

@@ -1,10 +1,10 @@
-import { ANY_STAMP } from '../time/stamps.js';
 import {
   AFTER,
   ANY_WORD,
   BRACKETED_NAME,
   CAPITALS,
   CLEAR,
+  CLEAR_CAPITALS,
   CLEAR_WORD,
   either,
   EXACT_TIME,
@@ -15,6 +15,7 @@ import {
   THREAD,
   upper,
 } from './layout-parts.js';
+import { linePattern, STAMP, type LinePattern } from './line-pattern.js';
 
 const { raw } = String;
 
@@ -23,7 +24,7 @@ export interface Layout {
   /** A whole line. A test reads it, and finds it in the docs. */
   readonly sample: string;
   /** Its groups are those of a user's pattern. What it matches is not shown again. */
-  readonly pattern: RegExp;
+  readonly pattern: LinePattern;
   /** It counts only after a time, which has been taken off the line. */
   readonly afterTime: boolean;
   /** Of a line that names none. */
@@ -41,18 +42,18 @@ type Make = (name: string, sample: string, source: string, more?: Partial<Layout
 const afterTime: Make = (name, sample, source, more) => ({
   name,
   sample,
-  pattern: new RegExp(`^ {0,8}${source}`),
+  pattern: linePattern(` {0,8}${source}`),
   afterTime: true,
   ...more,
 });
 const anywhere: Make = (name, sample, source, more) => ({
   name,
   sample,
-  pattern: new RegExp(`^${source}`),
+  pattern: linePattern(source),
   afterTime: false,
   ...more,
 });
-const access: Make = (name, sample, source) => anywhere(name, sample, `(?=${source})`, { isAccess: true });
+const access: Make = (name, sample, source) => anywhere(name, sample, source, { isAccess: true });
 
 const [ISO, PLAIN] = ['2026-03-02T09:00:00.000Z', '2026-03-02 09:00:00'];
 const UUID = '8f507cfc-0000-4697-b07a-ac58fc914c95';
@@ -98,6 +99,17 @@ export const LAYOUTS: readonly Layout[] = [
     "zap's console",
     `${ISO}\tERROR\tdb.go:3\tlost`,
     raw`${LEVEL}\t(?:(?<tag>[\w.-]{1,80})\t(?!\{))?(?:(?<caller>\S{1,200}:\d+)\t)?`,
+  ),
+  afterTime(
+    'Serilog, env_logger',
+    `[${PLAIN} ERR db] lost`,
+    raw`${CAPITALS}(?: {1,4}${NAME})? {0,4}\](?: |$)`,
+  ),
+  afterTime(
+    'MySQL, MariaDB',
+    `${ISO} 4 [ERROR] [MY-012592] [InnoDB] lost`,
+    raw`(?=\d{1,20} \[(?:Note|System|\w+\] \[MY-)|\[Note\])(?:(?<thread>\d+) )?\[(?<level>\w+)\] (?:\[(?<code>MY-\d+)\] ${BRACKETED_NAME} )?`,
+    { levels: { Note: 'info', System: 'notice' } },
   ),
   afterTime(
     'A name, then a level',
@@ -147,6 +159,25 @@ export const LAYOUTS: readonly Layout[] = [
     `[${PLAIN},000] {db.py:5} ERROR - lost`,
     raw`\{\{?(?<caller>[^{}\s]{1,200})\}\}? ${CAPITALS} - `,
   ),
+  // Only the marks or the columns around a letter tell it from a word.
+  afterTime(
+    'A level of one letter',
+    `${PLAIN} [E] lost`,
+    raw`(?=\[.\] |<.> |\| . \| |./[\w.-]{2,80} *[(:]|. +[A-Z_-]+ +\[|\d+ +\d+ . \S+ *: )(?:(?<pid>\d+) +(?<thread>\d+) )?(?:[[<]|\| )?(?<level>[VTDIWEF])(?:[\]>] | \| |[/ ] *(?<tag>[\w.-]+) *(?:\( *\d+\))?:? *)`,
+    { levels: { V: 'verbose' } },
+  ),
+  anywhere(
+    "Android's logcat",
+    '03-02 09:00:00.000 7 9 E db: lost',
+    raw`(?<month>[01]\d)-(?<day>[0-3]\d) (?<clock>\d\d:\d\d:\d\d\.\d+) +(?:(?<pid>\d+) +(?<thread>\d+) )?(?<level>[VDIWEF])[ /](?<tag>.{0,100}?) *(?:\( *\d+\))?:(?: |$)`,
+    { levels: { V: 'verbose' } },
+  ),
+  anywhere(
+    'Tornado, Jupyter',
+    '[E 260302 09:00:00 db:3] lost',
+    raw`\[(?<level>[DIWEC]) ${STAMP} ${NAME}\] `,
+    { levels: { C: 'fatal' } },
+  ),
   anywhere(
     'PHP',
     '[02-Mar-2026 09:00:00 UTC] PHP Fatal error: lost',
@@ -161,17 +192,17 @@ export const LAYOUTS: readonly Layout[] = [
   anywhere(
     'Lambda, from Python',
     `[ERROR]\t${ISO}\t${UUID}\tlost`,
-    raw`\[${CAPITALS}\]\t(?<time>${ANY_STAMP})\t(?<requestId>[\w-]{36})\t`,
+    raw`\[${CAPITALS}\]\t${STAMP}\t(?<requestId>[\w-]{36})\t`,
   ),
   anywhere(
     'Rails',
     'E, [2026-03-02T09:00:00.000000 #7] ERROR -- db: lost',
-    raw`[DIWEFA], \[(?<time>${ANY_STAMP}) ?#(?<pid>\d+)\] +(?<level>[A-Z]{3,5}) -- (?<tag>\S{0,80}): (?:\[(?<requestId>[\da-f-]{32,36})\] ?)?`,
+    raw`[DIWEFA], \[${STAMP} ?#(?<pid>\d+)\] +(?<level>[A-Z]{3,5}) -- (?<tag>\S{0,80}): (?:\[(?<requestId>[\da-f-]{32,36})\] ?)?`,
   ),
   anywhere(
     'Redis',
     '7:M 02 Mar 2026 09:00:00.000 # lost',
-    raw`(?:(?<pid>\d+):(?<role>[MSCX])|\[\d+\]) (?<time>${ANY_STAMP}) (?<level>[.*#-]) `,
+    raw`(?:(?<pid>\d+):(?<role>[MSCX])|\[\d+\]) ${STAMP} (?<level>[.*#-]) `,
     { levels: { '.': 'debug', '-': 'verbose', '*': 'notice', '#': 'warning' } },
   ),
   anywhere(
@@ -183,7 +214,7 @@ export const LAYOUTS: readonly Layout[] = [
   anywhere(
     'A level, then a time',
     `ERROR [${PLAIN}] lost`,
-    raw`\[?${LEVEL} {0,4}\]?[:|]?\s{0,8}\[?(?<time>${ANY_STAMP})\]?${AFTER}(?:${BRACKETED_NAME}:? +)?`,
+    raw`\[?${LEVEL}(?![A-Za-z]) {0,4}\]?[:|]?\s{0,8}\[?${STAMP}\]?${AFTER}(?:${BRACKETED_NAME}:? +)?`,
   ),
   anywhere(
     'The dump of simple',
@@ -193,7 +224,7 @@ export const LAYOUTS: readonly Layout[] = [
   anywhere(
     'The dump of simple, with a tag',
     `[STEP] [${ISO}] lost`,
-    raw`\[(?<tag>[^\]]{1,80})\] \[(?<time>${EXACT_TIME})\] (?!\[?(?:${either(CLEAR, upper)})\b)`,
+    raw`\[(?<tag>[^\]]{1,80})\] \[(?<time>${EXACT_TIME})\] (?!\[?(?:${CLEAR_CAPITALS})\b)`,
     { level: 'log' },
   ),
   anywhere(
@@ -208,7 +239,7 @@ export const LAYOUTS: readonly Layout[] = [
     raw`(?<level>${either(`${CLEAR} http panic`, lower, upper)}):(?:\s+|$)`,
   ),
   anywhere('A level in brackets', '[error] lost', raw`\[ ?(?<level>${CLEAR_WORD}) ?\]:?\s*`),
-  anywhere('A level in capitals', 'ERROR lost', raw`(?<level>${either(CLEAR, upper)})(?:\[\d+\])?\s${AFTER}`),
+  anywhere('A level in capitals', 'ERROR lost', raw`(?<level>${CLEAR_CAPITALS})(?:\[\d+\])?\s${AFTER}`),
   anywhere('Next.js', ' ⨯ Error: lost', ' {0,3}(?<level>[⨯⚠✓○▲]) ', {
     levels: { '⨯': 'error', '⚠': 'warn', '✓': 'info', '○': 'info', '▲': 'info' },
   }),
@@ -237,7 +268,12 @@ export const LAYOUTS: readonly Layout[] = [
   access(
     "nginx, Apache, and morgan's combined and common",
     '::1 - - [02/Mar/2026:09:00:00 +0000] "GET /a HTTP/1.1" 500 2',
-    raw`(?:(?<vhost>\S{1,200}) )??(?<remoteAddress>\S{1,100}) \S{1,100} (?<user>\S{1,100}) \[(?<time>${ANY_STAMP})\] "(?:(?:(?<method>[A-Z-]{3,20}) (?<url>(?:[^"\\ ]|\\.){1,8000})(?: (?<protocol>[^" ]{1,20}))?|${QUOTED})" ${STATUS} (?<bytes>\d+|-)(?: "(?<referrer>${QUOTED})" "(?<userAgent>${QUOTED})")?)?`,
+    raw`(?:(?<vhost>\S{1,200}) )??(?<remoteAddress>\S{1,100}) \S{1,100} (?<user>\S{1,100}) \[${STAMP}\] "(?:(?:(?<method>[A-Z-]{3,20}) (?<url>(?:[^"\\ ]|\\.){1,8000})(?: (?<protocol>[^" ]{1,20}))?|${QUOTED})" ${STATUS} (?<bytes>\d+|-)(?: "(?<referrer>${QUOTED})" "(?<userAgent>${QUOTED})")?)?`,
+  ),
+  access(
+    'uWSGI',
+    '[pid: 7|app: 0|req: 1/1] ::1 () {34 vars in 600 bytes} [Mon Mar 2 09:00:00 2026] GET /a => generated 2 bytes in 12 msecs (HTTP/1.1 500)',
+    raw`\[pid: (?<pid>\d+)\|[^\]]{1,80}\] (?<remoteAddress>\S{0,100}) \((?<user>[^)]{1,100})?\) \{[^}]{1,80}\} \[${STAMP}\] (?<method>\S{1,20}) (?<url>\S{1,8000}) => generated (?<bytes>\d+) bytes in (?:(?<responseTime>\d+) msecs|\d+ micros)[^(]{1,40}(?:\(\) )?\((?<protocol>\S{1,20}) ${STATUS}\)`,
   ),
   access(
     "morgan's dev",

@@ -4,6 +4,7 @@ import { fieldsRecord } from './fields-record.js';
 import { groupsRecord } from './groups-record.js';
 import { isHoldLine } from './hold-lines.js';
 import { LAYOUTS, type Layout } from './layouts.js';
+import type { LineStart } from './line-pattern.js';
 import { overRecord, type LogRecord } from './log-record.js';
 import { endingPairs, parseLogfmt, typed } from './logfmt.js';
 import { parseObject } from './parse-object.js';
@@ -26,9 +27,9 @@ export function textRecord(text: string, afterTime: boolean, calendar: Calendar)
 }
 
 /** The first layout that fits, with what its pattern found. */
-function layoutOf(text: string, afterTime: boolean): [Layout, RegExpExecArray] | undefined {
+function layoutOf(text: string, afterTime: boolean): [Layout, LineStart] | undefined {
   for (const layout of LAYOUTS) {
-    const found = afterTime || !layout.afterTime ? layout.pattern.exec(text) : null;
+    const found = afterTime || !layout.afterTime ? layout.pattern(text) : undefined;
     if (found) return [layout, found];
   }
   return undefined;
@@ -37,9 +38,9 @@ function layoutOf(text: string, afterTime: boolean): [Layout, RegExpExecArray] |
 function inLayout(text: string, afterTime: boolean, calendar: Calendar): LogRecord | undefined {
   const [layout, found] = layoutOf(text, afterTime) ?? [];
   if (!layout) return undefined;
-  const { level = layout.level, ...groups } = found!.groups ?? {};
+  const { level = layout.level, ...groups } = found!.groups;
   const head = groupsRecord({ ...groups, level: layout.levels?.[level!] ?? level }, calendar);
-  const rest = text.slice(found![0].length);
+  const rest = layout.isAccess ? text : text.slice(found!.length);
   if (layout.goesOn) head.goesOn = /^\s*$|:$/.test(rest);
   if (layout.isAccess && head.data) {
     const given = Object.entries(head.data as Record<string, string>).filter(([, value]) => value !== '-');

@@ -1,5 +1,6 @@
 import type { Calendar } from './calendar.js';
-import { MONTHS, UNCLEAR_ZONE_NAMES, WHOLE_TIMES, ZONE_NAMES } from './stamps.js';
+import { wholeStamp, type Parts, type Stamp } from './find-stamp.js';
+import { MONTHS, UNCLEAR_ZONE_NAMES, ZONE_NAMES } from './stamps.js';
 import { fromWallTime, offsetIn, UTC, zoneNamed, type Zone } from './zone.js';
 
 /** The time of an item that has none, or one that can't be told for sure. */
@@ -14,8 +15,6 @@ const MAX_LENGTH = 100;
 const HOUR = 36e5;
 const UTC_ISO = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T\d\d:\d\d:\d\d(?:\.\d+)?Z$/;
 
-type Parts = Readonly<Record<string, string | undefined>>;
-
 /** Epoch milliseconds. Undefined for what is no time, and `UNKNOWN_TIME` for one that would be a guess. */
 export function readTime(written: unknown, calendar: Calendar): number | undefined {
   if (typeof written === 'number') return fromEpoch(written);
@@ -25,10 +24,8 @@ export function readTime(written: unknown, calendar: Calendar): number | undefin
   // As a number, nanoseconds would be rounded.
   if (/^\d{18,21}$/.test(text)) return Number(text.slice(0, -6));
   if (/^\d+(\.\d+)?$/.test(text)) return fromEpoch(Number(text));
-  for (const pattern of WHOLE_TIMES) {
-    const parts = pattern.exec(text)?.groups;
-    if (parts) return fromParts(text, parts, calendar) ?? UNKNOWN_TIME;
-  }
+  const stamp = wholeStamp(text);
+  if (stamp) return fromParts(text, stamp, calendar) ?? UNKNOWN_TIME;
   return /\d:\d\d:\d\d|^\d+[-/]\d+[-/]\d/.test(text) ? UNKNOWN_TIME : undefined;
 }
 
@@ -40,8 +37,8 @@ function fromEpoch(value: number): number | undefined {
   return Math.abs(time) <= MAX_TIME ? time : undefined;
 }
 
-function fromParts(text: string, parts: Parts, calendar: Calendar): number | undefined {
-  const [month, day] = monthAndDay(text, parts, calendar);
+function fromParts(text: string, { date, clock: parts }: Stamp, calendar: Calendar): number | undefined {
+  const [month, day] = monthAndDay(text, date, parts.half, calendar);
   const clock = clockOf(parts);
   const ownZone = zoneOf(parts, calendar.zone);
   if (clock === undefined || !ownZone || !(month >= 1 && month <= 12)) return undefined;
@@ -49,16 +46,24 @@ function fromParts(text: string, parts: Parts, calendar: Calendar): number | und
     const midnight = Date.UTC(year, month - 1, day);
     return new Date(midnight).getUTCDate() === day ? fromWallTime(midnight + clock, ownZone) : undefined;
   };
-  return parts.year ? inYear(Number(parts.year)) : calendar.withYear(month, day, inYear);
+  if (!date.year) return calendar.withYear(month, day, inYear);
+  const year = Number(date.year);
+  // As POSIX reads a year of two digits.
+  return inYear(date.year.length > 2 ? year : year + (year < 69 ? 2000 : 1900));
 }
 
-function monthAndDay(text: string, parts: Parts, calendar: Calendar): [month: number, day: number] {
+function monthAndDay(
+  text: string,
+  parts: Parts,
+  half: string | undefined,
+  calendar: Calendar,
+): [month: number, day: number] {
   const { month, monthName, day, between } = parts;
   if (monthName) return [MONTHS.indexOf(monthName.slice(0, 3).toLowerCase()) + 1, Number(day)];
   if (!between) return [Number(month), Number(day)];
   const [one, other] = [Number(parts.one), Number(parts.other)];
   if (one === other) return [one, other];
-  const shape = `${between}${text.includes(',')}${parts.half !== undefined}`;
+  const shape = `${between}${text.includes(',')}${half !== undefined}`;
   const isClear = one > 12 !== other > 12;
   if (isClear) calendar.noteOrder(shape, one > 12);
   let dayFirst = isClear ? one > 12 : calendar.isDayFirst(shape);

@@ -22,12 +22,12 @@ const OFFSET = raw`(?: ?(?:GMT|UTC)[+-](?:${HOURS}(?::?${MINUTES})?|\d(?::${MINU
 const AFTER_OFFSET = raw`(?: ${ZONE_NAME}| \([A-Z][A-Za-z ]{1,40}(?:Time|T)\)|\[(?:${PLACE}|UTC)\]| [+-]${HOURS}(?!\d))?`;
 const ZONE = raw`(?:(?<offset>${OFFSET})${AFTER_OFFSET}| ?(?<zone>Z\b|z(?![\w ])|${ZONE_NAME}))?`;
 const HALF = raw`[ \u202f]?(?<half>[AP]M\b|[ap]m\b|[AaPp]\.[ \u202f\xa0]?[Mm]\.)`;
-const CLOCK = raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:(?<mark>[.,:])(?<fraction>\d{1,12}))?)?(?!\d)(?:${HALF})?${ZONE}`;
+export const CLOCK = raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:(?<mark>[.,:])(?<fraction>\d{1,12}))?)?(?!\d)(?:${HALF})?${ZONE}`;
 const BEFORE_CLOCK = '(?:[Tt_:@-]|,? {1,2}| - | at )';
 const WEEKDAY = '(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6},? )';
 const MONTH = `(?<monthName>(?:${MONTHS.flatMap((name) => [name[0]!.toUpperCase() + name.slice(1), name.toUpperCase(), name]).join('|')})[a-z]{0,6})\\.?`;
 
-const DATES = [
+export const DATES = [
   raw`(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)`,
   raw`(?<one>\d\d?)(?<between>[-/.])(?<other>\d\d?)[-/.](?<year>\d{4})`,
   raw`${WEEKDAY}?(?<day>\d\d?)[-/ ]${MONTH}[-/ ](?<year>\d{4})`,
@@ -35,30 +35,38 @@ const DATES = [
   raw`(?<year>\d{4})[-/ ]${MONTH}[-/ ](?<day>\d\d?)`,
 ];
 
-/** The spellings of a time of day, with or without a date. */
-const STAMPS = [
-  ...DATES.map((date) => date + BEFORE_CLOCK + CLOCK),
-  raw`${WEEKDAY}${MONTH} {1,2}(?<day>\d\d?) ${CLOCK} (?<year>\d{4})`,
+const COMPACT_DATE = raw`(?<year>(?:19|20)?\d\d)(?<month>0[1-9]|1[0-2])(?<day>0[1-9]|[12]\d|3[01])`;
+const AT_CLOCK = raw`(?=\d\d?:\d\d)`;
+
+/** One spelling of a stamp, in parts, so that the long pattern of a clock and its zone is compiled only once. */
+export interface Spelling {
+  /** All that stands before the clock. */
+  readonly date: string;
+  readonly clock?: string;
+  readonly endsInYear?: boolean;
+}
+
+export const SPELLINGS: readonly Spelling[] = [
+  ...DATES.map((date) => ({ date: date + BEFORE_CLOCK + AT_CLOCK })),
+  { date: raw`${WEEKDAY}${MONTH} {1,2}(?<day>\d\d?) ${AT_CLOCK}`, endsInYear: true },
   // Those of syslog and of old versions of Redis, which have no year.
-  raw`${MONTH} {1,2}(?<day>\d\d?) ${CLOCK}`,
-  raw`(?<day>\d\d?) ${MONTH} ${CLOCK}`,
+  { date: raw`${MONTH} {1,2}(?<day>\d\d?) ${AT_CLOCK}` },
+  { date: raw`(?<day>\d\d?) ${MONTH} ${AT_CLOCK}` },
+  { date: raw`${COMPACT_DATE}(?:[T_-]| {1,2})(?=\d\d?:\d\d:\d\d)` },
+  {
+    date: raw`${COMPACT_DATE}[T_ -]`,
+    clock: raw`(?<hour>[01]\d|2[0-3])(?<minute>[0-5]\d)(?<second>[0-5]\d)(?:[.,](?<fraction>\d{1,9}))?(?!\d)${ZONE}`,
+  },
   // These two are times, but don't say which day.
-  raw`\d\d[-/.]\d\d[-/.]\d\d${BEFORE_CLOCK}${CLOCK}`,
-  raw`(?=\d\d?:\d\d:\d\d)${CLOCK}`,
+  { date: raw`\d\d[-/.]\d\d[-/.]\d\d${BEFORE_CLOCK}${AT_CLOCK}` },
+  { date: raw`(?=\d\d?:\d\d:\d\d)` },
 ];
-
-/** For use inside another regex, so it has no groups. */
-export const ANY_STAMP = `(?:${STAMPS.join('|').replace(/\(\?<\w+>/g, '(?:')})`;
-
-export const WHOLE_TIMES: readonly RegExp[] = [...STAMPS, ...DATES].map(
-  (source) => new RegExp(`^${source}$`),
-);
 
 /** Words in capitals that end as the name of a zone does. */
 const NO_ZONE =
   'GET|PUT|POST|SET|NOT|OUT|NET|JWT|CRIT|ALERT|START|ABORT|AUDIT|EVENT|INPUT|RESET|PRINT|INIT|EXIT|WAIT|TEST|HOST|PORT|ROOT|BOOT|REST|MQTT|LIST|SENT|LOST|STAT|CART|CHAT';
 const ODD_ZONE = new RegExp(
-  raw`^(?:(?!(?:${NO_ZONE})\b)[A-Z]{2,4}T\b|(?!INFO|WARN|ERR|DEBUG|TRACE|FATAL|LOG)[A-Z]{3,5}(?= \[\d+\]|\]|,")|[A-Z][a-z]+/[A-Z][a-z_]+(?=\]| +(?:\[|[A-Z]{2}))|[+-]\d\d?(?::?\d\d)?(?=\]| +(?:\[|[A-Z]{2})))`,
+  raw`^(?:(?!(?:${NO_ZONE})\b)[A-Z]{2,4}T\b|(?!INF|WARN|WRN|ERR|DEBUG|DBG|TRACE|TRC|VRB|FATAL|FTL|LOG)[A-Z]{3,5}(?= \[\d+\]|\]|,")|[A-Z][a-z]+/[A-Z][a-z_]+(?=\]| +(?:\[|[A-Z]{2}))|[+-]\d\d?(?::?\d\d)?(?=\]| +(?:\[|[A-Z]{2})))`,
 );
 
 /** Whether the text after a stamp with no zone starts with what may be one that we don't know. */
