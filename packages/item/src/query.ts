@@ -34,6 +34,8 @@ interface AsWritten {
   readonly levelAliases?: readonly string[];
   /** Its message is several lines of the file, so `^` and `$` hold at each. */
   readonly joinsLines?: boolean;
+  /** Its message without the line's time, level and tag, so `^` holds there too. */
+  readonly bareMessage?: string;
 }
 
 /** A checked query. Its regexes are copies that keep no state. */
@@ -103,6 +105,8 @@ export function compileQuery(input: Query | number = {}): CompiledQuery {
   const hasData = query.data && fieldsTest(query.data);
   const isLevel = (name: string): boolean => (typeof level === 'string' ? name === level : level!.test(name));
   let byLine: RegExp | undefined;
+  const inLines = (pattern: RegExp, text: string | undefined): boolean =>
+    text !== undefined && (byLine ??= new RegExp(pattern, `${pattern.flags.replace('m', '')}m`)).test(text);
 
   const matches = (item: Item & AsWritten): boolean =>
     (tag === undefined || (typeof tag === 'string' ? item.tag === tag : tag.test(item.tag))) &&
@@ -115,7 +119,8 @@ export function compileQuery(input: Query | number = {}): CompiledQuery {
         ? item.message.includes(message)
         : message.test(item.message) ||
           (item.joinsLines === true &&
-            (byLine ??= new RegExp(message, `${message.flags.replace('m', '')}m`)).test(item.message)))) &&
+            (inLines(message, item.message) ||
+              (message.source.includes('^') && inLines(message, item.bareMessage)))))) &&
     (hasData === undefined || hasData(item.data)) &&
     (where === undefined || Boolean(where(item)));
   return {

@@ -37,6 +37,12 @@ describe('a level', () => {
   ])('in %s is %s', async (line, level, tag) => expect(await readText(line)).toMatchObject([{ level, tag }]));
 });
 
+describe('a query for a message', () => {
+  it.each([/^lost$/, /^\[2026.*lost$/])('finds a line of text by %s', async (message) =>
+    expect(await readText('[2026-03-02T09:00:00Z ERROR db] lost', { message })).toHaveLength(1),
+  );
+});
+
 describe('fields', () => {
   it.each([
     ['W3C', '#Version: 1.0\n#Fields: date time cs-method sc-status\n2026-03-02 09:00:00 PUT 503'],

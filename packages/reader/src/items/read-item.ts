@@ -41,9 +41,13 @@ export class ReadItem extends Item {
     return this.#reading;
   }
 
-  // Queries look for these two.
+  // Queries look for these three.
   get levelAliases(): readonly string[] | undefined {
     return this.#reading.levelAliases;
+  }
+
+  get bareMessage(): string | undefined {
+    return this.#reading.shown;
   }
 
   get joinsLines(): boolean {

@@ -7,7 +7,7 @@ export const GO_FRAME =
 export const PYTHON_START = /^Traceback \(most recent call last\):/;
 /** The other lines that only a trace has. */
 export const TRACE_MARK =
-  /^\s*(?:[Cc]aused by: |Suppressed: |\.\.\. \d+ (?:more|common frames|lines matching)|goroutine \d+ \[|During handling of the above exception|The above exception was the direct cause|\[signal SIG|\+ Exception Group Traceback|Emitted 'error' event |stack backtrace:|note: run with `RUST_BACKTRACE|--- End of (?:inner exception )?stack trace|#\d+ (?:\{main\}|\[internal function\]: |\S.{0,500}?\(\d+\): )|\[stacktrace\]$|\[previous exception\] |(?:PHP )?Stack trace:$|PHP +\d+\. \S)/;
+  /^\s*(?:[Cc]aused by: |Suppressed: |\.\.\. \d+ (?:more|common frames|lines matching)|goroutine \d+ \[|During handling of the above exception|The above exception was the direct cause|\[signal SIG|\+ Exception Group Traceback|Emitted 'error' event |stack backtrace:|note: run with `RUST_BACKTRACE|--- End of (?:inner exception )?stack trace|#\d+ (?:\{main\}|\[internal function\]: |\S.{0,500}?\(\d+\): )|\[stacktrace\]\s*$|\[previous exception\] |(?:PHP )?Stack trace:\s*$|PHP +\d+\. \S)/;
 /** Monolog puts a trace inside a JSON string, which ends on a line of its own. PHP names the next error of a chain. */
 export const PHP_TRACE_REST = /^"\}|^Next [\w\\]+: /;
 /** A trace that starts on a line of its own, as that of an uncaught error does. */

@@ -35,6 +35,8 @@ export interface Layout {
   readonly goesOn?: boolean;
   /** The fields stay in the message, and those that are numbers are read as such. */
   readonly isAccess?: boolean;
+  /** No layout above it fits a line that it fits, so it may be tried out of turn. */
+  readonly isDistinct?: boolean;
 }
 
 type Make = (name: string, sample: string, source: string, more?: Partial<Layout>) => Layout;
@@ -53,7 +55,8 @@ const anywhere: Make = (name, sample, source, more) => ({
   afterTime: false,
   ...more,
 });
-const access: Make = (name, sample, source) => anywhere(name, sample, source, { isAccess: true });
+const access: Make = (name, sample, source, more) =>
+  anywhere(name, sample, source, { isAccess: true, ...more });
 
 const [ISO, PLAIN] = ['2026-03-02T09:00:00.000Z', '2026-03-02 09:00:00'];
 const UUID = '8f507cfc-0000-4697-b07a-ac58fc914c95';
@@ -198,12 +201,13 @@ export const LAYOUTS: readonly Layout[] = [
     'Rails',
     'E, [2026-03-02T09:00:00.000000 #7] ERROR -- db: lost',
     raw`[DIWEFA], \[${STAMP} ?#(?<pid>\d+)\] +(?<level>[A-Z]{3,5}) -- (?<tag>\S{0,80}): (?:\[(?<requestId>[\da-f-]{32,36})\] ?)?`,
+    { isDistinct: true },
   ),
   anywhere(
     'Redis',
     '7:M 02 Mar 2026 09:00:00.000 # lost',
     raw`(?:(?<pid>\d+):(?<role>[MSCX])|\[\d+\]) ${STAMP} (?<level>[.*#-]) `,
-    { levels: { '.': 'debug', '-': 'verbose', '*': 'notice', '#': 'warning' } },
+    { levels: { '.': 'debug', '-': 'verbose', '*': 'notice', '#': 'warning' }, isDistinct: true },
   ),
   anywhere(
     'npm',
@@ -231,6 +235,7 @@ export const LAYOUTS: readonly Layout[] = [
     'klog',
     'E0302 09:00:00.000000 7 db.go:3] lost',
     raw`(?<level>[IWEF])(?<month>[01]\d)(?<day>[0-3]\d) (?<clock>\d\d:\d\d:\d\d\.\d+) +\d+ (?<caller>\S{1,200})\] `,
+    { isDistinct: true },
   ),
   anywhere("Python's default", 'ERROR:db:lost', raw`${CAPITALS}:(?<tag>[\w.]{1,80}):`),
   anywhere(
@@ -274,11 +279,13 @@ export const LAYOUTS: readonly Layout[] = [
     'uWSGI',
     '[pid: 7|app: 0|req: 1/1] ::1 () {34 vars in 600 bytes} [Mon Mar 2 09:00:00 2026] GET /a => generated 2 bytes in 12 msecs (HTTP/1.1 500)',
     raw`\[pid: (?<pid>\d+)\|[^\]]{1,80}\] (?<remoteAddress>\S{0,100}) \((?<user>[^)]{1,100})?\) \{[^}]{1,80}\} \[${STAMP}\] (?<method>\S{1,20}) (?<url>\S{1,8000}) => generated (?<bytes>\d+) bytes in (?:(?<responseTime>\d+) msecs|\d+ micros)[^(]{1,40}(?:\(\) )?\((?<protocol>\S{1,20}) ${STATUS}\)`,
+    { isDistinct: true },
   ),
   access(
     "morgan's dev",
     'GET /a 500 1.200 ms - 2',
     raw`${METHOD} (?<url>\S{1,8000}) ${STATUS} (?<responseTime>[\d.]+|-) ms - (?<bytes>\d+|-)`,
+    { isDistinct: true },
   ),
   access(
     "morgan's short and tiny",
@@ -289,5 +296,6 @@ export const LAYOUTS: readonly Layout[] = [
     "Next.js's requests",
     ' GET /a 500 in 12ms',
     raw` ?${METHOD} (?<url>\S{1,8000}) ${STATUS} in (?<responseTime>\d+)ms`,
+    { isDistinct: true },
   ),
 ];

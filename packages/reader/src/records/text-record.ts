@@ -26,17 +26,25 @@ export function textRecord(text: string, afterTime: boolean, calendar: Calendar)
   return record ?? (afterTime ? withEndingFields({}, text, calendar) : { message: text });
 }
 
-/** The first layout that fits, with what its pattern found. */
-function layoutOf(text: string, afterTime: boolean): [Layout, LineStart] | undefined {
+/** By the calendar, of which each source has its own. */
+const lastLayouts = new WeakMap<Calendar, Layout>();
+
+/** The first layout that fits, with what its pattern found. The lines above change only how soon it is found. */
+function layoutOf(text: string, afterTime: boolean, calendar: Calendar): [Layout, LineStart] | undefined {
+  const last = afterTime ? undefined : lastLayouts.get(calendar);
+  const again = last?.pattern(text);
+  if (again) return [last!, again];
   for (const layout of LAYOUTS) {
     const found = afterTime || !layout.afterTime ? layout.pattern(text) : undefined;
-    if (found) return [layout, found];
+    if (!found) continue;
+    if (layout.isDistinct) lastLayouts.set(calendar, layout);
+    return [layout, found];
   }
   return undefined;
 }
 
 function inLayout(text: string, afterTime: boolean, calendar: Calendar): LogRecord | undefined {
-  const [layout, found] = layoutOf(text, afterTime) ?? [];
+  const [layout, found] = layoutOf(text, afterTime, calendar) ?? [];
   if (!layout) return undefined;
   const { level = layout.level, ...groups } = found!.groups;
   const head = groupsRecord({ ...groups, level: layout.levels?.[level!] ?? level }, calendar);
