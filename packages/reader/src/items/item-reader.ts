@@ -87,23 +87,6 @@ export class ItemReader {
       text: this.#skipText.bind(this),
     });
     // 2. Bytes become lines.
-    this.#assembler = new Assembler(dialect, calendar, where, (assembled) => this.#emit(assembled));
-    this.#unwrapper = new Unwrapper(
-      dialect,
-      calendar,
-      (content) => this.#assembler.take(content),
-      onTooLong,
-      () => this.#dates.fileStart(),
-    );
-    const shortCuts = ShortCuts.for(this.#query, needles, dialect, calendar);
-    const mayPassElse = (line: string): boolean => orElse!.needle.test(line) || line.includes('\\');
-    const sieve: Sieve | undefined = shortCuts && {
-      takesBytes: shortCuts.takesBytes && (orElse?.needle.takesBytes ?? true),
-      within: (text) => shortCuts.within(text),
-      takes: (line) => shortCuts.cannotMatch(line) && !(orElse && mayPassElse(line)) && this.#skip(line),
-    };
-    const skimmer =
-      skim && !query.where && !query.data && !orElse && !dialect.pattern ? Skimmer.for(skim) : undefined;
     this.#splitter = new AnySplitter(
       dialect.maxLineBytes,
       this.#takeLine.bind(this),
@@ -116,6 +99,7 @@ export class ItemReader {
       calendar,
       this.#takeContent.bind(this),
       this.#warnOfLength.bind(this),
+      () => this.#dates.fileStart(),
     );
     // 4. Their contents become records, of which `#emit` makes items.
     this.#assembler = new Assembler(dialect, calendar, this.#where.bind(this), this.#takeRecord.bind(this));
