@@ -13,6 +13,7 @@ import { POOLS } from './pools.js';
 import { Io, recording, type Source } from './source.js';
 import { UNDICI } from './undici.js';
 
+/** @internal */
 export const SOURCES: readonly Source[] = [
   HTTP,
   UNDICI,

@@ -10,6 +10,7 @@ import { NEST } from './nest.js';
 import { PINO } from './pino/pino.js';
 import { WINSTON } from './winston/winston.js';
 
+/** @internal */
 export const LOGGERS = [PINO, WINSTON, BUNYAN, LOG4JS, NEST, CONSOLA, CONSOLE];
 
 /**
