@@ -15,10 +15,10 @@ it('the import explains itself when the warehouse refuses it', () => {
   const { stderr, status } = importStock();
   const dump = stderr
     .slice(stderr.indexOf('[DUMP]'))
-    .replace(/ \[\d{4}-[\d:.T-]+Z\]|^ +at .*\n| {"killed.*/gm, '')
+    .replace(/ \[\d{4}-[\d:.T-]+Z\]|^ +at .*\n| {"killed.*| Run on .*/gm, '')
     .replace(/[\d.]+ m?s\b/g, 'N ms')
     .replace(/Command failed: .*warehouse\.js/g, 'Command failed');
-  expect(dump).toBe(`[DUMP] The script ended with exit code 1. Its history follows.
+  expect(dump).toBe(`[DUMP] The script ended with exit code 1. Its history follows. Failed: upload.
 [WARN] [read] no count, so 0 is taken {"sku":"bulb"}
 [STEP] read: done in N ms, 5 messages
 [STEP] upload: started

@@ -22,7 +22,7 @@ describe('the dump', () => {
     ['process.kill(process.pid); await sleep(9000)', 'got SIGTERM'],
   ])('opens with why it is there after %s', (ending, reason) => {
     const [first] = steady(run(`dumpOnFailure({ signals: true }); debug('a'); ${ending}`).stderr).split('\n');
-    expect(first).toBe(`[DUMP] The script ${reason}. Its history follows.`);
+    expect(first.split(' Run on ')[0]).toBe(`[DUMP] The script ${reason}. Its history follows.`);
   });
 
   it("shows each error's own stack, code and causes", () => {

@@ -4,6 +4,7 @@ import { traceLines } from '@log-message/handlers/internal';
 import { scriptStore } from './script-store.js';
 import { stepLabel } from './steps/running-step.js';
 import { briefText, fullText } from './text/item-text.js';
+import { mask } from './text/masking.js';
 import { label } from './text/terminal.js';
 
 /** Everything on the shared stack, oldest first. */
@@ -34,7 +35,7 @@ export function stackAsString(trace = false): string {
 export function historyLine(tag: string, item: Item, text: string, trace: boolean): string {
   // The call site comes before the error's lines, or its frames would read as the error's own.
   const [first, ...below] = terminalText(text).split('\n');
-  const frames = trace ? traceLines(item) : '';
+  const frames = trace ? mask(traceLines(item)) : '';
   const lines =
     item.error === undefined ? [[first, ...below].join('\n') + frames] : [first + frames, ...below];
   return `${tag} [${item.when.toISOString()}] ${stepLabel(item)}${lines.join('\n')}`;

@@ -10,6 +10,8 @@ import {
   warnOnce,
 } from '@log-message/base/internal';
 import { OPTION_KINDS } from '@log-message/core/internal';
+import { levelRank } from '@log-message/item';
+import { rankOfOption } from '@log-message/item/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { environment } from './text/terminal.js';
 
@@ -28,6 +30,10 @@ export interface OutputOptions {
   verbose?: boolean;
   /** Whether `error` prints its call site. Default false. */
   stackTraceOnError?: boolean;
+  /** Prints only from this level up, whatever `verbose` says. The rest is still stored. By default all. */
+  minLevel?: string;
+  /** Prints no `[TAG]` or `[step]` before a message. Default false. */
+  plain?: boolean;
 }
 
 interface OutputState {
@@ -41,6 +47,8 @@ const DEFAULTS: Required<OutputOptions> = {
   error: standardError,
   verbose: false,
   stackTraceOnError: false,
+  minLevel: 'trace',
+  plain: false,
 };
 
 const state = (): OutputState => processState<OutputState>('output', () => ({ layers: [] }));
@@ -67,6 +75,10 @@ export function outputOption<Key extends keyof OutputOptions>(key: Key): Require
     (key === 'verbose' ? verboseByEnvironment() : DEFAULTS[key])) as Required<OutputOptions>[Key];
 }
 
+export function isPrinted(level: string): boolean {
+  return levelRank(level) >= levelRank(outputOption('minLevel'));
+}
+
 function verboseByEnvironment(): boolean {
   const text = environment('LOG_VERBOSE')?.trim();
   const value = text ? OPTION_KINDS.verbose.fromText(text) : DEFAULTS.verbose;
@@ -80,7 +92,16 @@ function verboseByEnvironment(): boolean {
 }
 
 function checked(options: OutputOptions): OutputOptions {
-  checkOptions(options, { msg: ANY, debug: ANY, error: ANY, verbose: FLAG, stackTraceOnError: ANY });
+  checkOptions(options, {
+    msg: ANY,
+    debug: ANY,
+    error: ANY,
+    verbose: FLAG,
+    stackTraceOnError: ANY,
+    minLevel: ANY,
+    plain: FLAG,
+  });
+  rankOfOption('minLevel', options.minLevel);
   for (const key of ['msg', 'debug', 'error'] as const) {
     if (options[key] !== undefined && typeof options[key]?.write !== 'function') {
       throw optionError(key, '{ write(text) }');

@@ -1,6 +1,6 @@
 import { describeValue, terminalText, warn } from '@log-message/base/internal';
 import type { Item } from '@log-message/core';
-import { outputOption } from './output.js';
+import { isPrinted, outputOption } from './output.js';
 import { stepLabel } from './steps/running-step.js';
 import { briefText } from './text/item-text.js';
 import { label, takesColour, withoutCommands } from './text/terminal.js';
@@ -18,6 +18,8 @@ export function write(stream: StreamName, line: string): void {
 
 /** Prints `[TAG] text`. */
 export function printItem(stream: StreamName, item: Item, ending = ''): void {
+  if (!isPrinted(item.level)) return;
   const tag = label(item.tag, item.level, takesColour(outputOption(stream)));
-  write(stream, withoutCommands(`${tag} ${stepLabel(item)}${terminalText(briefText(item))}${ending}`));
+  const prefix = outputOption('plain') ? '' : `${tag} ${stepLabel(item)}`;
+  write(stream, withoutCommands(`${prefix}${terminalText(briefText(item))}${ending}`));
 }

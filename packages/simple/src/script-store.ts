@@ -3,7 +3,7 @@ import { MessageStore, type Handler } from '@log-message/core';
 import { ARGUMENT_PATHS, overConfigured, sharedState } from '@log-message/core/internal';
 import { withLocation, withTrace } from '@log-message/handlers/internal';
 import { Paths, SecretText, type KeepOptions } from '@log-message/item/internal';
-import { outputOption } from './output.js';
+import { isPrinted, outputOption } from './output.js';
 import { printItem, write } from './print.js';
 import { briefText } from './text/item-text.js';
 import { withoutCommands } from './text/terminal.js';
@@ -11,6 +11,12 @@ import { withoutCommands } from './text/terminal.js';
 function printIfVerbose(stream: 'msg' | 'debug'): Handler {
   return (item, verbose) => {
     if (verbose ?? outputOption('verbose')) printItem(stream, item);
+  };
+}
+
+function printAs(format: typeof withTrace): Handler {
+  return (item) => {
+    if (isPrinted(item.level)) write('error', withoutCommands(format(item, briefText(item))));
   };
 }
 
@@ -22,8 +28,8 @@ const handlers: Record<string, Handler> = {
     const location = outputOption('stackTraceOnError') ? item.location : undefined;
     printItem('error', item, location && ` at ${terminalLine(location)}`);
   },
-  carp: (item) => write('error', withoutCommands(withLocation(item, briefText(item)))),
-  cluck: (item) => write('error', withoutCommands(withTrace(item, briefText(item)))),
+  carp: printAs(withLocation),
+  cluck: printAs(withTrace),
 };
 
 interface Configured {

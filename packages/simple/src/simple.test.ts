@@ -141,11 +141,11 @@ describe('dumpOnFailure', () => {
 
   it('writes to a file, or to stderr if it cannot', () => {
     const { dir, stderr } = runScript(
-      `${IMPORT}dumpOnFailure({ file: 'a.log' }); dumpOnFailure({ file: 'no/b.log' }); msg('quiet'); process.exit(1);`,
+      `${IMPORT}dumpOnFailure({ file: 'a.log' }); dumpOnFailure({ file: 'a.log/b.log' }); msg('quiet'); process.exit(1);`,
     );
     expect(readFileSync(join(dir, 'a.log'), 'utf8')).toMatch(
       /^\[DUMP\] .*exit code 1.*\n\[MSG\] .* quiet\n$/,
     );
-    expect(stderr).toMatch(/no\/b\.log.*\n\[MSG\] .* quiet\n$/);
+    expect(stderr).toMatch(/a\.log\/b\.log.*\n\[MSG\] .* quiet\n$/);
   });
 });

@@ -1,4 +1,5 @@
 import { processState, terminalLine } from '@log-message/base/internal';
+import { isPrinted } from '../output.js';
 import { write } from '../print.js';
 import { onGitHubActions } from '../text/terminal.js';
 import type { Step } from './running-step.js';
@@ -8,7 +9,7 @@ const group = (): { of?: Step } => processState('group', () => ({}));
 
 /** Starts a group of GitHub Actions, if that is where we run and none is open. */
 export function openGroup(step: Step): boolean {
-  if (!onGitHubActions() || group().of) return false;
+  if (!onGitHubActions() || group().of || !isPrinted('msg')) return false;
   group().of = step;
   write('msg', `::group::${terminalLine(step.path).replaceAll('%', '%25')}`);
   return true;

@@ -1,20 +1,26 @@
 import { nodeModule, processState, terminalLine } from '@log-message/base/internal';
-import type { Item } from '@log-message/core';
+import { levelRank, type Item } from '@log-message/core';
 import type { AsyncLocalStorage } from 'node:async_hooks';
+import { mask } from '../text/masking.js';
 
 /** The tag of the items that say when a step started and how it ended. */
 export const STEP_TAG = 'STEP';
 
+/** A longer path keeps its first name and its last two, or deep nesting would fill the dump. */
+const MAX_NAMES = 4;
+
 export class Step {
   /** Its name, after those of the steps around it. */
   readonly path: string;
-  readonly #outer: Step | undefined;
+  readonly outer: Step | undefined;
   #state: 'running' | 'succeeded' | 'failed' = 'running';
   #messages = 0;
+  #errors = 0;
 
   constructor(name: string, outer: Step | undefined) {
-    this.path = outer ? `${outer.path} > ${name}` : name;
-    this.#outer = outer;
+    const names = [...(outer?.path.split(' > ') ?? []), mask(name)];
+    this.path = (names.length > MAX_NAMES ? [names[0], '…', ...names.slice(-2)] : names).join(' > ');
+    this.outer = outer;
   }
 
   get state(): 'running' | 'succeeded' | 'failed' {
@@ -26,14 +32,20 @@ export class Step {
     return this.#messages;
   }
 
-  /** Work that outlives its step belongs to the one around that. */
-  get nearestRunning(): Step | undefined {
-    return this.#state === 'running' ? this : this.#outer?.nearestRunning;
+  /** How many of those messages were errors. */
+  get errors(): number {
+    return this.#errors;
   }
 
-  countMessage(): void {
+  /** Work that outlives its step belongs to the one around that. */
+  get nearestRunning(): Step | undefined {
+    return this.#state === 'running' ? this : this.outer?.nearestRunning;
+  }
+
+  countMessage(isError: boolean): void {
     this.#messages++;
-    this.#outer?.countMessage();
+    if (isError) this.#errors++;
+    this.outer?.countMessage(isError);
   }
 
   end(state: 'succeeded' | 'failed'): void {
@@ -74,12 +86,12 @@ export function stepOf(item: Item): Step | undefined {
 /** `[outer > inner] ` for an item that was stored in a step, so that steps side by side can be told apart. */
 export function stepLabel(item: Item): string {
   const step = item.tag === STEP_TAG ? undefined : stepOf(item);
-  return step ? `[${terminalLine(step.path)}] ` : '';
+  return step ? `[${terminalLine(mask(step.path))}] ` : '';
 }
 
 function noteItem(item: Item): void {
   const step = runningStep();
   if (!step) return;
   shared().steps!.ofItem.set(item, step);
-  if (item.tag !== STEP_TAG) step.countMessage();
+  if (item.tag !== STEP_TAG) step.countMessage(levelRank(item.level) >= levelRank('error'));
 }

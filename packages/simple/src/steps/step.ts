@@ -25,12 +25,7 @@ export function step<Result>(name: string, fn: () => Result): Result {
     const item =
       state === 'failed'
         ? record('error', phrase('{step}: failed after {time}', values), error)
-        : record(
-            'msg',
-            values.count === 1
-              ? phrase('{step}: done in {time}, 1 message', values)
-              : phrase('{step}: done in {time}, {count} messages', values),
-          );
+        : record('msg', endText(current, values));
     closeGroup(current);
     if (outputOption('verbose')) printItem(state === 'failed' ? 'error' : 'msg', item);
   };
@@ -63,6 +58,14 @@ export function step<Result>(name: string, fn: () => Result): Result {
       return Object.assign(settled, extras) as Result;
     },
   );
+}
+
+function endText({ errors, messages }: Step, values: Record<string, unknown>): string {
+  if (errors === 1) return phrase('{step}: ended with 1 error after {time}', values);
+  if (errors > 1) return phrase('{step}: ended with {errors} errors after {time}', { ...values, errors });
+  return messages === 1
+    ? phrase('{step}: done in {time}, 1 message', values)
+    : phrase('{step}: done in {time}, {count} messages', values);
 }
 
 function record(level: string, message: string, error?: unknown): Item {

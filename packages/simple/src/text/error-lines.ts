@@ -2,6 +2,7 @@ import { describeValue, isError, phrase } from '@log-message/base/internal';
 import type { Fields } from '@log-message/item';
 import { cutText, fieldsOfError, readProperty, showValue } from '@log-message/item/internal';
 import { childOutcome, withoutOutput } from './child-process.js';
+import { isOurFrame } from './frames.js';
 
 const MAX_NESTED = 100;
 const MAX_FRAMES = 100;
@@ -26,7 +27,7 @@ export function briefLines(error: unknown, seen = new Set<unknown>()): string[] 
     ...indented(briefLines(each, seen)),
   ]);
   const lines = [...(childOutcome(fields)?.lines ?? []), ...gathered];
-  if (cause === undefined || seen.has(cause)) return lines;
+  if (cause === undefined || cause === null || seen.has(cause)) return lines;
   return [...lines, causedBy(errorSummary(cause)), ...briefLines(cause, seen)];
 }
 
@@ -48,7 +49,7 @@ export function fullLines(error: unknown, seen = new Set<unknown>()): string[] {
       return [`- ${head}`, ...indented(rest)];
     }),
   ];
-  if (cause === undefined || seen.has(cause)) return lines;
+  if (cause === undefined || cause === null || seen.has(cause)) return lines;
   const [head, ...rest] = fullLines(cause, seen);
   return [...lines, causedBy(head!), ...rest];
 }
@@ -59,7 +60,7 @@ function framesOf(stack: unknown, message: unknown): string[] {
   const at = typeof message === 'string' ? stack.indexOf(message) : -1;
   const lines = stack.slice(at < 0 ? 0 : at + (message as string).length).split('\n');
   return lines
-    .filter((line) => FRAME.test(line))
+    .filter((line) => FRAME.test(line) && !isOurFrame(line.trim()))
     .slice(0, MAX_FRAMES)
     .map((line) => `  ${cutText(line.trim())}`);
 }

@@ -11,6 +11,7 @@ import {
 } from '@log-message/item/internal';
 import { childOutcome } from './child-process.js';
 import { briefLines, errorSummary, fullLines } from './error-lines.js';
+import { withoutRepeatedStacks } from './frames.js';
 
 type Parts = Pick<Item, 'message' | 'data' | 'error'>;
 
@@ -24,13 +25,20 @@ export function briefText(item: Parts): string {
 
 /** The same with every error's own stack. One that is in `shown` has had its turn, and the others are added to it. */
 export function fullText(item: Parts, shown: Set<string>): string {
-  return orMessage(item, () => {
-    // By its text, as masking makes a new copy each time that an error is stored.
-    const details = errorsIn([item.error, item.data])
-      .slice(0, MAX_ERRORS)
-      .map((error) => fullLines(error).join('\n'));
-    return [...opening(item), ...details.filter((text) => shown.size < shown.add(text).size)];
-  });
+  return orMessage(item, () => [
+    ...opening(item),
+    ...unseenDetails(errorsIn([item.error, item.data]), shown),
+  ]);
+}
+
+/** The stack, fields and causes of each error that is not yet in `shown`. */
+export function unseenDetails(errors: readonly Error[], shown: Set<string>): string[] {
+  // By its text, as masking makes a new copy each time that an error is stored.
+  return errors
+    .slice(0, MAX_ERRORS)
+    .map((error) => fullLines(error).join('\n'))
+    .filter((text) => shown.size < shown.add(text).size)
+    .map((text) => withoutRepeatedStacks(text, shown));
 }
 
 /** One value that can't be read, such as a revoked proxy, must not cost the message or the rest of the dump. */
