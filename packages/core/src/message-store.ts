@@ -11,6 +11,7 @@ import {
   type Caller,
   type KeepOptions,
 } from '@log-message/item/internal';
+import { readPreset, withPreset, type Preset } from './calls/preset.js';
 import type { Options } from './configure.js';
 import {
   hasOtherKey,
@@ -39,6 +40,9 @@ export let storeCall: (
   usersOnly: boolean,
 ) => Item;
 
+/** Set only while `child` constructs a store, so that the constructor needs no hidden parameter. */
+let inheriting: { readonly parent: MessageStore; readonly preset: Preset } | undefined;
+
 /** Stores messages on the process's shared stack, or on a private one, and queries them. */
 export class MessageStore implements ItemParent {
   readonly #shared = sharedState();
@@ -49,6 +53,8 @@ export class MessageStore implements ItemParent {
   /** The same two, for a call with further arguments. */
   readonly #callHandling: HandlerSettings;
   readonly #callKeeping: KeepOptions;
+  /** A child's fields, which each of its messages gets. */
+  readonly #data: Preset['data'];
 
   static {
     storeCall = (store, input, usersOnly) => {
@@ -60,6 +66,21 @@ export class MessageStore implements ItemParent {
   }
 
   constructor(options: Options = {}) {
+    const heritage = inheriting;
+    inheriting = undefined;
+    this.#bindLevelMethods();
+    if (heritage) {
+      const { parent, preset } = heritage;
+      this.#stack = parent.#stack;
+      this.#settings = { ...parent.#settings, tag: preset.tag ?? parent.#settings.tag };
+      this.#handling = parent.#handling;
+      this.#keeping = parent.#keeping;
+      this.#callHandling = parent.#callHandling;
+      this.#callKeeping = parent.#callKeeping;
+      this.#data = parent.#data ? withPreset(parent.#data, preset.data) : preset.data;
+      return;
+    }
+
     const own = loadLayer(options);
     const named = overConfigured(own);
     this.#settings = { ...DEFAULTS, ...named };
@@ -71,15 +92,6 @@ export class MessageStore implements ItemParent {
     this.#callHandling = { ...this.#handling, usersOnly: true };
     // Checked now, so that a bad one never becomes the shared stack's.
     rankOfOption('keepFrom', named.keepFrom);
-    for (const level of LEVEL_METHODS) {
-      // A subclass may have taken the name for something else.
-      if (this[level] !== MessageStore.prototype[level]) continue;
-      Object.defineProperty(this, level, {
-        value: this[level].bind(this),
-        writable: true,
-        configurable: true,
-      });
-    }
 
     if (this.#settings.private) {
       this.#stack = new MessageStack();
@@ -150,6 +162,12 @@ export class MessageStore implements ItemParent {
     return this.#log('fatal', text, rest);
   }
 
+  /** A store with the same stack and options, whose messages get this tag and these fields unless they bring their own. */
+  child(preset: { tag?: string; data?: object } = {}): MessageStore {
+    inheriting = { parent: this, preset: readPreset(preset) };
+    return new MessageStore();
+  }
+
   /** The items that match, newest first unless `chrono`. A number is an `amount`. */
   retrieve(query?: Query | number): Item[] {
     const compiled = compileQuery(query);
@@ -206,6 +224,18 @@ export class MessageStore implements ItemParent {
     runHandler(item, level, extra, this.#handling);
   }
 
+  #bindLevelMethods(): void {
+    for (const level of LEVEL_METHODS) {
+      // A subclass may have taken the name for something else.
+      if (this[level] !== MessageStore.prototype[level]) continue;
+      Object.defineProperty(this, level, {
+        value: this[level].bind(this),
+        writable: true,
+        configurable: true,
+      });
+    }
+  }
+
   #log(level: (typeof LEVEL_METHODS)[number], text: unknown, rest: unknown[]): Item {
     const { message, tag, data, error } = readMessage(
       text,
@@ -216,10 +246,9 @@ export class MessageStore implements ItemParent {
   }
 
   #push(given: ReadInput, frames: readonly Frame[], keeping: KeepOptions): Item {
+    const data = this.#data ? withPreset(this.#data, given.data) : given.data;
     const kept =
-      given.data || given.error !== undefined
-        ? keep(given.data ?? undefined, given.error, keeping)
-        : undefined;
+      data || given.error !== undefined ? keep(data ?? undefined, given.error, keeping) : undefined;
     return this.#stack.push(
       {
         id: this.#stack.nextId++,

@@ -1,5 +1,6 @@
-import { LogMessageError, processState } from '@log-message/base/internal';
-import type { Item } from '@log-message/item';
+import { ANY, checkOptions, LogMessageError, processState } from '@log-message/base/internal';
+import type { Item, Severity } from '@log-message/item';
+import { rankLevel } from '@log-message/item/internal';
 import { BUILT_IN_HANDLERS } from './built-in-handlers.js';
 
 /** What a level does once its item is on the stack. Typed as a method, so that it may name the types of `extra`. */
@@ -10,15 +11,25 @@ type Registry = Map<string, { handler: Handler }[]>;
 let shared: Registry | undefined;
 const registry = (): Registry => (shared ??= processState<Registry>('handlers', () => new Map()));
 
-/** Adds or replaces a level's handler for the whole process. Returns a function that undoes it. */
-export function registerHandler(level: string, handler: Handler): () => void {
+/**
+ * Adds or replaces a level's handler for the whole process. `rank` places a level of your own, which otherwise
+ * ranks as info. Returns a function that undoes both.
+ */
+export function registerHandler(
+  level: string,
+  handler: Handler,
+  options: { rank?: Severity } = {},
+): () => void {
   if (typeof level !== 'string' || level === '' || typeof handler !== 'function') {
     throw new LogMessageError('ERR_LOG_HANDLER', 'registerHandler needs a level name and a handler function');
   }
+  checkOptions(options, { rank: ANY });
+  const unrank = options.rank === undefined ? undefined : rankLevel(level, options.rank);
   const name = level.toLowerCase();
   const registration = { handler };
   registry().set(name, [...(registry().get(name) ?? []), registration]);
   return () => {
+    unrank?.();
     const others = registry()
       .get(name)
       ?.filter((each) => each !== registration);

@@ -1,12 +1,13 @@
 // For the other log-message packages, which pin this one's exact version. Not for users.
 export { captureFrames, type Caller } from './frames/capture-frames.js';
 export { copyData, keep, keepRecord, withoutInternals, type KeepOptions } from './data/keep.js';
+export { isAsymmetric } from './data/asymmetric.js';
 export { fieldText, findField } from './data/find-field.js';
 export { isObject, isPlainRecord, ownFields, readProperty, setHidden } from './data/own-fields.js';
 export { Paths } from './data/paths.js';
 export { formatFrame, formatLocation } from './frames/frame.js';
 export { decodeItem, isRecord, reviveError } from './item-json.js';
-export { isKnownLevel, rankOfOption } from './levels.js';
+export { isKnownLevel, rankLevel, rankOfOption } from './levels.js';
 export { compileQuery, type CompiledQuery } from './query.js';
 export { toTargetFunction, type AtCall, type InContext } from './target.js';
 export { toJsonValue } from './data/to-json-value.js';

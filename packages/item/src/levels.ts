@@ -1,4 +1,4 @@
-import { optionError } from '@log-message/base/internal';
+import { optionError, processState } from '@log-message/base/internal';
 
 /** The six ranks that every level falls into. */
 export type Severity = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal';
@@ -35,6 +35,34 @@ export function rankOfOption(key: string, level: string | undefined): number {
   throw optionError(key, 'trace | debug | info | warn | error | fatal');
 }
 
+/** Ranks a level of the program's own, for the whole process. Returns its undo. */
+export function rankLevel(level: string, severity: Severity): () => void {
+  const name = level.toLowerCase();
+  const rank = NAMES.findIndex(([each]) => each === severity);
+  if (rank < 0) throw optionError('rank', 'trace | debug | info | warn | error | fatal');
+  // Moving a built-in level would change what every `minLevel` and `keepFrom` means.
+  if ((RANKS.get(name) ?? rank) !== rank) throw optionError('rank', severityOf(name));
+  const ranking = { name, rank };
+  const all = ownRankings();
+  all.push(ranking);
+  return () => {
+    if (all.includes(ranking)) all.splice(all.indexOf(ranking), 1);
+  };
+}
+
+type Rankings = { readonly name: string; readonly rank: number }[];
+
+let rankings: Rankings | undefined;
+const ownRankings = (): Rankings => (rankings ??= processState<Rankings>('ranks', () => []));
+
+/** Never cached, as another copy of this package may change it. */
+function ownRank(level: string): number | undefined {
+  const all = ownRankings();
+  if (all.length === 0) return undefined;
+  const name = level.toLowerCase();
+  return all.findLast((each) => each.name === name)?.rank;
+}
+
 // Programs log runs of one level, and this is on the path of every message.
 let lastLevel = '';
 let lastRank: number | undefined;
@@ -44,5 +72,5 @@ function knownRank(level: string): number | undefined {
     lastRank = RANKS.get(level) ?? RANKS.get(level.toLowerCase());
     lastLevel = level;
   }
-  return lastRank;
+  return lastRank ?? ownRank(level);
 }

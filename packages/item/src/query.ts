@@ -1,4 +1,5 @@
 import { countFrom, FLAG, FUNCTION, LogMessageError, type OptionKind } from '@log-message/base/internal';
+import { isAsymmetric } from './data/asymmetric.js';
 import { fieldsTest } from './data/find-field.js';
 import type { Item } from './item.js';
 import { isKnownLevel, levelRank } from './levels.js';
@@ -71,7 +72,8 @@ const LEVEL: OptionKind = {
 };
 const FIELDS: OptionKind = {
   expected: 'an object of values or regexes by path',
-  accepts: (value) => isA('Object', value) && !Object.values(value as object).some(FUNCTION.accepts),
+  accepts: (value) =>
+    isAsymmetric(value) || (isA('Object', value) && !Object.values(value as object).some(FUNCTION.accepts)),
 };
 const KINDS = new Map<string, OptionKind>([
   ['tag', PATTERN],

@@ -1,6 +1,7 @@
 import { escapeControls, nodeModule } from '@log-message/base/internal';
-import { createMatcher, type Item, type Query } from '@log-message/item';
-import { findField } from '@log-message/item/internal';
+import type { Item } from '@log-message/item';
+import { findField, isAsymmetric } from '@log-message/item/internal';
+import { matcherOf, type Expectation } from './expectation.js';
 
 const MAX_NEAREST = 3;
 const MAX_LISTED = 10;
@@ -39,11 +40,12 @@ export function listOf(items: readonly Item[]): string {
 }
 
 /** The end of a sentence that lists the items which came nearest to matching, each with what differed. */
-export function nearestTo(query: Query, items: readonly Item[]): string {
+export function nearestTo(query: Expectation, items: readonly Item[]): string {
   if (items.length === 0) return 'nothing was logged.';
   const criteria = criteriaOf(query);
+  const { message = '' } = query;
   const wantedPairs = pairsIn(
-    typeof query.message === 'object' ? query.message.source : (query.message ?? ''),
+    isAsymmetric(message) ? '' : typeof message === 'object' ? message.source : message,
   );
   const nearest = items
     .map((item) => ({
@@ -63,17 +65,27 @@ export function nearestTo(query: Query, items: readonly Item[]): string {
   return `none of ${items.length} does. The nearest:\n${nearest.join('\n')}`;
 }
 
-function criteriaOf({ data = {}, ...others }: Query): Criterion[] {
+function criteriaOf({ data = {}, ...others }: Expectation): Criterion[] {
   return [
     ...Object.entries(others).flatMap(([part, wanted]) =>
       wanted === undefined || !PARTS[part]
         ? []
-        : { ...PARTS[part](wanted), matches: createMatcher({ [part]: wanted }) },
+        : { ...PARTS[part](wanted), matches: matcherOf({ [part]: wanted }) },
     ),
-    ...Object.entries(data).map(([path, wanted]) => ({
+    ...(isAsymmetric(data)
+      ? [
+          {
+            name: 'data',
+            wanted: show(data),
+            matches: matcherOf({ data }),
+            actual: (item: Item) => item.data,
+          },
+        ]
+      : []),
+    ...Object.entries(isAsymmetric(data) ? {} : data).map(([path, wanted]) => ({
       name: `data.${path}`,
       wanted: show(wanted),
-      matches: createMatcher({ data: { [path]: wanted } }),
+      matches: matcherOf({ data: { [path]: wanted } }),
       actual: (item: Item) => findField(item.data, path),
     })),
   ];

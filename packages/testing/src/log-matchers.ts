@@ -1,14 +1,15 @@
 import { LogMessageError } from '@log-message/base/internal';
-import { createMatcher, type Item, type Query } from '@log-message/item';
+import type { Item } from '@log-message/item';
 import type {} from 'expect';
 import { listOf, nearestTo, show } from './explain.js';
+import { matcherOf, type Expectation } from './expectation.js';
 
 /** What `expect.extend(logMatchers)` adds, for a recording or a store. */
 export interface LogMatchers<Result = unknown> {
   /** At least one message matches. */
-  toHaveLogged(query?: Query): Result;
+  toHaveLogged(query?: Expectation): Result;
   /** Exactly so many match. */
-  toHaveLoggedTimes(count: number, query?: Query): Result;
+  toHaveLoggedTimes(count: number, query?: Expectation): Result;
 }
 
 interface Verdict {
@@ -19,7 +20,7 @@ interface Verdict {
 
 /** For Vitest and Jest. A mistake in the query throws, so that it fails under `.not` too. */
 export const logMatchers = {
-  toHaveLogged(received: unknown, query: Query = {}): Verdict {
+  toHaveLogged(received: unknown, query: Expectation = {}): Verdict {
     const { items, found } = search(received, query);
     return {
       pass: found.length > 0,
@@ -30,7 +31,7 @@ export const logMatchers = {
     };
   },
 
-  toHaveLoggedTimes(received: unknown, count: number, query: Query = {}): Verdict {
+  toHaveLoggedTimes(received: unknown, count: number, query: Expectation = {}): Verdict {
     if (!Number.isInteger(count) || count < 0)
       throw new LogMessageError('ERR_LOG_QUERY', 'toHaveLoggedTimes takes a count first, then a query');
     const { items, found } = search(received, query);
@@ -48,11 +49,11 @@ export const logMatchers = {
   },
 };
 
-function search(received: unknown, query: Query): { items: Item[]; found: Item[] } {
+function search(received: unknown, query: Expectation): { items: Item[]; found: Item[] } {
   if (typeof query === 'number')
     throw new LogMessageError('ERR_LOG_QUERY', "A matcher's query must be an object");
-  const matches = createMatcher(query);
-  const { retrieve } = Object(received) as { retrieve?: (query: Query) => unknown };
+  const matches = matcherOf(query);
+  const { retrieve } = Object(received) as { retrieve?: (query: object) => unknown };
   const items = typeof retrieve === 'function' && retrieve.call(received, { chrono: true, remove: false });
   if (!Array.isArray(items))
     throw new LogMessageError(

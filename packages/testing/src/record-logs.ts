@@ -1,9 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { LogMessageError } from '@log-message/base/internal';
 import { MessageStore } from '@log-message/core';
 import { createMatcher, type Item, type Query } from '@log-message/item';
 import type { LogStack } from '@log-message/stack';
-import { adapterOf } from '@log-message/stack/internal';
+import { watch } from './watch.js';
 
 /** The messages since `recordLogs`. Its queries are a store's, but what they remove leaves only the recording. */
 export interface Recording extends Pick<MessageStore, 'retrieve' | 'first' | 'final' | 'count' | 'flush'> {
@@ -17,7 +16,7 @@ export function recordLogs(
   source: MessageStore | LogStack = new MessageStore({ private: false }),
 ): Recording {
   let items: Item[] = [];
-  const stop = watch(source, (item, isNumbered) => {
+  const stop = watch(source, 'recordLogs', (item, isNumbered) => {
     // A subscriber that stores is heard before the message that it answers.
     const at = isNumbered ? items.findLastIndex((each) => each.id < item.id) + 1 : items.length;
     items.splice(at, 0, item);
@@ -48,16 +47,4 @@ export function recordLogs(
     stop,
     [Symbol.dispose]: stop,
   };
-}
-
-/** By shape, as the source may come from another copy of its package. */
-function watch(
-  source: MessageStore | LogStack,
-  listener: (item: Item, isNumbered: boolean) => void,
-): () => void {
-  const methods = Object(source) as Partial<MessageStore & LogStack>;
-  if (methods.scope) return adapterOf(source, 'recordLogs').watch((item) => listener(item, false));
-  if (methods.subscribe && methods.retrieve)
-    return (source as MessageStore).subscribe((item) => listener(item, true));
-  throw new LogMessageError('ERR_LOG_OPTION', 'recordLogs needs a MessageStore or a LogStack');
 }

@@ -1,7 +1,11 @@
 import type { Fields } from '../target.js';
+import { isAsymmetric } from './asymmetric.js';
 import { kindOf } from './kinds.js';
 import { isObject, isPlainRecord, readProperty } from './own-fields.js';
 import { toJsonValue } from './to-json-value.js';
+
+/** Getters can make new objects without end. */
+const MAX_SEARCHED = 1000;
 
 /** The value at a path such as `req.id`, where a key may have dots of its own. Never throws. */
 export function findField(value: unknown, path: string): unknown {
@@ -25,6 +29,7 @@ export function fieldText(value: unknown): string {
 
 /** A test for values that are like `wanted`. Kinds that JSON lacks compare as a journal or Redis holds them. */
 function fieldTest(wanted: unknown): (found: unknown) => boolean {
+  if (isAsymmetric(wanted)) return (found) => Boolean(wanted.asymmetricMatch(found));
   if (Object.prototype.toString.call(wanted) === '[object RegExp]') {
     // `search` neither reads nor moves a global regex's position.
     const pattern = new RegExp(wanted as RegExp, (wanted as RegExp).flags.replace('y', ''));
@@ -41,6 +46,8 @@ function fieldTest(wanted: unknown): (found: unknown) => boolean {
     const hasFields = fieldsTest(wanted);
     return (found) => isObject(found) && hasFields(found);
   }
+  // As JSON, a matcher inside a Map, a Set or an instance would become fields that nothing has.
+  if (holdsAsymmetric(wanted, new Set())) return fieldTest(contentsOf(wanted));
   const json = toJsonValue(wanted);
   if (isObject(json)) return fieldTest(json);
   return (found) => found === wanted || toJsonValue(found) === json;
@@ -48,8 +55,22 @@ function fieldTest(wanted: unknown): (found: unknown) => boolean {
 
 /** A test for data that has all of these values at these paths. */
 export function fieldsTest(wanted: Readonly<Fields>): (data: unknown) => boolean {
+  if (isAsymmetric(wanted)) return fieldTest(wanted);
   const tests = Object.entries(wanted).map(([path, value]) => [path, fieldTest(value)] as const);
   return (data) => tests.every(([path, test]) => test(findField(data, path)));
+}
+
+function holdsAsymmetric(value: unknown, seen: Set<unknown>): boolean {
+  if (!isObject(value) || seen.has(value)) return false;
+  seen.add(value);
+  const contents = contentsOf(value);
+  return (
+    isObject(contents) &&
+    Object.keys(contents).some((key) => {
+      const each = readProperty(contents, key);
+      return isAsymmetric(each) || (seen.size < MAX_SEARCHED && holdsAsymmetric(each, seen));
+    })
+  );
 }
 
 function contentsOf(value: unknown): unknown {
