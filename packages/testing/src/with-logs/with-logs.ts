@@ -6,21 +6,23 @@ import { copyWithReport } from './add-report.js';
 import { followJest, followNode, followVitest, listenToJest } from './runners.js';
 import { TestRun } from './test-run.js';
 
+// `Test` has no constraint, as any would keep TypeScript from giving the function its runner's parameter types.
 /** Wraps a test, so that if it fails it shows the lines that it logged: by default, those of the shared stack. */
-export function withLogs<This, Args extends unknown[], Result>(
-  testFunction: (this: This, ...args: Args) => Result,
+export function withLogs<Test>(
+  testFunction: Test,
   source: MessageStore | LogStack = new MessageStore({ private: false }),
-): (this: This, ...args: Args) => Result {
+): Test {
   // Once wrapped, a generator would never be run, and so would always pass.
   if (typeof testFunction !== 'function' || /Generator/.test(Object.prototype.toString.call(testFunction)))
     throw new LogMessageError('ERR_LOG_OPTION', 'withLogs needs a test function that is not a generator');
   // Refuses a wrong source now, where no `test.fails` can take that for the test's failure.
   watch(source, 'withLogs', () => {})();
   listenToJest();
+  const test = testFunction as (...args: unknown[]) => unknown;
 
   function wrapped(this: unknown, ...args: unknown[]): unknown {
     const run = new TestRun(source);
-    const call = (given: unknown[]): unknown => run.enter(() => Reflect.apply(testFunction, this, given));
+    const call = (given: unknown[]): unknown => run.enter(() => test.apply(this, given));
     const isFollowed = followNode(run, args) || followVitest(run, args) || followJest(run, wrapped);
     return isFollowed ? call(args) : followOutcome(run, call, args);
   }
@@ -30,7 +32,7 @@ export function withLogs<This, Args extends unknown[], Result>(
     name: { value: testFunction.name },
     length: { value: testFunction.length },
     toString: { value: () => testFunction.toString() },
-  }) as typeof testFunction;
+  }) as Test;
 }
 
 /** With no word from the runner, a test fails by what it throws, rejects with or gives to `done`. */
