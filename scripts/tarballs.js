@@ -30,9 +30,10 @@ const files = {};
 for (const name of [...needed].sort()) {
   const file = `log-message-${name}-${manifestOf(name).version}.tgz`;
   // Only names of ours go through the shell, which Windows needs in order to find pnpm.
-  execSync(`pnpm pack --out ${file}`, { cwd: folderOf(name), stdio: ['ignore', 'ignore', 'inherit'] });
-  copyFileSync(join(folderOf(name), file), join(target, file));
-  rmSync(join(folderOf(name), file));
+  const packed = `${process.pid}.tgz`;
+  execSync(`pnpm pack --out ${packed}`, { cwd: folderOf(name), stdio: ['ignore', 'ignore', 'inherit'] });
+  copyFileSync(join(folderOf(name), packed), join(target, file));
+  rmSync(join(folderOf(name), packed));
   files[SCOPE + name] = `file:${join(target, file)}`;
 }
 console.log(

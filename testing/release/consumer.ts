@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { expect } from 'vitest';
+import ts from 'typescript';
+import { expect, inject } from 'vitest';
 import { folder, ROOT } from '../sandbox.js';
 import { viewing } from '../viewing.js';
 
@@ -22,12 +23,21 @@ export const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 export const npmInstall = (dir, ...specs) =>
   run(dir, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs);
 
+export const tarball = (name) => join(inject('packs'), `${name}.tgz`);
+
+/** The name of a package, and those of ours that it needs. */
+export function withOurDependencies(name) {
+  const { dependencies = {} } = JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8'));
+  const ours = Object.keys(dependencies).flatMap((each) => /^@log-message\/(.*)/.exec(each)?.[1] ?? []);
+  return [...new Set([name, ...ours.flatMap(withOurDependencies)])];
+}
+
 /** The working tree as a git repository of its own. */
 export function checkout() {
   const dir = folder();
   cpSync(ROOT, dir, {
     recursive: true,
-    filter: (path) => !['node_modules', 'dist', '.turbo', '.git'].includes(basename(path)),
+    filter: (path) => !['node_modules', 'dist', '.turbo', '.git'].includes(basename(path)) && !path.endsWith('.tgz'),
   });
   run(dir, 'git', 'init', '--initial-branch=main');
   run(dir, 'git', 'add', '.');
@@ -66,6 +76,22 @@ export function expectUsable(dir, specifiers) {
     join(dir, 'b.cts'),
     specifiers.map((specifier, n) => `import m${n} = require('${specifier}');\nvoid m${n};\n`).join(''),
   );
-  for (const module of ['nodenext', 'node16'])
-    run(dir, tool('tsc'), '--strict', '--noEmit', '--module', module, '--target', 'es2022', 'a.mts', 'b.cts');
+  for (const module of ['nodenext', 'node16']) expect(typeErrors(dir, module, ['a.mts', 'b.cts'])).toBe('');
+}
+
+const builtIn = new Map();
+
+/** What `tsc` says. Most of its time would go to its own declarations, so those are read once. */
+function typeErrors(dir, module, files) {
+  const settings = { strict: true, noEmit: true, module, target: 'es2022', skipDefaultLibCheck: true };
+  const { options } = ts.convertCompilerOptionsFromJson(settings, dir);
+  const plain = ts.createCompilerHost(options);
+  const getSourceFile = (name, ...rest) => {
+    const file = builtIn.get(name) ?? plain.getSourceFile(name, ...rest);
+    if (name.startsWith(plain.getDefaultLibLocation())) builtIn.set(name, file);
+    return file;
+  };
+  const host = { ...plain, getSourceFile, getCurrentDirectory: () => dir };
+  const program = ts.createProgram(files.map((file) => join(dir, file)), options, host);
+  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host);
 }

@@ -4,10 +4,26 @@ import { expect, it } from 'vitest';
 import { bundleForBrowser } from '../browser-bundle.js';
 import { folder, ROOT } from '../sandbox.js';
 import { checkout, expectUsable, expectViewer, npmInstall, run, tool } from './consumer.js';
+import { commandWith, expectThreeUses, newProject } from './three-uses.js';
 
-it('an install from git gives one package with every module and the command', async () => {
-  const dir = folder({ 'package.json': '{}' });
-  npmInstall(dir, '--allow-git=root', `git+file://${checkout()}`);
+/** Follows the docs. Each call builds from scratch, so a test makes all its checks on one. */
+function installedFromGit(version) {
+  const dir = newProject();
+  npmInstall(dir, 'express', 'pino', 'jest');
+  const command = commandWith('git+file:').replace('/path/to/checkout', checkout());
+  // npm 12 needs a newer Node than we do.
+  const node = version === 12 ? ['-p', 'node@24'] : [];
+  expect(run(dir, 'npx', '--yes', '-p', `npm@${version}`, ...node, '-c', `npm -v && ${command}`)).toMatch(new RegExp(`^${version}\\.`));
+  return dir;
+}
+
+it('the documented install from git works with npm 12, for a script, a service and a Jest test', () => {
+  expectThreeUses(installedFromGit(12), 'log-message');
+});
+
+it('with npm 10 it serves the same three, and gives one package with every module and the command', async () => {
+  const dir = installedFromGit(10);
+  expectThreeUses(dir, 'log-message');
   expectUsable(
     dir,
     readdirSync(join(ROOT, 'packages')).map((name) => `log-message/${name}`),
@@ -23,7 +39,6 @@ it('an install from git gives one package with every module and the command', as
     '[{"n":1}]\n',
   );
   writeFileSync(join(dir, 'job.cjs'), "require('pino')().debug('held'); require('pino')().error('failed');");
-  npmInstall(dir, '--allow-git=root', 'pino');
   for (const flag of ['--import', '--require'])
     expect(run(dir, 'node', flag, 'log-message/hold/register', 'job.cjs')).toMatch(/"held"[^]*"failed"/);
   await expectViewer(dir);

@@ -1,11 +1,10 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, it } from 'vitest';
-import { ROOT } from '../sandbox.js';
-import { npmInstall, run } from './consumer.js';
+import { npmInstall, run, tarball, withOurDependencies } from './consumer.js';
 
 const NODES = ['20', '22', '24', 'latest'];
 const LIBRARIES = { pino: '10', bunyan: '1', debug: '4', consola: '3', '@nestjs/common': '12' };
@@ -53,17 +52,12 @@ let dir;
 
 beforeAll(() => {
   dir = realpathSync(mkdtempSync(join(tmpdir(), 'log-message-')));
-  const [npm, yarn, packed] = ['npm', 'yarn', 'packed'].map((name) => join(dir, name));
-  run(ROOT, 'node', 'scripts/tarballs.js', packed, 'hold');
-  const ours = Object.fromEntries(
-    readdirSync(packed).map((file) => [
-      `@log-message/${/^log-message-(\w+)/.exec(file)[1]}`,
-      `file:packed/${file}`,
-    ]),
-  );
+  const [npm, yarn] = ['npm', 'yarn'].map((name) => join(dir, name));
+  const names = withOurDependencies('hold');
+  const ours = Object.fromEntries(names.map((name) => [`@log-message/${name}`, `file:packed/${name}.tgz`]));
   const manifest = { dependencies: { ...LIBRARIES, ...NEST_PEERS, ...ours }, resolutions: ours };
   for (const app of [npm, yarn]) {
-    cpSync(packed, join(app, 'packed'), { recursive: true });
+    for (const name of names) cpSync(tarball(name), join(app, 'packed', `${name}.tgz`));
     for (const [name, text] of Object.entries({ ...FILES, 'package.json': JSON.stringify(manifest) }))
       writeFileSync(join(app, name), text);
   }

@@ -1,19 +1,11 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { expect, inject, it } from 'vitest';
 import { folder, ROOT } from '../sandbox.js';
-import { expectUsable, expectViewer, npmInstall, run, tool } from './consumer.js';
+import { expectUsable, expectViewer, npmInstall, run, tarball, tool } from './consumer.js';
 
 const LIBRARIES = readdirSync(join(ROOT, 'packages'));
-const packs = mkdtempSync(join(tmpdir(), 'log-message-packs-'));
-const tarball = (name) => join(packs, `${name}.tgz`);
-
-beforeAll(() => {
-  for (const name of [...LIBRARIES, 'cli'])
-    run(join(ROOT, name === 'cli' ? 'apps' : 'packages', name), 'pnpm', 'pack', '--out', tarball(name));
-});
-afterAll(() => rmSync(packs, { recursive: true }));
+const packs = inject('packs');
 
 /** An empty project with just this package. Its own dependencies among ours come from the packed files too. */
 function installed(name) {

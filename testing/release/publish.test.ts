@@ -38,6 +38,7 @@ it('publishes with the documented commands, and each manager installs one packag
       'env',
       `npm_config_userconfig=${npmrc}`,
       `npm_config_registry=${url}/`,
+      `TURBO_CACHE_DIR=${ROOT}/.turbo/cache`,
       `YARN_REGISTRY=${url}/`,
       `npm_config_cache=${tools}/cache`,
       `YARN_CACHE_FOLDER=${tools}/yarn`,

@@ -1,13 +1,14 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
-import { folder, ROOT } from '../sandbox.js';
-import { npmInstall, run } from './consumer.js';
+import { folder } from '../sandbox.js';
+import { npmInstall, run, tarball, withOurDependencies } from './consumer.js';
 import { startVerdaccio, VERDACCIO } from './verdaccio.js';
 
 const PACKAGES = Array.from({ length: 40 }, (_, index) =>
   index % 5 ? `sound-${index}x` : `corrupt-${index}x`,
 );
+
+const HOLD = withOurDependencies('hold').map(tarball);
 
 const isCorrupt = (name) => name.startsWith('corrupt');
 const recordsIn = (text) => text.match(/^{.*}$/gm).map((line) => JSON.parse(line));
@@ -16,11 +17,6 @@ async function askForAll({ url, output }) {
   const ask = async (name) => (await fetch(`${url}/${name}`, { headers: { 'x-request-id': name } })).status;
   expect(await Promise.all(PACKAGES.map(ask))).toEqual(PACKAGES.map((name) => (isCorrupt(name) ? 500 : 200)));
   return output;
-}
-
-function packHold(dir) {
-  run(ROOT, 'node', 'scripts/tarballs.js', join(dir, 'packed'), 'hold');
-  return readdirSync(join(dir, 'packed')).map((name) => `./packed/${name}`);
 }
 
 function stored(name) {
@@ -36,7 +32,7 @@ function stored(name) {
 
 it('says what to install for LOG_HOLD_REDIS', () => {
   const dir = folder({ 'package.json': '{}', 'app.js': '' });
-  npmInstall(dir, ...packHold(dir));
+  npmInstall(dir, ...HOLD);
   const line = 'LOG_HOLD_REDIS=redis://127.0.0.1:1 node --import @log-message/hold/register app.js 2>&1';
   expect(run(dir, 'sh', '-c', line)).toMatch(
     /LOG_HOLD_REDIS is ignored: it needs the package @log-message\/redis/,
@@ -48,7 +44,7 @@ it.each(['20', '24'])(
   async (major) => {
     const files = PACKAGES.map((name) => [`storage/${name}/package.json`, stored(name)]);
     const dir = folder({ 'package.json': '{}', ...Object.fromEntries(files) });
-    npmInstall(dir, VERDACCIO, `node@${major}`, ...packHold(dir));
+    npmInstall(dir, VERDACCIO, `node@${major}`, ...HOLD);
     const node = join(dir, 'node_modules/.bin/node');
     const before = await askForAll(await startVerdaccio(dir, { node }));
     const flags = ['--import', '@log-message/hold/register'];

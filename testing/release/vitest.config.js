@@ -7,8 +7,7 @@ export default defineConfig({
   test: {
     ...all.test,
     include: ['testing/release/*.test.ts', ...WHOLE_PROGRAMS],
-    // Several of them pack the packages in place.
-    maxWorkers: 1,
+    globalSetup: ['testing/release/pack-all.ts'],
     testTimeout: 900_000,
     hookTimeout: 900_000,
   },

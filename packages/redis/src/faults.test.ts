@@ -33,10 +33,11 @@ it.skipIf(!hasTool('redis-server')).each([1, 2])(
       },
       // FAILOVER waits for the replica, so that replication loses nothing here.
       async function failOver() {
-        const ask = () => primary.cli('FAILOVER', 'TIMEOUT', 3000);
-        await expect.poll(ask, { timeout: 20_000 }).toBe('OK');
-        // A failover that Redis has accepted does not always finish, so ask again until the roles have changed.
-        await expect.poll(() => (ask(), replica.cli('ROLE')), { timeout: 20_000 }).toMatch(/^master/);
+        const replication = (server) => expect.poll(() => server.cli('INFO', 'replication'), { timeout: 20_000 });
+        await replication(primary).toMatch(/state=online[^]*no-failover/);
+        await replication(replica).toMatch(/master_link_status:up[^]*no-failover/);
+        expect(primary.cli('FAILOVER')).toBe('OK');
+        await replication(replica).toMatch(/role:master/);
         [primary, replica] = [replica, primary];
         name.port = primary.port;
       },

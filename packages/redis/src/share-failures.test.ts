@@ -94,7 +94,10 @@ describe.skipIf(!hasTool('redis-server'))('shareFailures', () => {
     );
 
     // Once a read has come back, that outage is over.
-    await new Promise((resolve) => setTimeout(resolve, 2500));
+    const readers = () => redis.cli('CLIENT', 'LIST').match(/(?<=^id=)\d+(?=.* flags=b .*cmd=xread)/gm) ?? [];
+    await soon(() => readers().length).toBe(3);
+    for (const id of readers()) redis.cli('CLIENT', 'UNBLOCK', id);
+    await soon(() => readers().length).toBe(3);
     for (const service of services) service.stderr = '';
     await redis.kill();
     expect(await order([400, 401])).toEqual([500, 200]);

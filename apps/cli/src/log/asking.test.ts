@@ -253,9 +253,10 @@ describe('logmsg query --follow', () => {
       appendFileSync(join(dir, 'a'), line(3, 30, 'three'));
       await soon(() => words(output())).toBe('one two three');
       if (how === 'copytruncate') rotate(dir, how);
-      await new Promise((resolve) => setTimeout(resolve, 400));
-      writeSync(file, line(4, 30, 'four'));
+      appendFileSync(join(dir, 'a'), line(4, 30, 'four'));
       await soon(() => words(output())).toBe('one two three four');
+      writeSync(file, line(5, 30, 'five'));
+      await soon(() => words(output())).toBe('one two three four five');
     },
   );
 
