@@ -1,5 +1,9 @@
-import { describe, expect, it } from 'vitest';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { runScript } from '../sandbox.js';
+import { npmInstall } from './consumer.js';
 
 const SCRIPT = `import { debug, dumpOnFailure, step } from '@log-message/simple';
 import process from 'node:process';
@@ -20,9 +24,16 @@ describe.each([
   ['bun@1', 'bun', ENDINGS],
   ['deno@2', 'deno run --allow-read --allow-run', [...ENDINGS, ['Deno.exit(5)', 5]]],
 ])('on %s', (runtime, command, endings) => {
+  let dir;
+  beforeAll(() => {
+    dir = mkdtempSync(join(tmpdir(), 'log-message-'));
+    writeFileSync(join(dir, 'package.json'), '{}');
+    npmInstall(dir, runtime);
+    return () => rmSync(dir, { recursive: true });
+  });
   const run = (ending) =>
     runScript(`${SCRIPT}\n${ending}`, {
-      shell: `${QUIET} npx --yes --loglevel=error --package ${runtime} -c '${command} main.js; echo $?'`,
+      shell: `${QUIET} ${dir}/node_modules/.bin/${command} main.js; echo $?`,
     });
 
   it.each(endings)('the dump comes once after %s', (ending, code) => {

@@ -1,4 +1,4 @@
-// Prints the log of the README's picture: the order service, while its table of rates goes wrong.
+// Prints the log of the order service, while its table of rates goes wrong.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { orderService } from './order-service.js';
 

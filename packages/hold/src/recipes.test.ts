@@ -10,17 +10,6 @@ const RECIPES = Object.fromEntries(
 );
 
 const STORIES = {
-  NestJS: [
-    /Starting Nest/,
-    /App dependencies/,
-    /Orders {\/}/,
-    /Mapped/,
-    /successfully started/,
-    /DEBUG \[Orders\] loading orders/,
-    /ERROR \[ExceptionsHandler\] Error: no database/,
-    /ERROR .*"reason":"error".*"status":500.*no database/,
-    /^Error: no database/,
-  ],
   Lambda: [/DEBUG received {"event":{},"requestId":"a"}/, /ERROR .*"reason":"failed".*"status":500/],
   'A queue worker': [/DEBUG starting {"job":2}/, /ERROR .*"reason":"thrown".*bad input/],
   'WebSocket messages': [
@@ -29,15 +18,13 @@ const STORIES = {
     /ERROR .*"reason":"error"/,
   ],
   'A pool or a queue': [/DEBUG resizing 2 {"requestId":2}/, /ERROR .*"reason":"thrown".*"requestId":2/],
-  'Server-sent events': [/DEBUG opened \/download/, /WARN .*"reason":"aborted"/],
 };
 
 it.each(Object.keys(RECIPES))('the recipe for %s tells of its failure alone', (title) => {
   const cwd = project({
     'main.ts': RECIPES[title],
-    'tsconfig.json': '{"compilerOptions":{"experimentalDecorators":true}}',
   });
-  for (const name of ['@fastify', '@nestjs', 'express', 'fastify', 'p-queue', 'ws'])
+  for (const name of ['@fastify', 'fastify', 'p-queue', 'ws'])
     symlinkSync(
       realpathSync(join(import.meta.dirname, '../node_modules', name)),
       join(cwd, 'node_modules', name),

@@ -17,6 +17,7 @@ interface PathStep {
 }
 
 export const NO_FRAMES: readonly Frame[] = Object.freeze([]);
+/** Items stored along one call path share one list of frames. The cache of those starts afresh at this size. */
 const MAX_CACHED_FRAMES = 200_000;
 
 const root: PathStep = {
