@@ -27,7 +27,9 @@ export const tarball = (name) => join(inject('packs'), `${name}.tgz`);
 
 /** The name of a package, and those of ours that it needs. */
 export function withOurDependencies(name) {
-  const { dependencies = {} } = JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8'));
+  const { dependencies = {} } = JSON.parse(
+    readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8'),
+  );
   const ours = Object.keys(dependencies).flatMap((each) => /^@log-message\/(.*)/.exec(each)?.[1] ?? []);
   return [...new Set([name, ...ours.flatMap(withOurDependencies)])];
 }
@@ -37,7 +39,8 @@ export function checkout() {
   const dir = folder();
   cpSync(ROOT, dir, {
     recursive: true,
-    filter: (path) => !['node_modules', 'dist', '.turbo', '.git'].includes(basename(path)) && !path.endsWith('.tgz'),
+    filter: (path) =>
+      !['node_modules', 'dist', '.turbo', '.git'].includes(basename(path)) && !path.endsWith('.tgz'),
   });
   run(dir, 'git', 'init', '--initial-branch=main');
   run(dir, 'git', 'add', '.');
@@ -92,6 +95,10 @@ function typeErrors(dir, module, files) {
     return file;
   };
   const host = { ...plain, getSourceFile, getCurrentDirectory: () => dir };
-  const program = ts.createProgram(files.map((file) => join(dir, file)), options, host);
+  const program = ts.createProgram(
+    files.map((file) => join(dir, file)),
+    options,
+    host,
+  );
   return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host);
 }

@@ -13,7 +13,9 @@ function installedFromGit(version) {
   const command = commandWith('git+file:').replace('/path/to/checkout', checkout());
   // npm 12 needs a newer Node than we do.
   const node = version === 12 ? ['-p', 'node@24'] : [];
-  expect(run(dir, 'npx', '--yes', '-p', `npm@${version}`, ...node, '-c', `npm -v && ${command}`)).toMatch(new RegExp(`^${version}\\.`));
+  expect(run(dir, 'npx', '--yes', '-p', `npm@${version}`, ...node, '-c', `npm -v && ${command}`)).toMatch(
+    new RegExp(`^${version}\\.`),
+  );
   return dir;
 }
 

@@ -10,8 +10,13 @@ const ROOT = join(import.meta.dirname, '../..');
 export async function setup({ provide }) {
   const packs = mkdtempSync(join(tmpdir(), 'log-message-packs-'));
   const pack = (parent, name) =>
-    promisify(execFile)('pnpm', ['pack', '--out', join(packs, `${name}.tgz`)], { cwd: join(ROOT, parent, name) });
-  await Promise.all([pack('apps', 'cli'), ...readdirSync(join(ROOT, 'packages')).map((name) => pack('packages', name))]);
+    promisify(execFile)('pnpm', ['pack', '--out', join(packs, `${name}.tgz`)], {
+      cwd: join(ROOT, parent, name),
+    });
+  await Promise.all([
+    pack('apps', 'cli'),
+    ...readdirSync(join(ROOT, 'packages')).map((name) => pack('packages', name)),
+  ]);
   provide('packs', packs);
   return () => rmSync(packs, { recursive: true });
 }

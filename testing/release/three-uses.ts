@@ -38,4 +38,3 @@ export function expectThreeUses(dir, ours) {
   expect(run(dir, 'node', 'service.js').match(/step \d+/g)).toEqual(['step 500']);
   run(dir, join(dir, 'node_modules/.bin/jest'));
 }
-

@@ -33,7 +33,8 @@ it.skipIf(!hasTool('redis-server')).each([1, 2])(
       },
       // FAILOVER waits for the replica, so that replication loses nothing here.
       async function failOver() {
-        const replication = (server) => expect.poll(() => server.cli('INFO', 'replication'), { timeout: 20_000 });
+        const replication = (server) =>
+          expect.poll(() => server.cli('INFO', 'replication'), { timeout: 20_000 });
         await replication(primary).toMatch(/state=online[^]*no-failover/);
         await replication(replica).toMatch(/master_link_status:up[^]*no-failover/);
         expect(primary.cli('FAILOVER')).toBe('OK');
