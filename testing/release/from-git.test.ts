@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { bundleForBrowser } from '../browser-bundle.js';
-import { folder, ROOT } from '../sandbox.js';
+import { ROOT } from '../sandbox.js';
 import { checkout, expectUsable, expectViewer, npmInstall, run, tool } from './consumer.js';
 import { commandWith, expectThreeUses, newProject } from './three-uses.js';
 
