@@ -1,6 +1,7 @@
 import { isError, nodeModule } from '@log-message/base/internal';
 import { explain, isExplaining } from '../patching/findings.js';
 import type { Loaded, Patch } from '../patching/on-load.js';
+import { wildcardPattern } from '../patching/wildcards.js';
 import { attempt, DEBUG, type Holder } from './holder.js';
 import { maskArguments, maskText } from './masking.js';
 
@@ -86,10 +87,8 @@ function tagAlone(this: { readonly tag?: string }): { tag?: string } {
 /** As in `DEBUG`: commas or spaces between names, `*` for any text, and `-` to leave one out. */
 function matcher(namespaces: string): (namespace: string) => boolean {
   const names = namespaces.split(/[\s,]+/).filter(Boolean);
-  const patternOf = (name: string): RegExp =>
-    new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`, 's');
-  const taken = names.filter((name) => name[0] !== '-').map(patternOf);
-  const left = names.filter((name) => name[0] === '-').map((name) => patternOf(name.slice(1)));
+  const taken = names.filter((name) => name[0] !== '-').map(wildcardPattern);
+  const left = names.filter((name) => name[0] === '-').map((name) => wildcardPattern(name.slice(1)));
   return (namespace) =>
     taken.some((each) => each.test(namespace)) && !left.some((each) => each.test(namespace));
 }
