@@ -12,13 +12,14 @@ import { causeOf, merge, messageOf, showsFailure, titleOf, type Failure } from '
 import { ioOf } from './io.js';
 import { Overflow, type SavedOverflow } from './overflow.js';
 import { foldTitle } from './raw-title.js';
+import { RecentRoutes, type SavedRoutes } from './recent-routes.js';
 import { requestFields } from './request-fields.js';
 import { idHash } from './request-key.js';
 import { OUTCOME_PATHS, routeOf, statusOf } from './titles.js';
 
 export interface SavedFailures {
   readonly byKey: Map<number, Failure>;
-  readonly routes: Map<number, string>[];
+  readonly routes: SavedRoutes;
   readonly echoes: SavedEchoes;
   readonly overflow: SavedOverflow;
 }
@@ -29,7 +30,6 @@ interface Bound {
   onFull(key: number): void;
 }
 
-const REMEMBERED_ROUTES = 20_000;
 /** So many of each title are kept even past the bound, so that a rare or a late one is still seen. */
 const KEPT_OF_A_TITLE = 300;
 /** Past so many, more of a title's own numbers and ids would teach nothing, and would take much memory. */
@@ -50,8 +50,8 @@ export class Failures {
   readonly #bound: Bound | undefined;
   readonly #titles = new Map<string, { title: string; folded: string; count: number }>();
   readonly #echoes = new Echoes((echo, summary, isSameError) => this.#dropEcho(echo, summary, isSameError));
-  /** Of the latest requests, as a failure's own line may not name its route. */
-  #routes = [new Map<number, string>(), new Map<number, string>()];
+  /** A failure's own line may not name its route. */
+  #routes = new RecentRoutes();
   #nameless = 0;
 
   constructor(bound?: Bound) {
@@ -68,18 +68,21 @@ export class Failures {
   ): void {
     const { data, time, reading } = item;
     let route = routeOf(data);
-    if (route !== undefined && request && !ioOf(data)) this.#noteRoute(routeKey(item, request, key!), route);
+    if (route !== undefined && request && !ioOf(data)) this.#routes.add(routeKey(item, request, key!), route);
     if (!showsFailure(item)) return;
     const reason = isSummary(data) ? (data!.reason as string) : undefined;
-    if (request && (reason === undefined || route === undefined))
-      route = this.#routeOf(routeKey(item, request, key!)) ?? route;
+    const cause = causeOf(item);
+    // A request with a cause is not named by its route, and many are kept.
+    if (request && cause) route = undefined;
+    else if (request && (reason === undefined || route === undefined))
+      route = this.#routes.get(routeKey(item, request, key!)) ?? route;
     const failure: Failure = {
       key: key ?? -1,
       time,
       source: reading.source,
       at,
       reason,
-      cause: causeOf(item),
+      cause,
       status: statusOf(data),
       route,
       matched,
@@ -95,7 +98,7 @@ export class Failures {
   save(): SavedFailures {
     return {
       byKey: this.byKey,
-      routes: this.#routes,
+      routes: this.#routes.save(),
       echoes: this.#echoes.save(),
       overflow: this.overflow.save(),
     };
@@ -103,23 +106,13 @@ export class Failures {
 
   absorb({ byKey, routes, echoes, overflow }: SavedFailures): void {
     for (const failure of [...byKey.values(), ...overflow.waiting]) {
-      if (failure.reason === undefined) failure.route = this.#routeOf(failure.key) ?? failure.route;
-      else failure.route ??= this.#routeOf(failure.key);
+      const earlier = failure.cause ? undefined : this.#routes.get(failure.key);
+      failure.route = failure.reason === undefined ? (earlier ?? failure.route) : (failure.route ?? earlier);
       this.#add(failure);
     }
     this.overflow.absorb(overflow);
     this.#echoes.absorb(echoes);
-    this.#routes = routes;
-  }
-
-  #noteRoute(key: number, route: string): void {
-    if (this.#routes[0]!.size === REMEMBERED_ROUTES) this.#routes = [new Map(), this.#routes[0]!];
-    // A later one may be that of a call which the request made.
-    if (!this.#routes[0]!.has(key)) this.#routes[0]!.set(key, route);
-  }
-
-  #routeOf(key: number): string | undefined {
-    return this.#routes[1]!.get(key) ?? this.#routes[0]!.get(key);
+    this.#routes = new RecentRoutes(routes);
   }
 
   #find(key: number): Failure | undefined {

@@ -2,23 +2,36 @@ const MAX_KEYS = 50_000;
 const MAX_KEY_LENGTH = 200;
 
 export interface SavedFrequencies {
-  readonly counts: [text: string, count: number][];
+  readonly counts: [text: string, count: number, spelling: string | undefined][];
   readonly approximate: boolean;
+}
+
+interface Counted {
+  count: number;
+  /** What the text was folded from, for as long as that is always the same. */
+  spelling: string | undefined;
 }
 
 /** Counts texts in bounded memory. With too many different ones, it forgets the rarest. */
 export class Frequencies {
   /** True once some texts have been forgotten, so that counts may be too low. */
   approximate = false;
-  #counts = new Map<string, { count: number }>();
+  #counts = new Map<string, Counted>();
 
-  add(text: string, count = 1): void {
+  add(text: string, count = 1, spelling?: string): void {
     const key = text.length > MAX_KEY_LENGTH ? text.slice(0, MAX_KEY_LENGTH) : text;
     const known = this.#counts.get(key);
-    if (known) return void (known.count += count);
+    if (known) {
+      known.count += count;
+      if (known.spelling !== spelling) known.spelling = undefined;
+      return;
+    }
     if (this.#counts.size >= MAX_KEYS) this.#forgetRarest();
     // A slice would keep the whole of a long text alive.
-    this.#counts.set(key === text ? key : structuredClone(key), { count });
+    this.#counts.set(key === text ? key : structuredClone(key), {
+      count,
+      spelling: spelling !== undefined && spelling.length <= MAX_KEY_LENGTH ? spelling : undefined,
+    });
   }
 
   get size(): number {
@@ -27,14 +40,14 @@ export class Frequencies {
 
   save(): SavedFrequencies {
     return {
-      counts: [...this.#counts].map(([text, { count }]) => [text, count]),
+      counts: [...this.#counts].map(([text, { count, spelling }]) => [text, count, spelling]),
       approximate: this.approximate,
     };
   }
 
   absorb({ counts, approximate }: SavedFrequencies): void {
     this.approximate ||= approximate;
-    for (const [text, count] of counts) this.add(text, count);
+    for (const [text, count, spelling] of counts) this.add(text, count, spelling);
   }
 
   top(amount: number): [text: string, count: number][] {
@@ -43,7 +56,7 @@ export class Frequencies {
       .map(([text, { count }]) => [text, count]);
   }
 
-  #sorted(): [string, { count: number }][] {
+  #sorted(): [string, Counted][] {
     return [...this.#counts].sort((a, b) => b[1].count - a[1].count);
   }
 

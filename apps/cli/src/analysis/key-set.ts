@@ -3,13 +3,14 @@ const MAX_KEYS = 2 ** 22;
 const RECENT = 4096;
 
 export interface SavedKeys {
-  readonly keys: Float64Array;
+  readonly keys: Float64Array<ArrayBuffer>;
   readonly below: number;
 }
 
 /** The keys of requests, at eight bytes each. Past a bound it keeps only the lower ones, and estimates its size. */
 export class KeySet {
-  #keys = new Float64Array(1024);
+  /** The system gives it memory only as it fills. */
+  readonly #keys = new Float64Array(MAX_KEYS);
   #length = 0;
   #isSorted = true;
   #below = ALL;
@@ -28,7 +29,7 @@ export class KeySet {
     const slot = key & (RECENT - 1);
     if (this.#recent[slot] === key) return;
     this.#recent[slot] = key;
-    if (this.#length === this.#keys.length) this.#makeRoom();
+    if (this.#length === MAX_KEYS) this.#makeRoom();
     if (key >= this.#below) return;
     this.#keys[this.#length++] = key;
     this.#isSorted = false;
@@ -59,10 +60,7 @@ export class KeySet {
   }
 
   save(): SavedKeys {
-    // Other memory would be copied twice on its way to the main thread.
-    const keys = new Float64Array(new SharedArrayBuffer(this.#length * 8));
-    keys.set(this.#keys.subarray(0, this.#length));
-    return { keys, below: this.#below };
+    return { keys: this.#keys.subarray(0, this.#length), below: this.#below };
   }
 
   absorb({ keys, below }: SavedKeys): void {
@@ -71,11 +69,7 @@ export class KeySet {
   }
 
   #makeRoom(): void {
-    if (this.#keys.length < MAX_KEYS) {
-      const grown = new Float64Array(this.#keys.length * 2);
-      grown.set(this.#keys);
-      this.#keys = grown;
-    } else while (this.sorted().length > MAX_KEYS * 0.75) this.#keepBelow(this.#below / 2);
+    while (this.sorted().length > MAX_KEYS * 0.75) this.#keepBelow(this.#below / 2);
   }
 
   #keepBelow(below: number): void {

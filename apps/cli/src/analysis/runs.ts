@@ -12,6 +12,8 @@ interface Mark {
 
 interface Process {
   earliest: number;
+  /** When one of its first few requests first wrote a line. */
+  early: number;
   marks: Mark[];
   starts: number[];
 }
@@ -21,6 +23,13 @@ export type SavedRuns = Map<string, Process>;
 const MAX_MARKS = 2000;
 /** Lines that are closer than this have no restart between them. */
 const RESTART_MS = 2000;
+/** A first request may write its only line so long after the next ones wrote theirs. */
+const SLOWEST_MS = 120_000;
+
+/** Only the lines with such an id say where a run began. */
+export function isEarlyId(id: string): boolean {
+  return id.length === 1 || (id.length === 5 && id.startsWith('req-'));
+}
 
 /** When each process began to count its request ids from 1. In a container, a restart keeps the pid and the host. */
 export class Runs {
@@ -39,16 +48,26 @@ export class Runs {
   note({ time, data }: ReadItem, { id, process }: RequestId): void {
     if (process === undefined || !isKnownTime(time)) return;
     const known = this.#reach(process, time);
-    if (id !== 'req-1' && id !== '1') return;
+    if (!isEarlyId(id)) return;
+    if (id !== 'req-1' && id !== '1') return addMarks(known, time, []);
     const ends = statusOf(data) !== undefined && !isSummary(data);
     // Fastify names the route on a request's first line only, and pino-http on every line.
     const opens = !ends && !isSummary(data) && data?.reqId !== undefined && routeOf(data) !== undefined;
-    addMarks(known, [{ time, opens, ends }]);
+    addMarks(known, time, [{ time, opens, ends }]);
   }
 
   /** The key of the request that had this id at that time. */
   keyOf(request: RequestId, time: number): number {
     return requestKey(request, this.startOf(request.process, time));
+  }
+
+  /** The same ids, each with a `process` that names its run too. */
+  inRun(ids: readonly RequestId[], time: number): RequestId[] {
+    return ids.map((each) =>
+      each.process === undefined
+        ? each
+        : { ...each, process: `${each.process} ${this.startOf(each.process, time)}` },
+    );
   }
 
   startOf(process: string | undefined, time: number): number | undefined {
@@ -64,7 +83,8 @@ export class Runs {
   }
 
   absorb(saved: SavedRuns): void {
-    for (const [process, { earliest, marks }] of saved) addMarks(this.#reach(process, earliest), marks);
+    for (const [process, { earliest, early, marks }] of saved)
+      addMarks(this.#reach(process, earliest), early, marks);
   }
 
   #startsOf(process: string | undefined): number[] | undefined {
@@ -73,19 +93,21 @@ export class Runs {
 
   #reach(process: string, time: number): Process {
     let known = this.#processes.get(process);
-    if (!known) this.#processes.set(process, (known = { earliest: time, marks: [], starts: [] }));
+    if (!known)
+      this.#processes.set(process, (known = { earliest: time, early: Infinity, marks: [], starts: [] }));
     if (time < known.earliest) known.earliest = time;
     return known;
   }
 }
 
-function addMarks(process: Process, more: readonly Mark[]): void {
-  if (process.marks.length >= MAX_MARKS) return;
+function addMarks(process: Process, early: number, more: readonly Mark[]): void {
+  if (process.marks.length >= MAX_MARKS || (more.length === 0 && early >= process.early)) return;
+  process.early = Math.min(process.early, early);
   process.marks = [...process.marks, ...more].sort((a, b) => a.time - b.time);
-  process.starts = process.marks
-    .filter(({ time, opens }, at, marks) => {
-      const before = marks[at - 1];
-      return !before || (time - before.time > RESTART_MS && (opens || before.ends));
-    })
-    .map(({ time }) => time);
+  const restarts = process.marks.filter(({ time, opens }, at, marks) => {
+    const before = marks[at - 1];
+    if (!before) return time - process.early > (opens ? RESTART_MS : SLOWEST_MS);
+    return time - before.time > RESTART_MS && (opens || before.ends);
+  });
+  process.starts = [process.early, ...restarts.map(({ time }) => time)];
 }

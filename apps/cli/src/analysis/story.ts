@@ -1,15 +1,14 @@
-import { requestIds, Requests, type ReadItem } from '@log-message/reader/internal';
+import { requestIds, Requests, type ReadItem, type RequestId } from '@log-message/reader/internal';
 import type { Runs } from './runs.js';
 
-/** Gives the test for the lines of an item's story: those that `--story` picks, from the same run of the process. */
+/** Gives the test for the lines of an item's story, which are those that `--story` picks. */
 export function inStoryOf(
   own: ReadItem,
   runs: Runs,
   storyBy: string | undefined,
 ): (item: ReadItem) => boolean {
-  const ids = requestIds(own, storyBy);
+  const idsOf = (item: ReadItem): RequestId[] => runs.inRun(requestIds(item, storyBy), item.time);
   const wanted = new Requests();
-  wanted.add(ids);
-  const runOf = ({ time }: ReadItem): number | undefined => runs.startOf(ids[0]?.process, time);
-  return (item) => wanted.has(requestIds(item, storyBy)) && runOf(item) === runOf(own);
+  wanted.add(idsOf(own));
+  return (item) => wanted.has(idsOf(item));
 }

@@ -134,6 +134,11 @@ it('takes each line of an access log for a request, and warns of errors that it 
 });
 
 describe('logmsg stats', () => {
+  it('shows a number that is the same in every message', () => {
+    const log = jsonLines({ msg: 'listening on 8080' }, { msg: 'listening on 8080' });
+    expect(run(log, 'logmsg stats log').stdout).toContain('2  listening on 8080\n');
+  });
+
   it('folds messages for people, shows a summary by its error, and counts a field', () => {
     const log = planted(1) + jsonLines({ msg: 'job 1 lost' }, { msg: 'job 22 lost' });
     const { stdout } = run(log, 'logmsg stats log --by client.os');

@@ -115,8 +115,8 @@ function storyFlags({ fields, process, time, status, cause, text }: Failure, run
     each === undefined ? undefined : new Date(each).toISOString();
   if (fields !== undefined) {
     const [since, until] = [iso(runs.startOf(process, time)), iso(runs.endOf(process, time))];
-    // `--story` would add the requests that had the same id in other runs.
-    return { field: fields.split('\n'), since, until, story: !since && !until, trace: true };
+    // The times keep out the requests that had the same id in other runs.
+    return { field: fields.split('\n'), since, until, story: true, trace: true };
   }
   const minLevel = cause !== undefined && status === undefined && 'error';
   return isKnownTime(time)

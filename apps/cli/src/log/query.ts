@@ -1,11 +1,14 @@
 import {
   matcherOf,
   newest,
+  requestIds,
+  requestNeedle,
   toDialect,
   toFilter,
   type DialectFlags,
   type FilterFlags,
 } from '@log-message/reader/internal';
+import { isEarlyId } from '../analysis/runs.js';
 import { mergeByTime } from '../sources/merge.js';
 import { openSources } from '../sources/open-sources.js';
 import { outlastInterrupt, PipeSource } from '../sources/pipe-source.js';
@@ -52,6 +55,9 @@ export async function query(names: string[], flags: QueryFlags): Promise<void> {
       first,
       final,
     );
+    await story.findRestarts(async () =>
+      existingOf(await passes(settled, { dialect, ...earlyLines(), quiet: true, doubts: [] })),
+    );
     const orElse = follow ? undefined : story.expected();
     if (orElse) options = { ...options, ...filter, orElse };
     picker = story;
@@ -97,6 +103,13 @@ export async function query(names: string[], flags: QueryFlags): Promise<void> {
   }
   if (flags.count) print(`${printer.count}\n`);
   process.exitCode = printer.count > 0 ? 0 : 1;
+}
+
+function earlyLines(): Pick<PassOptions, 'query' | 'needles'> {
+  return {
+    query: { where: (item) => isEarlyId(requestIds(item)[0]?.id ?? '') },
+    needles: [requestNeedle(isEarlyId)!],
+  };
 }
 
 function passes(sources: readonly Source[], options: PassOptions): Promise<Pass[]> {

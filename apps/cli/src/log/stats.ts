@@ -74,7 +74,11 @@ export async function stats(names: string[], flags: StatsFlags): Promise<void> {
 }
 
 function byKind(messages: Frequencies): Frequencies {
-  const counts = new Map(messages.save().counts);
+  const counts = new Map(
+    messages
+      .save()
+      .counts.map(([text, count, spelling]) => [spelling?.trimStart().split('\n', 1)[0] ?? text, count]),
+  );
   const kinds = new Frequencies();
   for (const [text, title] of groupTitles(counts)) kinds.add(title, counts.get(text));
   return kinds;

@@ -6,6 +6,8 @@ import {
   type ReadItem,
   type RequestId,
 } from '@log-message/reader/internal';
+import { Runs } from '../analysis/runs.js';
+import type { Batches } from '../sources/source.js';
 import type { Line, Picker } from './picker.js';
 
 /** While following, how many lines wait to see whether their request gets a match. */
@@ -21,6 +23,9 @@ export class StoryPicker implements Picker {
   readonly #matches: (item: ReadItem) => boolean;
   readonly #path: string | undefined;
   readonly #requests = new Requests();
+  readonly #runs = new Runs();
+  /** Matches with an id that a restart would give to another request, until the restarts are known. */
+  readonly #counted: { ids: RequestId[]; time: number }[] = [];
   readonly #alone = new Set<string>();
   readonly #waiting: Map<string, ReadItem[]> | undefined;
   #waitingCount = 0;
@@ -34,22 +39,31 @@ export class StoryPicker implements Picker {
   /** Notes a match from an earlier pass. One with no request is noted only if `pick` won't take it up. */
   expect(item: ReadItem): void {
     const ids = requestIds(item, this.#path);
-    this.#requests.add(ids);
+    if (ids.some(({ process }) => process !== undefined)) this.#counted.push({ ids, time: item.time });
+    else this.#requests.add(ids);
     if (ids.length > 0 || this.wanted === Infinity) return;
     this.unnamed++;
     this.#alone.add(keyOf(item));
   }
 
+  /** Ends the expecting. `earlyLines` is called only if restarts matter, for the lines with an id that `isEarlyId` takes. */
+  async findRestarts(earlyLines: () => Promise<Batches>): Promise<void> {
+    if (this.#counted.length === 0) return;
+    for await (const batch of await earlyLines()) for (const item of batch) this.#noteRun(item);
+    for (const { ids, time } of this.#counted.splice(0)) this.#requests.add(this.#runs.inRun(ids, time));
+  }
+
   /** The test for the lines of the requests that are expected. Undefined if it would save no time. */
   expected(): Required<ItemTest> | undefined {
     const needle = requestNeedle((id) => this.#requests.hasId(id), this.#path);
-    return needle && { needle, test: (item) => this.#requests.has(requestIds(item, this.#path)) };
+    return needle && { needle, test: (item) => this.#requests.has(this.#idsOf(item)) };
   }
 
   pick(batch: readonly ReadItem[]): Line[] {
     const lines: Line[] = [];
     for (const item of batch) {
-      const ids = requestIds(item, this.#path);
+      if (this.#waiting) this.#noteRun(item);
+      const ids = this.#idsOf(item);
       if (!this.#requests.has(ids) && !(this.#alone.size > 0 && this.#alone.delete(keyOf(item)))) {
         if (this.wanted === 0 || !this.#matches(item)) {
           this.#wait(item, ids);
@@ -63,6 +77,15 @@ export class StoryPicker implements Picker {
       lines.push({ item, matched: true });
     }
     return lines;
+  }
+
+  #idsOf(item: ReadItem): RequestId[] {
+    return this.#runs.inRun(requestIds(item, this.#path), item.time);
+  }
+
+  #noteRun(item: ReadItem): void {
+    const [nearest] = requestIds(item, this.#path);
+    if (nearest) this.#runs.note(item, nearest);
   }
 
   #wait(item: ReadItem, [nearest]: RequestId[]): void {
@@ -80,7 +103,7 @@ export class StoryPicker implements Picker {
   #release(ids: RequestId[]): ReadItem[] {
     const released: ReadItem[] = [];
     for (const item of ids.flatMap(({ id }) => this.#take(id))) {
-      const own = requestIds(item, this.#path);
+      const own = this.#idsOf(item);
       if (this.#requests.has(own)) released.push(item);
       else this.#wait(item, own);
     }

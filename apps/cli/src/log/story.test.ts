@@ -23,6 +23,36 @@ it.each([
   ).toBe(text);
 });
 
+const HOUR = 3_600_000;
+const life = (start, url, level) =>
+  [1, 2, 14].flatMap((n) => [
+    { time: 1772442000000 + start + n, pid: 1, reqId: `req-${n}`, req: { method: 'GET', url } },
+    {
+      time: 1772442000000 + start + n,
+      pid: 1,
+      reqId: `req-${n}`,
+      level: n === 14 ? level : 30,
+      res: { statusCode: 200 },
+    },
+  ]);
+
+it.each(['', '--first 1', '--final 1'])(
+  'keeps out the requests that had the same id in other runs %s',
+  (flags) => {
+    const lives = [...life(0, '/before', 30), ...life(HOUR, '/pay', 50), ...life(2 * HOUR, '/after', 30)];
+    // A log may begin in the middle of a run.
+    for (const records of [lives, lives.slice(4)])
+      expect(story(records, `--level error --story ${flags}`).match(/"\/\w+"/g)).toEqual(['"/pay"']);
+  },
+);
+
+it('keeps a request whole that began before the first one wrote its only line', () => {
+  const line = (after, id, more) => ({ time: 1772442000000 + after, pid: 1, req: { id }, ...more });
+  const ended = { res: { statusCode: 500 } };
+  const records = [line(0, 2), line(5000, 1, ended), line(30_000, 2, { ...ended, level: 50 })];
+  expect(story(records, '--level error --story --count')).toBe('2\n');
+});
+
 it("tells a trace's story across services that name its id differently", () => {
   const records = [{ traceId: 'T' }, { requestId: 'b', trace_id: 'T' }, { trace_id: 'other' }];
   expect(story(records, '--field traceId=T --story-by traceId --count')).toBe('2\n');

@@ -96,6 +96,10 @@ export class FailureTally implements Tally<Saved> {
     };
   }
 
+  buffersIn({ requests, ungrouped }: Saved): ArrayBuffer[] {
+    return [requests.keys.buffer, ungrouped.keys.buffer];
+  }
+
   absorb({ failures, requests, ungrouped, runs, traffic, nameless, span }: Saved): void {
     this.failures.absorb(failures);
     this.requests.absorb(requests);

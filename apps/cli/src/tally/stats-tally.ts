@@ -63,7 +63,9 @@ export class StatsTally implements Tally<Saved> {
     this.total++;
     levels.add(item.level);
     tags.add(item.tag);
-    messages.add(json ? message : isSummary(item.data) ? summaryText(item) : foldText(message.trimStart()));
+    if (json) messages.add(message);
+    else if (isSummary(item.data)) messages.add(summaryText(item));
+    else messages.add(foldText(message.trimStart()), 1, message);
     if (isKnownTime(item.time)) this.histogram.add(item.time);
     const value = path === undefined ? undefined : valuesAt(item, path)[0];
     if (value !== undefined) by.add(typeof value === 'string' ? `"${value}` : ` ${fieldText(value)}`);

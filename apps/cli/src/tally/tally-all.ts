@@ -1,7 +1,7 @@
 import { addDoubts } from '@log-message/reader/internal';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { DoubtWarning } from './doubt-warning.js';
 import { keepHeapSmall } from '../small-heap.js';
 import { FileSource } from '../sources/file-source.js';
@@ -75,9 +75,14 @@ async function stretchesIn(source: Source): Promise<Stretch[]> {
   );
 }
 
-async function inThread(workerData: Job): Promise<Done> {
-  const options = { workerData, resourceLimits: { maxYoungGenerationSizeMb: 24 } };
-  return (
-    await once(new Worker(new URL('./tally-worker.js', import.meta.url), options), 'message')
-  )[0] as Done;
+async function inThread(job: Omit<Job, 'port'>): Promise<Done> {
+  const { port1, port2: port } = new MessageChannel();
+  const worker = new Worker(new URL('./tally-worker.js', import.meta.url), {
+    workerData: { ...job, port } satisfies Job,
+    transferList: [port],
+    resourceLimits: { maxYoungGenerationSizeMb: 24 },
+  });
+  // The answer is unpacked only once the thread's heap is gone, so that the two never take memory together.
+  await once(worker, 'exit');
+  return receiveMessageOnPort(port1)!.message as Done;
 }

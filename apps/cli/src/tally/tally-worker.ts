@@ -1,13 +1,15 @@
 import type { Doubts } from '@log-message/reader/internal';
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData, type MessagePort } from 'node:worker_threads';
 import type { Stretch } from '../sources/stretch.js';
 import { TALLIES } from './tallies.js';
-import { tallyStretch } from './tally.js';
+import { tallyStretch, type Tally } from './tally.js';
 
 export interface Job {
   readonly name: keyof typeof TALLIES;
   readonly given: unknown;
   readonly stretch: Stretch;
+  /** Where the answer goes. */
+  readonly port: MessagePort;
 }
 
 export interface Done {
@@ -18,11 +20,14 @@ export interface Done {
   readonly warnings: string[];
 }
 
-const { name, given, stretch } = workerData as Job;
+const { name, given, stretch, port } = workerData as Job;
 const warnings: string[] = [];
 process.removeAllListeners('warning').on('warning', ({ message }) => warnings.push(message));
-const tally = new TALLIES[name](given as never);
+const tally: Tally = new TALLIES[name](given as never);
 const doubts = tallyStretch(tally, stretch);
-const judged = 'filter' in tally && !tally.filter.doubt();
+const judged = tally.filter !== undefined && !tally.filter.doubt();
+const saved = tally.save();
 // Warnings come in the next turn.
-setImmediate(() => parentPort!.postMessage({ saved: tally.save(), doubts, judged, warnings } satisfies Done));
+setImmediate(() =>
+  port.postMessage({ saved, doubts, judged, warnings } satisfies Done, tally.buffersIn?.(saved)),
+);

@@ -23,6 +23,8 @@ export interface Tally<Saved = unknown> {
   add(item: ReadItem): void;
   /** Plain data, to be sent to another thread. */
   save(): Saved;
+  /** Large parts of that, which move to the other thread and are not copied. */
+  buffersIn?(saved: Saved): ArrayBuffer[];
   /** For a later part of the same file. */
   absorb(saved: Saved): void;
 }

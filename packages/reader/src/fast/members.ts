@@ -37,6 +37,14 @@ export function wantedKeys(paths: readonly string[], refused: readonly string[])
   );
 }
 
+/** A short object, such as `{"statusCode":200}`, tends to come again. */
+const MAX_REPEATED = 24;
+let last = { json: 'null', value: null as unknown };
+
+/** Lines may share the object that it gives, so that must not be changed. */
 export function valueOf(json: string): unknown {
-  return json.charCodeAt(0) > 47 && json.charCodeAt(0) < 58 ? Number(json) : JSON.parse(json);
+  if (json.charCodeAt(0) > 47 && json.charCodeAt(0) < 58) return Number(json);
+  if (json.length > MAX_REPEATED) return JSON.parse(json);
+  if (json !== last.json) last = { json, value: JSON.parse(json) };
+  return last.value;
 }

@@ -56,8 +56,10 @@ export function requestIds(item: ReadItem, path?: string): RequestId[] {
   const { data } = item;
   if (!data) return [];
   const ids: RequestId[] = [];
-  for (const each of pathsIn(data)) {
-    const found = data[each] ?? nested(data, each);
+  for (let at = 0, bits = pathBits(data); bits !== 0; at++, bits >>>= 1) {
+    if ((bits & 1) === 0) continue;
+    const each = PATHS[at]!;
+    const found = valueOfPath(data, at);
     // Tracers write zeros where there is no trace.
     if (!isId(found) || (typeof found === 'string' && found[0] === '0' && /^0{16,}$/.test(found))) continue;
     if (each === 'trace' && !String(found).startsWith('projects/')) continue;
@@ -90,34 +92,24 @@ export function requestNeedle(isWanted: (id: string) => boolean, path?: string):
   return keyNeedle(KEY_ENDING, accepts);
 }
 
-const SPLIT = new Map(PATHS.map((path) => [path, path.split('.')]));
-const BY_KEY = new Map(
-  PATHS.flatMap((path) =>
-    [path, SPLIT.get(path)![0]!].map((key) => [
-      key,
-      PATHS.filter((each) => each === key || each.startsWith(`${key}.`)),
-    ]),
-  ),
-);
+const SPLIT = PATHS.map((path) => path.split('.'));
+/** For each key, the paths that it may lead to, as a bit for each place in `PATHS`. */
+const BITS = new Map<string, number>();
+for (const [at, path] of PATHS.entries())
+  for (const key of [path, SPLIT[at]![0]!]) BITS.set(key, (BITS.get(key) ?? 0) | (1 << at));
 
-/** In their order. Looking each path up in the data would take far longer. */
-function pathsIn(data: object): readonly string[] {
-  let paths: readonly string[] = [];
-  for (const key in data) {
-    const more = BY_KEY.get(key);
-    if (more)
-      paths =
-        paths.length === 0
-          ? more
-          : [...new Set([...paths, ...more])].sort((a, b) => PATHS.indexOf(a) - PATHS.indexOf(b));
-  }
-  return paths;
+/** Looking each path up in the data would take far longer. */
+function pathBits(data: object): number {
+  let bits = 0;
+  for (const key in data) bits |= BITS.get(key) ?? 0;
+  return bits;
 }
 
-function nested(data: Readonly<Record<string, unknown>>, path: string): unknown {
-  const [outer, inner] = SPLIT.get(path)!;
-  return inner === undefined
-    ? undefined
+function valueOfPath(data: Readonly<Record<string, unknown>>, at: number): unknown {
+  const [outer, inner] = SPLIT[at]!;
+  const direct = data[PATHS[at]!];
+  return direct != null || inner === undefined
+    ? direct
     : (data[outer!] as Record<string, unknown> | null | undefined)?.[inner];
 }
 
