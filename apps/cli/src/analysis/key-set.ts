@@ -1,5 +1,7 @@
 const ALL = 2 ** 53;
 const MAX_KEYS = 2 ** 22;
+/** It grows in few steps, as the system gives an array memory only as it fills, and an outgrown one lingers. */
+const GROWTH = 8;
 const RECENT = 4096;
 
 export interface SavedKeys {
@@ -9,8 +11,7 @@ export interface SavedKeys {
 
 /** The keys of requests, at eight bytes each. Past a bound it keeps only the lower ones, and estimates its size. */
 export class KeySet {
-  /** The system gives it memory only as it fills. */
-  readonly #keys = new Float64Array(MAX_KEYS);
+  #keys = new Float64Array(MAX_KEYS / GROWTH ** 4);
   #length = 0;
   #isSorted = true;
   #below = ALL;
@@ -29,7 +30,7 @@ export class KeySet {
     const slot = key & (RECENT - 1);
     if (this.#recent[slot] === key) return;
     this.#recent[slot] = key;
-    if (this.#length === MAX_KEYS) this.#makeRoom();
+    if (this.#length === this.#keys.length) this.#makeRoom();
     if (key >= this.#below) return;
     this.#keys[this.#length++] = key;
     this.#isSorted = false;
@@ -69,7 +70,11 @@ export class KeySet {
   }
 
   #makeRoom(): void {
-    while (this.sorted().length > MAX_KEYS * 0.75) this.#keepBelow(this.#below / 2);
+    if (this.#keys.length < MAX_KEYS) {
+      const grown = new Float64Array(this.#keys.length * GROWTH);
+      grown.set(this.#keys);
+      this.#keys = grown;
+    } else while (this.sorted().length > MAX_KEYS * 0.75) this.#keepBelow(this.#below / 2);
   }
 
   #keepBelow(below: number): void {

@@ -2,9 +2,9 @@ export interface SavedRoutes {
   readonly keys: Float64Array;
   readonly routes: string[];
   /** For each place, the number of the entry before it in the same slot. Entries count from 1. */
-  readonly earlier: Float64Array;
+  readonly earlier: Uint32Array;
   /** For each slot, the number of its last entry. */
-  readonly latest: Float64Array;
+  readonly latest: Uint32Array;
   count: number;
 }
 
@@ -19,8 +19,8 @@ export class RecentRoutes {
     this.#ring = saved ?? {
       keys: new Float64Array(SIZE),
       routes: new Array<string>(SIZE).fill(''),
-      earlier: new Float64Array(SIZE),
-      latest: new Float64Array(SIZE),
+      earlier: new Uint32Array(SIZE),
+      latest: new Uint32Array(SIZE),
       count: 0,
     };
   }

@@ -15,13 +15,16 @@ export function idHash(id: string): number {
   return hash(id) >>> 8 || 1;
 }
 
-let last = { process: '', start: 0, seed: 0x9e3779b9 };
+const last = { process: '', start: 0, seed: 0x9e3779b9, id: '', key: 0 };
 
 /** 53 bits that stand for a request. Their order is as good as random, so the lowest keys are a fair sample. `start` tells the runs of a process apart. */
 export function requestKey({ id, process = '' }: RequestId, start = 0): number {
-  if (process !== last.process || start !== last.start)
-    last = { process, start, seed: process ? hash(start ? `${process} ${start}` : process) : 0x9e3779b9 };
-  return idHash(id) * LOW + (hash(id, last.seed) >>> 3);
+  if (process !== last.process || start !== last.start) {
+    const seed = process ? hash(start ? `${process} ${start}` : process) : 0x9e3779b9;
+    Object.assign(last, { process, start, seed });
+  } else if (id === last.id) return last.key;
+  last.id = id;
+  return (last.key = idHash(id) * LOW + (hash(id, last.seed) >>> 3));
 }
 
 /** The hash of a key's id. */

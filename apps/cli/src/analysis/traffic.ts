@@ -24,10 +24,11 @@ export class Traffic {
   /** Notes a line, with its request's key if it has one. */
   add(time: number, key: number | undefined): void {
     if (!isKnownTime(time)) return;
-    if (key) offer(this.#requests, key, time);
+    // Nearly all are turned away here, before a call has to box their numbers.
+    if (key && key < this.#requests.below) offer(this.#requests, key, time);
     this.#step += GOLDEN;
     if (this.#step >= 1) this.#step--;
-    offer(this.#lines, this.#step * ALL, time);
+    if (this.#step * ALL < this.#lines.below) offer(this.#lines, this.#step * ALL, time);
   }
 
   /** Gives the share of the requests that began before a time. Where only failures have ids, lines stand in for requests. */

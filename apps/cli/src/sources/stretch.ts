@@ -21,8 +21,8 @@ export interface Stretch {
 }
 
 const STEP = 64 * 1024;
-/** The first thread reads about so much while the others start. */
-const HEAD_START = 6 * 1024 * 1024;
+/** The first thread reads about so much while the others start and end. */
+const HEAD_START = 18 * 1024 * 1024;
 
 /** The items of each chunk, with how many bytes that had. The last step has none. */
 export function* readStretch(
@@ -55,8 +55,9 @@ export async function stretchesOf(
   // A header may name the columns of every line below it.
   if (head[base] === '#'.charCodeAt(0)) return [];
   const cuts = [base];
+  const ahead = Math.min(HEAD_START, size / 3);
   for (let part = 1; part < count; part++) {
-    const near = Math.floor(HEAD_START + ((size - HEAD_START) * part) / count);
+    const near = Math.floor(ahead + ((size - ahead) * part) / count);
     const text = (await readBytes(file, near, CHUNK_BYTES)).toString('latin1');
     const line = [...text.matchAll(/(?<=\n).*/g)].find(([each]) => startsAfresh(each));
     if (line) cuts.push(near + line.index);

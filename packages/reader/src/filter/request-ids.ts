@@ -1,3 +1,4 @@
+import type { Fields } from '@log-message/item';
 import type { Needle } from '../items/item-check.js';
 import type { ReadItem } from '../items/read-item.js';
 import { valuesAt } from './field-filter.js';
@@ -55,24 +56,18 @@ export function requestIds(item: ReadItem, path?: string): RequestId[] {
   }
   const { data } = item;
   if (!data) return [];
-  const ids: RequestId[] = [];
-  for (let at = 0, bits = pathBits(data); bits !== 0; at++, bits >>>= 1) {
-    if ((bits & 1) === 0) continue;
-    const each = PATHS[at]!;
-    const found = valueOfPath(data, at);
-    // Tracers write zeros where there is no trace.
-    if (!isId(found) || (typeof found === 'string' && found[0] === '0' && /^0{16,}$/.test(found))) continue;
-    if (each === 'trace' && !String(found).startsWith('projects/')) continue;
-    const id = String(found);
-    const pid = item.pid ?? data.pid;
-    const host = item.host ?? data.hostname ?? data.pod ?? data.container;
-    ids.push(
-      (pid ?? data.container) !== undefined && COUNTED.test(id)
-        ? { id, path: each, process: processName(host, pid) }
-        : { id, path: each },
-    );
+  let ids: RequestId[] | undefined;
+  // Looking each path up in the data would take far longer.
+  for (const key of Object.keys(data)) {
+    const ways = BY_KEY.get(key);
+    if (!ways) continue;
+    const value = data[key] as Fields | null | undefined;
+    for (const way of ways) {
+      const id = idAt(item, way.path, way.inner === undefined ? value : value?.[way.inner]);
+      if (id) ids = ids ? [...ids, id].sort((a, b) => PATHS.indexOf(a.path) - PATHS.indexOf(b.path)) : [id];
+    }
   }
-  return ids;
+  return ids ?? [];
 }
 
 /** The paths that `requestIds` may read. */
@@ -92,25 +87,25 @@ export function requestNeedle(isWanted: (id: string) => boolean, path?: string):
   return keyNeedle(KEY_ENDING, accepts);
 }
 
-const SPLIT = PATHS.map((path) => path.split('.'));
-/** For each key, the paths that it may lead to, as a bit for each place in `PATHS`. */
-const BITS = new Map<string, number>();
-for (const [at, path] of PATHS.entries())
-  for (const key of [path, SPLIT[at]![0]!]) BITS.set(key, (BITS.get(key) ?? 0) | (1 << at));
-
-/** Looking each path up in the data would take far longer. */
-function pathBits(data: object): number {
-  let bits = 0;
-  for (const key in data) bits |= BITS.get(key) ?? 0;
-  return bits;
+/** For each key of a line, the paths that it may lead to, and the key inside its value where the path goes on. */
+const BY_KEY = new Map<string, { path: string; inner?: string }[]>();
+for (const path of PATHS) {
+  const [outer, inner] = path.split('.') as [string, string?];
+  BY_KEY.set(path, [...(BY_KEY.get(path) ?? []), { path }]);
+  if (inner) BY_KEY.set(outer, [...(BY_KEY.get(outer) ?? []), { path, inner }]);
 }
 
-function valueOfPath(data: Readonly<Record<string, unknown>>, at: number): unknown {
-  const [outer, inner] = SPLIT[at]!;
-  const direct = data[PATHS[at]!];
-  return direct != null || inner === undefined
-    ? direct
-    : (data[outer!] as Record<string, unknown> | null | undefined)?.[inner];
+function idAt(item: ReadItem, path: string, found: unknown): RequestId | undefined {
+  if (!isId(found)) return undefined;
+  const id = String(found);
+  // Tracers write zeros where there is no trace.
+  if (id[0] === '0' && /^0{16,}$/.test(id)) return undefined;
+  if (path === 'trace' && !id.startsWith('projects/')) return undefined;
+  if (!COUNTED.test(id)) return { id, path };
+  const data = item.data!;
+  const pid = item.pid ?? data.pid;
+  if ((pid ?? data.container) === undefined) return { id, path };
+  return { id, path, process: processName(item.host ?? data.hostname ?? data.pod ?? data.container, pid) };
 }
 
 let last: { host?: unknown; pid?: unknown; name: string } = { name: '' };
