@@ -32,6 +32,17 @@ describe('the layouts', () => {
     );
   });
 
+  it('read the same once a long stack trace has switched the quick test on', async () => {
+    const levels = async () =>
+      (await Promise.all(LAYOUTS.map(({ sample }) => readText(`api-1  | ${sample}`)))).map(
+        ([item]) => item.level,
+      );
+    await readText('    at pay (/app/pay.js:1:2)\n'.repeat(3000));
+    expect(await levels()).toEqual(
+      LAYOUTS.map(({ name, isAccess }) => LEVELS[name] ?? (isAccess ? 'log' : 'error')),
+    );
+  });
+
   it('are all in the docs, with their samples', () => {
     const section = readFileSync(join(ROOT, 'docs/reading-logs.md'), 'utf8')
       .split('\n| Layout')[1]

@@ -2,7 +2,7 @@ import { levelRank } from '@log-message/item';
 import { isSummary } from '@log-message/item/internal';
 import type { ReadItem } from '@log-message/reader/internal';
 import { foldUrl, looksLikeId } from './fold.js';
-import { ioOf, wrongIoOf } from './io.js';
+import { ioOf } from './io.js';
 import { statusOf } from './titles.js';
 
 /** The values of one field, as JSON. */
@@ -19,8 +19,6 @@ export type Facts = Map<string, Fact>;
 
 /** Stands for the summary, after which no line of the request is sure to be ordinary. */
 export const RELEASED = '';
-/** Stands for the operations that went wrong. Its values are their titles. */
-export const WRONG_IO = '\0io';
 
 const MAX_FIELDS = 80;
 const MAX_VALUES = 8;
@@ -43,8 +41,6 @@ export function noteFacts(facts: Facts, item: ReadItem): void {
     !(statusOf(data)! >= 500);
   // It may be another request's.
   if (data.late === true) return;
-  const wrongIo = wrongIoOf(item);
-  if (wrongIo) addFact(facts, WRONG_IO, { ordinary: false, values: [wrongIo] });
   // Successes have no operations to compare with.
   if (ioOf(data)) return;
 
@@ -61,18 +57,14 @@ export function noteFacts(facts: Facts, item: ReadItem): void {
     addFact(facts, path, { ordinary, last: statusOf(data) !== undefined, values: [JSON.stringify(text)] });
   }
   for (const [key, value] of Object.entries(data))
-    if (
-      key !== RELEASED &&
-      key !== WRONG_IO &&
-      !(typeof value === 'object' && reading.repeated?.includes(key))
-    )
+    if (key !== RELEASED && !(typeof value === 'object' && reading.repeated?.includes(key)))
       visit(key, key, value, 1);
 }
 
 /** Where a field is on ordinary lines, only those count, as the successes have no others. */
 export function addFact(facts: Facts, field: string, fact: Fact): void {
   const known = facts.get(field);
-  if (!known && field !== WRONG_IO && facts.size >= (fact.ordinary ? MAX_FIELDS * 1.5 : MAX_FIELDS)) return;
+  if (!known && facts.size >= (fact.ordinary ? MAX_FIELDS * 1.5 : MAX_FIELDS)) return;
   if (!known || (fact.ordinary && !known.ordinary)) facts.set(field, fact);
   else if (known.ordinary === fact.ordinary)
     for (const value of fact.values)

@@ -16,12 +16,14 @@ import { RecentRoutes, type SavedRoutes } from './recent-routes.js';
 import { requestFields } from './request-fields.js';
 import { idHash } from './request-key.js';
 import { OUTCOME_PATHS, routeOf, statusOf } from './titles.js';
+import { WrongIo, type SavedWrongIo } from './wrong-io.js';
 
 export interface SavedFailures {
   readonly byKey: Map<number, Failure>;
   readonly routes: SavedRoutes;
   readonly echoes: SavedEchoes;
   readonly overflow: SavedOverflow;
+  readonly wrongIo: SavedWrongIo;
 }
 
 interface Bound {
@@ -38,7 +40,7 @@ const SPELLED_OF_A_TITLE = 5000;
 /** What `Failures` needs of a line that shows no failure. */
 export function skimForFailures(storyBy?: string): Skim {
   return {
-    paths: [...requestPaths(storyBy), ...OUTCOME_PATHS, 'released'],
+    paths: [...requestPaths(storyBy), ...OUTCOME_PATHS, 'released', 'io', 'late'],
     unless: (fields: Fields) => fields.released !== undefined || statusOf(fields)! >= 500,
   };
 }
@@ -47,6 +49,7 @@ export function skimForFailures(storyBy?: string): Skim {
 export class Failures {
   readonly byKey = new Map<number, Failure>();
   readonly overflow = new Overflow();
+  readonly wrongIo = new WrongIo();
   readonly #bound: Bound | undefined;
   readonly #titles = new Map<string, { title: string; folded: string; count: number }>();
   readonly #echoes = new Echoes((echo, summary, isSameError) => this.#dropEcho(echo, summary, isSameError));
@@ -67,8 +70,12 @@ export class Failures {
     matched = true,
   ): void {
     const { data, time, reading } = item;
+    if (ioOf(data) && !isSummary(data)) {
+      if (key !== undefined) this.wrongIo.note(item, key);
+      return;
+    }
     let route = routeOf(data);
-    if (route !== undefined && request && !ioOf(data)) this.#routes.add(routeKey(item, request, key!), route);
+    if (route !== undefined && request) this.#routes.add(routeKey(item, request, key!), route);
     if (!showsFailure(item)) return;
     const reason = isSummary(data) ? (data!.reason as string) : undefined;
     const cause = causeOf(item);
@@ -101,16 +108,18 @@ export class Failures {
       routes: this.#routes.save(),
       echoes: this.#echoes.save(),
       overflow: this.overflow.save(),
+      wrongIo: this.wrongIo.save(),
     };
   }
 
-  absorb({ byKey, routes, echoes, overflow }: SavedFailures): void {
+  absorb({ byKey, routes, echoes, overflow, wrongIo }: SavedFailures): void {
     for (const failure of [...byKey.values(), ...overflow.waiting]) {
       const earlier = failure.cause ? undefined : this.#routes.get(failure.key);
       failure.route = failure.reason === undefined ? (earlier ?? failure.route) : (failure.route ?? earlier);
       this.#add(failure);
     }
     this.overflow.absorb(overflow);
+    this.wrongIo.absorb(wrongIo);
     this.#echoes.absorb(echoes);
     this.#routes = new RecentRoutes(routes);
   }

@@ -1,4 +1,4 @@
-import { RELEASED, WRONG_IO, type Facts } from './facts.js';
+import { RELEASED, type Facts } from './facts.js';
 
 /** A value that is much more frequent in a kind than in requests that succeeded. */
 export interface Hint {
@@ -56,7 +56,7 @@ function countFields(requests: readonly Facts[], succeeded: boolean): Map<string
   for (const facts of requests) {
     for (const [field, { ordinary, last, values }] of facts) {
       // A story has more lines than a success, and so more values.
-      if (field === RELEASED || field === WRONG_IO || (!ordinary && values.length > 1)) continue;
+      if (field === RELEASED || (!ordinary && values.length > 1)) continue;
       const count =
         counts.get(field) ??
         counts.set(field, { having: 0, ordinary: 0, last: 0, values: new Map() }).get(field)!;

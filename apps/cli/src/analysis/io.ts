@@ -22,7 +22,7 @@ export function wrongIoOf({ data, reading, message }: ReadItem): string | undefi
     (io.status as number) >= 400 && io.status,
     io.pending === true && 'still pending',
     io.rows === 0 && WANTS_ROWS.test(text) && 'gave no rows',
-    typeof io.error === 'string' && `failed with ${foldError(io.error)}`,
+    typeof io.error === 'string' && `failed with ${foldError(io.error.split('\n', 1)[0]!)}`,
   ].filter(Boolean);
   return wrong.length === 0 ? undefined : [operationOf(io, text), ...wrong].join(' ');
 }

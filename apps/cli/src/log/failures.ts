@@ -42,12 +42,12 @@ export async function failures(names: string[], flags: FailuresFlags): Promise<v
   const hasFailed = (request: number): boolean =>
     tally.failures.byKey.has(request) || tally.ungrouped.has(request) !== false;
   const kinds = kindsOf([...chosen, ...overflow.counted], tally.span, tally.traffic.sharesBefore(hasFailed));
-  const findings = await findingsOf(
-    kinds,
-    tally.requests.sorted(),
+  const findings = await findingsOf(kinds, {
+    keys: tally.requests.sorted(),
+    wrongIo: tally.failures.wrongIo,
     hasFailed,
-    async (keys) => (await tallyAll('facts', { format, pattern, zone, keys, runs }, sources)).byKey,
-  );
+    factsOf: async (keys) => (await tallyAll('facts', { format, pattern, zone, keys, runs }, sources)).byKey,
+  });
 
   const ungrouped = tally.ungrouped
     .sorted()

@@ -63,12 +63,12 @@ export async function kindRows(
   const requests = new KeySet();
   for (const id of withHints ? tab.passing() : [])
     if (index.requests.get(id)) requests.add(index.requests.get(id));
-  const findings = await findingsOf(
-    kinds,
-    requests.sorted(),
-    (key) => index.failures.byKey.has(key),
-    (keys) => factsOf(index, keys),
-  );
+  const findings = await findingsOf(kinds, {
+    keys: requests.sorted(),
+    wrongIo: index.failures.wrongIo,
+    hasFailed: (key) => index.failures.byKey.has(key),
+    factsOf: (keys) => factsOf(index, keys),
+  });
   const shown = (time: number): string => (isKnownTime(time) ? formatTime(time, zone) : '');
   return kinds.map(({ title, count, chart, isNew, first, last }, at) => ({
     title,

@@ -1,7 +1,7 @@
 import { groupsRecord } from '../records/groups-record.js';
 import { CLEAR_CAPITALS, LEVEL_WORD } from '../records/layout-parts.js';
 import { readLevel, SCALES } from '../records/levels.js';
-import { linePattern, STAMP, type LinePattern } from '../records/line-pattern.js';
+import { linePattern, mayFitAny, STAMP, type LinePattern } from '../records/line-pattern.js';
 import { isRoutineInPrefix } from '../records/routine-fields.js';
 import { startsWithOddZone } from '../time/stamps.js';
 import type { Calendar } from '../time/calendar.js';
@@ -99,6 +99,8 @@ const PREFIXES: readonly Prefix[] = [
   },
 ];
 
+const mayHavePrefix = mayFitAny(PREFIXES.filter(({ afterTime }) => !afterTime).map(({ pattern }) => pattern));
+
 const YEARLESS = /^[A-Za-z]{3} +\d\d? [\d:.]+$/;
 
 /** What follows the line's first prefix, if it has one. */
@@ -108,6 +110,7 @@ export function openPrefix(
   onlyCertain: boolean,
   calendar: Calendar,
 ): (Opened & { name: string }) | undefined {
+  if (!afterTime && !mayHavePrefix(text)) return undefined;
   for (const prefix of PREFIXES) {
     if ((onlyCertain && !prefix.certain) || (prefix.afterTime && !afterTime)) continue;
     const found = prefix.pattern(text);

@@ -10,12 +10,20 @@ export interface LineStart {
   readonly groups: Groups;
 }
 
-export type LinePattern = (text: string) => LineStart | undefined;
+export interface LinePattern {
+  (text: string): LineStart | undefined;
+  /** The source of what comes before its stamp. */
+  readonly head: string;
+}
+
+/** One regex for many takes long to compile, so a short run does without. */
+const SCREENS_AFTER = 2000;
 
 /** Matches the start of a line. A regex that held every spelling of a time would take long to compile. */
 export function linePattern(source: string): LinePattern {
-  const [before, after] = source.split(STAMP).map(stickyMatcher);
-  return (text) => {
+  const parts = source.split(STAMP);
+  const [before, after] = parts.map(stickyMatcher);
+  const match = (text: string): LineStart | undefined => {
     const head = before!(text, 0);
     if (!head) return undefined;
     const start = head[0].length;
@@ -30,5 +38,17 @@ export function linePattern(source: string): LinePattern {
         return { length: end + tail[0].length, groups: { ...head.groups, time, ...tail.groups } };
     }
     return undefined;
+  };
+  return Object.assign(match, { head: parts[0]! });
+}
+
+/** A quick test that says no only to lines that none of the patterns fits, such as those of a stack trace. */
+export function mayFitAny(patterns: readonly LinePattern[]): (text: string) => boolean {
+  let asked = 0;
+  let any: RegExp | undefined;
+  return (text) => {
+    if (++asked < SCREENS_AFTER) return true;
+    any ??= new RegExp(`^(?:${patterns.map(({ head }) => head.replace(/\(\?<\w+>/g, '(?:')).join('|')})`);
+    return any.test(text);
   };
 }

@@ -4,7 +4,7 @@ import { fieldsRecord } from './fields-record.js';
 import { groupsRecord } from './groups-record.js';
 import { isHoldLine } from './hold-lines.js';
 import { LAYOUTS, type Layout } from './layouts.js';
-import type { LineStart } from './line-pattern.js';
+import { mayFitAny, type LineStart } from './line-pattern.js';
 import { overRecord, type LogRecord } from './log-record.js';
 import { endingPairs, parseLogfmt, typed } from './logfmt.js';
 import { parseObject } from './parse-object.js';
@@ -29,11 +29,14 @@ export function textRecord(text: string, afterTime: boolean, calendar: Calendar)
 /** By the calendar, of which each source has its own. */
 const lastLayouts = new WeakMap<Calendar, Layout>();
 
+const mayHaveLayout = mayFitAny(LAYOUTS.filter(({ afterTime }) => !afterTime).map(({ pattern }) => pattern));
+
 /** The first layout that fits, with what its pattern found. The lines above change only how soon it is found. */
 function layoutOf(text: string, afterTime: boolean, calendar: Calendar): [Layout, LineStart] | undefined {
   const last = afterTime ? undefined : lastLayouts.get(calendar);
   const again = last?.pattern(text);
   if (again) return [last!, again];
+  if (!afterTime && !mayHaveLayout(text)) return undefined;
   for (const layout of LAYOUTS) {
     const found = afterTime || !layout.afterTime ? layout.pattern(text) : undefined;
     if (!found) continue;
