@@ -35,7 +35,8 @@ function byAnchor(counts: ReadonlyMap<string, number>): Map<string, Map<string, 
 
 /** With no line number, which a deploy moves. A file's name may hold a build's hash. */
 function anchorOf({ head, code, call, file }: TitlePart): string {
-  return [head, code, call, foldText(file)].join('\t');
+  // One line may give a plain error's message alone, and another with its name.
+  return [head === 'Error:' ? '' : head, code, call, foldText(file)].join('\t');
 }
 
 function wordsOf(tokens: Token[], { file }: TitlePart): string[] {
@@ -52,8 +53,9 @@ function commonTitle(titles: string[]): string {
   if (titles.length === 1) return showTitle(parts);
   const common = parts.map((part) => ({ ...part, tokens: tokensOf(part.message) }));
   for (const title of titles)
-    for (const [at, { file, line, message }] of partsOf(title).entries()) {
+    for (const [at, { head, file, line, message }] of partsOf(title).entries()) {
       const part = common[at]!;
+      part.head ||= head;
       if (part.line !== line) part.line = '';
       part.file = commonText(part.file, file);
       part.tokens = tokensOf(message).map((token, place) => ({

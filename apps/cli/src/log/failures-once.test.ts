@@ -93,6 +93,22 @@ describe('logmsg failures', () => {
     expect(report([aborted, later, summary('a', down, { detachedId: 'job' })]).failed).toBe(2);
   });
 
+  it('names the very address where an operation always went to one', () => {
+    const io = { kind: 'http', status: 503, durationMs: 3 };
+    const call = (requestId) => ({ level: 20, requestId, msg: 'GET http://10.0.0.8:81/stock 503', io });
+    expect(run(['a', 'b'].flatMap((id) => [call(id), summary(id, down)]))).toContain(
+      'GET http://10.0.0.8:81/stock 503 in 100%',
+    );
+  });
+
+  it("counts a plain error's message as one kind, with its name or without", () => {
+    const records = [
+      { level: 50, requestId: 'a', msg: 'no relay' },
+      summary('b', { type: 'Error', message: 'no relay' }),
+    ];
+    expect(report(records).kinds).toMatchObject([{ title: 'Error: no relay', count: 2 }]);
+  });
+
   it('shows the I/O that went wrong in most stories, which fails no request itself', () => {
     const call = (n, status) => ({
       level: 20,
