@@ -61,6 +61,7 @@ const { options } = ts.convertCompilerOptionsFromJson(
     rootDir: 'packages',
     outDir: 'dist/types',
     emitDeclarationOnly: true,
+    noCheck: true,
     paths: Object.fromEntries(specifiers.map((each) => [each, [sourceOf(each)]])),
   },
   process.cwd(),
