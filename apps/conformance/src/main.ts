@@ -54,6 +54,9 @@ if (!folder || !existsSync(shared)) {
   process.exit(2);
 }
 
+// Node 20 would read these at each of the many starts of `logmsg`.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const verdicts: boolean[] = [];
 for (const [name, check] of Object.entries(CHECKS).filter(([name]) => name.includes(filter))) {
   const tally = new Tally();
