@@ -14,7 +14,8 @@ export function run(cwd, command, ...args) {
     ),
   );
   // Node 20 starts far sooner without them, and only package managers reach a registry.
-  if (command === 'node' || command.includes('/.bin/') && !command.endsWith('yarn')) delete env.NODE_EXTRA_CA_CERTS;
+  if (command === 'node' || (command.includes('/.bin/') && !command.endsWith('yarn')))
+    delete env.NODE_EXTRA_CA_CERTS;
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
   expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
   return stdout;

@@ -84,6 +84,7 @@ describe('a stack trace is one item', () => {
   it('when it comes in two writes', async () => {
     async function* writes() {
       yield Buffer.from('2026-03-02 09:00:00 ERROR lost\n    at a (/a.js:1:1)\n');
+      // The pause is the input here: it is longer than the quiet after which a plain line is given.
       await sleep(1000);
       yield Buffer.from('    at b (/b.js:1:1)\n');
     }

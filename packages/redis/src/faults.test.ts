@@ -27,8 +27,10 @@ it.skipIf(!hasTool('redis-server')).each([1, 2])(
         await primary.start();
       },
       async function fillUp() {
+        primary.cli('CONFIG', 'RESETSTAT');
         primary.cli('CONFIG', 'SET', 'maxmemory', '1');
-        await sleep(100 + random(200));
+        await expect.poll(() => primary.cli('INFO', 'errorstats'), { timeout: 20_000 }).toMatch(/OOM/);
+        await moreCalls(100 + random(200));
         primary.cli('CONFIG', 'SET', 'maxmemory', '0');
       },
       // FAILOVER waits for the replica, so that replication loses nothing here.
@@ -45,12 +47,17 @@ it.skipIf(!hasTool('redis-server')).each([1, 2])(
     ];
 
     let running = true;
+    let called = 0;
+    function moreCalls(count) {
+      const wanted = called + count;
+      return expect.poll(() => called, { interval: 5, timeout: 20_000 }).toBeGreaterThanOrEqual(wanted);
+    }
     const writers = await Promise.all(
       [40, 100_000, 100_000].map(async (maxQueuedItems, number) => {
         const store = await connect(name.url, { maxQueuedItems, timeoutMs: 40_000, traceDepth: 0 });
         const calls = [];
         const done = (async () => {
-          for (; running; await sleep(3))
+          for (; running; called++, await sleep(3))
             calls.push(store.store(`${number} ${calls.length}`).catch((error) => error));
           return Promise.all(calls);
         })();
@@ -60,7 +67,7 @@ it.skipIf(!hasTool('redis-server')).each([1, 2])(
     for (const fault of [...FAULTS, ...FAULTS]
       .map((each) => [random(1000), each])
       .sort((a, b) => a[0] - b[0])) {
-      await sleep(50 + random(300));
+      await moreCalls(50 + random(300));
       await fault[1]();
     }
     running = false;

@@ -155,7 +155,6 @@ describe.skipIf(!hasTool('redis-server'))('RedisStore', () => {
     await redis.kill();
     expect(writer.queued).toBeGreaterThan(0);
     write(20_000, 21_000);
-    await sleep(200);
     await redis.start();
     await writer.close();
     await expect.poll(() => followed.length, { timeout: 20_000 }).toBeGreaterThanOrEqual(21_000);

@@ -82,6 +82,7 @@ export class Entry {
   readonly #links: Links = { source: undefined, start: 0, end: 0, owner: undefined };
 
   // Each entry has these as its own, so that they are still listed and copied as its plain fields are.
+  // Defining them takes about a quarter of `parsePo`'s time.
   static readonly #MSGSTR = {
     enumerable: true,
     configurable: true,
