@@ -1,14 +1,15 @@
 // Compares each package's public types with its report in api/. With --update, rewrites the reports.
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { mkdirSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 const update = process.argv.includes('--update');
 mkdirSync('api', { recursive: true });
 
-const changed = readdirSync('packages').filter((name) => {
+const names = readdirSync('packages');
+const configs = names.map((name) => {
   const projectFolder = resolve('packages', name);
-  const config = ExtractorConfig.prepare({
+  return ExtractorConfig.prepare({
     packageJsonFullPath: resolve(projectFolder, 'package.json'),
     configObjectFullPath: undefined,
     configObject: {
@@ -30,7 +31,15 @@ const changed = readdirSync('packages').filter((name) => {
       },
     },
   });
-  const { apiReportChanged } = Extractor.invoke(config, {
+});
+// Most of the time would go to reading TypeScript's own declarations for each package.
+const compilerState = CompilerState.create(configs[0], {
+  additionalEntryPoints: configs.map((config) => config.mainEntryPointFilePath),
+});
+
+const changed = names.filter((_, at) => {
+  const { apiReportChanged } = Extractor.invoke(configs[at], {
+    compilerState,
     localBuild: update,
     messageCallback: (message) => (message.handled = true),
   });

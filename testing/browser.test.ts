@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { bundleForBrowser } from './browser-bundle.js';
-import { launchChromium } from './chromium.js';
-import { afterTest, hasTool, project } from './sandbox.js';
+import { hasChromium, launchChromium } from './chromium.js';
+import { afterTest, project } from './sandbox.js';
 
-it.skipIf(!hasTool('chromium'))('core, stack and parsePo run in Chromium with no Node polyfill', async () => {
+it.skipIf(!hasChromium())('core, stack and parsePo run in Chromium with no Node polyfill', async () => {
   const dir = project({ 'index.html': '<meta charset="utf-8"><script src="bundle.js"></script>' });
   writeFileSync(join(dir, 'bundle.js'), await bundleForBrowser(dir, '@log-message'));
   const browser = await launchChromium();

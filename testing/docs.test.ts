@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { project, ROOT } from './sandbox.js';
 
@@ -12,6 +14,7 @@ const PAGES = [
   ...under('packages', 'README.md'),
   ...under('apps', 'README.md'),
 ].filter((page) => existsSync(join(ROOT, page)));
+const TSX = pathToFileURL(createRequire(join(ROOT, 'packages/core/package.json')).resolve('tsx')).href;
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 
 /** A `text` block straight after an example is what it prints. `no-run` marks one that needs a server. */
@@ -73,8 +76,7 @@ describe('the docs', () => {
   });
 
   it.each(EXAMPLES.filter(({ noRun }) => !noRun))('run $name as shown', ({ code, output }) => {
-    const tsx = join(ROOT, 'packages/core/node_modules/.bin/tsx');
-    const { stdout, stderr, status } = spawnSync(tsx, ['app/src/main.ts'], {
+    const { stdout, stderr, status } = spawnSync('node', ['--import', TSX, 'app/src/main.ts'], {
       cwd: withLibraries({ 'app/src/main.ts': code, 'app/locales/messages.pot': '' }),
       encoding: 'utf8',
     });

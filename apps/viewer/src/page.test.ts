@@ -1,8 +1,8 @@
 import axe from 'axe-core';
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { launchChromium } from '../../../testing/chromium.js';
-import { afterTest, folder, hasTool } from '../../../testing/sandbox.js';
+import { hasChromium, launchChromium } from '../../../testing/chromium.js';
+import { afterTest, folder } from '../../../testing/sandbox.js';
 import { viewing } from '../../../testing/viewing.js';
 import { error, incident } from '../../cli/src/testing/incident.js';
 import { orderService } from '../../examples/dist/order-service.js';
@@ -13,7 +13,7 @@ const line = (n, more) =>
 const lines = (from, to) => Array.from({ length: to - from }, (_, n) => line(from + n)).join('');
 const soon = (read) => expect.poll(read, { timeout: 30_000 });
 
-describe.skipIf(!hasTool('chromium'))('the page', () => {
+describe.skipIf(!hasChromium())('the page', () => {
   let browser;
   /** Three of 200 orders fail, and each leaves five steps, an error and a summary. */
   let serviceLog = '';
