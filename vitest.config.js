@@ -1,11 +1,23 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
+
+const isSlow = ({ moduleId }) => /testing\/release\/|\/(page|register|register-twins)\.test/.test(moduleId);
+
+/** Vitest starts the largest files first, and a small slow one would then run alone at the end. */
+class SlowestFirst extends BaseSequencer {
+  async sort(files) {
+    return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a));
+  }
+}
 
 export default defineConfig({
   test: {
     include: ['{packages,apps}/*/src/**/*.test.ts', 'testing/*.test.ts'],
     setupFiles: ['testing/setup.ts'],
-    // By default a core stays free, though most of our tests wait for other processes.
-    maxWorkers: '100%',
+    // More than the cores, as many of our tests wait for a server.
+    maxWorkers: availableParallelism() + 1,
+    sequence: { sequencer: SlowestFirst },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     execArgv: ['--expose-gc'],

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import ts from 'typescript';
-import { expect, inject } from 'vitest';
+import { afterAll, beforeAll, expect, inject } from 'vitest';
 import { folder, ROOT } from '../sandbox.js';
 import { viewing } from '../viewing.js';
 
@@ -25,6 +26,25 @@ export const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
 export const npmInstall = (dir, ...specs) =>
   run(dir, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs);
+
+/** Installs these once for a file's tests. The function that it returns gives a new project that has them. */
+export function sharedInstall(...specs) {
+  let installed;
+  beforeAll(() => {
+    installed = mkdtempSync(join(tmpdir(), 'log-message-'));
+    writeFileSync(join(installed, 'package.json'), '{}');
+    npmInstall(installed, ...specs);
+  });
+  afterAll(() => rmSync(installed, { recursive: true }));
+  return (files = {}) => {
+    const dir = folder(files);
+    run(installed, 'cp', 'package.json', 'package-lock.json', dir);
+    // Hard links cost nothing, and npm replaces a package's files without writing into them.
+    run(installed, 'cp', '-al', 'node_modules', dir);
+    rmSync(join(dir, 'node_modules/.package-lock.json'));
+    return dir;
+  };
+}
 
 export const tarball = (name) => join(inject('packs'), `${name}.tgz`);
 

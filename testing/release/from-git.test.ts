@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { bundleForBrowser } from '../browser-bundle.js';
 import { ROOT } from '../sandbox.js';
-import { checkout, expectUsable, expectViewer, npmInstall, run, tool } from './consumer.js';
-import { commandWith, expectThreeUses, newProject } from './three-uses.js';
+import { checkout, expectUsable, expectViewer, run, sharedInstall, tool } from './consumer.js';
+import { commandWith, expectThreeUses } from './three-uses.js';
+
+const withLibraries = sharedInstall('express', 'pino', 'jest');
 
 /** Follows the docs. Each call builds from scratch, so a test makes all its checks on one. */
 function installedFromGit(version) {
-  const dir = newProject();
-  npmInstall(dir, 'express', 'pino', 'jest');
+  const dir = withLibraries();
   const command = commandWith('git+file:').replace('/path/to/checkout', checkout());
   // npm 12 needs a newer Node than we do.
   const node = version === 12 ? ['-p', 'node@24'] : [];

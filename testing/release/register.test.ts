@@ -1,14 +1,18 @@
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
-import { folder } from '../sandbox.js';
-import { npmInstall, run, tarball, withOurDependencies } from './consumer.js';
+import { run, sharedInstall, tarball, withOurDependencies } from './consumer.js';
 import { startVerdaccio, VERDACCIO } from './verdaccio.js';
 
 const PACKAGES = Array.from({ length: 40 }, (_, index) =>
   index % 5 ? `sound-${index}x` : `corrupt-${index}x`,
 );
 
-const HOLD = withOurDependencies('hold').map(tarball);
+const NODES = ['20', '24'];
+const withVerdaccio = sharedInstall(
+  VERDACCIO,
+  ...NODES.map((major) => `node-${major}@npm:node@${major}`),
+  ...withOurDependencies('hold').map(tarball),
+);
 
 const isCorrupt = (name) => name.startsWith('corrupt');
 const recordsIn = (text) => text.match(/^{.*}$/gm).map((line) => JSON.parse(line));
@@ -31,44 +35,39 @@ function stored(name) {
 }
 
 it('says what to install for LOG_HOLD_REDIS', () => {
-  const dir = folder({ 'package.json': '{}', 'app.js': '' });
-  npmInstall(dir, ...HOLD);
+  const dir = withVerdaccio({ 'app.js': '' });
   const line = 'LOG_HOLD_REDIS=redis://127.0.0.1:1 node --import @log-message/hold/register app.js 2>&1';
   expect(run(dir, 'sh', '-c', line)).toMatch(
     /LOG_HOLD_REDIS is ignored: it needs the package @log-message\/redis/,
   );
 });
 
-it.each(['20', '24'])(
-  'tells the story of a corrupt file in an unedited Verdaccio, on Node %s',
-  async (major) => {
-    const files = PACKAGES.map((name) => [`storage/${name}/package.json`, stored(name)]);
-    const dir = folder({ 'package.json': '{}', ...Object.fromEntries(files) });
-    npmInstall(dir, VERDACCIO, `node@${major}`, ...HOLD);
-    const node = join(dir, 'node_modules/.bin/node');
-    const before = await askForAll(await startVerdaccio(dir, { node }));
-    const flags = ['--import', '@log-message/hold/register'];
-    const output = await askForAll(
-      await startVerdaccio(dir, { node, flags, env: { LOG_HOLD_DEBUG: 'verdaccio*' } }),
-    );
+it.each(NODES)('tells the story of a corrupt file in an unedited Verdaccio, on Node %s', async (major) => {
+  const files = PACKAGES.map((name) => [`storage/${name}/package.json`, stored(name)]);
+  const dir = withVerdaccio(Object.fromEntries(files));
+  const node = join(dir, `node_modules/node-${major}/bin/node`);
+  const before = await askForAll(await startVerdaccio(dir, { node }));
+  const flags = ['--import', '@log-message/hold/register'];
+  const output = await askForAll(
+    await startVerdaccio(dir, { node, flags, env: { LOG_HOLD_DEBUG: 'verdaccio*' } }),
+  );
 
-    const written = ({ stdout }) =>
-      recordsIn(stdout)
-        .filter((line) => line.level > 20 && !line.released && /\dx/.test(line.msg))
-        .map((line) => line.msg)
-        .sort();
-    await vi.waitFor(() => {
-      expect(written(before).length).toBeGreaterThan(2 * PACKAGES.length);
-      expect(written(output)).toEqual(written(before));
-      for (const name of PACKAGES) {
-        const lines = recordsIn(output.stdout).filter((line) => line.requestId === name);
-        const debug = lines.filter((line) => line.level === 20);
-        expect(new Set(JSON.stringify(lines).match(/(sound|corrupt)-\d+x/g))).toEqual(new Set([name]));
-        if (isCorrupt(name)) expect(JSON.stringify(debug)).toContain(`storage/${name}/package.json`);
-        else expect(debug).toEqual([]);
-        expect(lines.filter((line) => line.released)).toHaveLength(isCorrupt(name) ? 1 : 0);
-      }
-    }, 10_000);
-    expect(output.stderr).not.toContain('LOG_');
-  },
-);
+  const written = ({ stdout }) =>
+    recordsIn(stdout)
+      .filter((line) => line.level > 20 && !line.released && /\dx/.test(line.msg))
+      .map((line) => line.msg)
+      .sort();
+  await vi.waitFor(() => {
+    expect(written(before).length).toBeGreaterThan(2 * PACKAGES.length);
+    expect(written(output)).toEqual(written(before));
+    for (const name of PACKAGES) {
+      const lines = recordsIn(output.stdout).filter((line) => line.requestId === name);
+      const debug = lines.filter((line) => line.level === 20);
+      expect(new Set(JSON.stringify(lines).match(/(sound|corrupt)-\d+x/g))).toEqual(new Set([name]));
+      if (isCorrupt(name)) expect(JSON.stringify(debug)).toContain(`storage/${name}/package.json`);
+      else expect(debug).toEqual([]);
+      expect(lines.filter((line) => line.released)).toHaveLength(isCorrupt(name) ? 1 : 0);
+    }
+  }, 10_000);
+  expect(output.stderr).not.toContain('LOG_');
+});
