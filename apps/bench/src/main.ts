@@ -42,6 +42,9 @@ function withoutMissingRivals(suite: Suite): Suite {
   };
 }
 
+// Node 20 would read these at each start, and so make the times of short processes look alike.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const asked = process.argv.slice(2).filter((argument) => argument !== '--');
 if (asked.some((key) => !Object.hasOwn(SUITES, key))) {
   console.error(`Usage: pnpm bench [SUITE...]\nThe suites: ${Object.keys(SUITES).join(', ')}`);
