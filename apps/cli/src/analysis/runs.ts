@@ -1,5 +1,11 @@
 import { isSummary } from '@log-message/item/internal';
-import { isKnownTime, type ReadItem, type RequestId } from '@log-message/reader/internal';
+import {
+  isKnownTime,
+  requestIds,
+  type ItemTest,
+  type ReadItem,
+  type RequestId,
+} from '@log-message/reader/internal';
 import { requestKey } from './request-key.js';
 import { routeOf, statusOf } from './titles.js';
 
@@ -27,9 +33,18 @@ const RESTART_MS = 2000;
 const SLOWEST_MS = 120_000;
 
 /** Only the lines with such an id say where a run began. */
-export function isEarlyId(id: string): boolean {
+function isEarlyId(id: string): boolean {
   return id.length === 1 || (id.length === 5 && id.startsWith('req-'));
 }
+
+/** Every key of an id that counts ends in `d` or `D`. */
+const EARLY_ID_IN_JSON = /[dD]"(?<!"pid")\s*:\s*"?(?:req-)?\w["\s,}]/;
+
+/** All that `Runs` needs of a log in order to know where its runs began. */
+export const EARLY_LINES: Required<ItemTest> = {
+  test: (item) => isEarlyId(requestIds(item)[0]?.id ?? ''),
+  needle: { test: (line) => EARLY_ID_IN_JSON.test(line), takesBytes: true },
+};
 
 /** When each process began to count its request ids from 1. In a container, a restart keeps the pid and the host. */
 export class Runs {

@@ -1,14 +1,11 @@
 import {
   matcherOf,
-  newest,
-  requestIds,
-  requestNeedle,
   toDialect,
   toFilter,
   type DialectFlags,
   type FilterFlags,
 } from '@log-message/reader/internal';
-import { isEarlyId } from '../analysis/runs.js';
+import { EARLY_LINES } from '../analysis/runs.js';
 import { mergeByTime } from '../sources/merge.js';
 import { openSources } from '../sources/open-sources.js';
 import { outlastInterrupt, PipeSource } from '../sources/pipe-source.js';
@@ -49,15 +46,8 @@ export async function query(names: string[], flags: QueryFlags): Promise<void> {
     if (!follow)
       sources = await Promise.all(sources.map((each) => (each instanceof PipeSource ? each.copy() : each)));
     const settled = sources.filter((source) => !source.isLive);
-    await expectMatches(
-      story,
-      existingOf(await passes(settled, { dialect, ...filter, quiet: true, doubts: [] })),
-      first,
-      final,
-    );
-    await story.findRestarts(async () =>
-      existingOf(await passes(settled, { dialect, ...earlyLines(), quiet: true, doubts: [] })),
-    );
+    const firstPass = { dialect, ...filter, orElse: EARLY_LINES, quiet: true, doubts: [] };
+    await story.expect(existingOf(await passes(settled, firstPass)), first, final);
     const orElse = follow ? undefined : story.expected();
     if (orElse) options = { ...options, ...filter, orElse };
     picker = story;
@@ -105,34 +95,10 @@ export async function query(names: string[], flags: QueryFlags): Promise<void> {
   process.exitCode = printer.count > 0 ? 0 : 1;
 }
 
-function earlyLines(): Pick<PassOptions, 'query' | 'needles'> {
-  return {
-    query: { where: (item) => isEarlyId(requestIds(item)[0]?.id ?? '') },
-    needles: [requestNeedle(isEarlyId)!],
-  };
-}
-
 function passes(sources: readonly Source[], options: PassOptions): Promise<Pass[]> {
   return Promise.all(sources.map((source) => source.items(options)));
 }
 
 function existingOf(all: readonly Pass[]): Batches {
   return mergeByTime(all.map((pass) => pass.existing()));
-}
-
-async function expectMatches(
-  story: StoryPicker,
-  matches: Batches,
-  first: number,
-  final: number | undefined,
-): Promise<void> {
-  if (final !== undefined) return (await newest(matches, final)).forEach((item) => story.expect(item));
-  story.wanted = first;
-  for await (const batch of matches) {
-    for (const item of batch.slice(0, story.wanted)) {
-      story.expect(item);
-      story.wanted--;
-    }
-    if (story.wanted === 0) return;
-  }
 }

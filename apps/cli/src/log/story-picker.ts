@@ -1,4 +1,5 @@
 import {
+  newest,
   requestIds,
   requestNeedle,
   Requests,
@@ -36,20 +37,21 @@ export class StoryPicker implements Picker {
     this.#waiting = follow ? new Map() : undefined;
   }
 
-  /** Notes a match from an earlier pass. One with no request is noted only if `pick` won't take it up. */
-  expect(item: ReadItem): void {
-    const ids = requestIds(item, this.#path);
-    if (ids.some(({ process }) => process !== undefined)) this.#counted.push({ ids, time: item.time });
-    else this.#requests.add(ids);
-    if (ids.length > 0 || this.wanted === Infinity) return;
-    this.unnamed++;
-    this.#alone.add(keyOf(item));
-  }
-
-  /** Ends the expecting. `earlyLines` is called only if restarts matter, for the lines with an id that `isEarlyId` takes. */
-  async findRestarts(earlyLines: () => Promise<Batches>): Promise<void> {
-    if (this.#counted.length === 0) return;
-    for await (const batch of await earlyLines()) for (const item of batch) this.#noteRun(item);
+  /** Notes the `first` or the `final` matches of an earlier pass, which has the `EARLY_LINES` too. */
+  async expect(batches: Batches, first: number, final: number | undefined): Promise<void> {
+    const matches = this.#matchesIn(batches);
+    if (final !== undefined) for (const item of await newest(matches, final)) this.#expect(item);
+    else {
+      this.wanted = first;
+      for await (const batch of matches) {
+        for (const item of batch.slice(0, this.wanted)) {
+          this.#expect(item);
+          this.wanted--;
+        }
+        // A later restart would end a counted request's story.
+        if (this.wanted === 0 && this.#counted.length === 0) break;
+      }
+    }
     for (const { ids, time } of this.#counted.splice(0)) this.#requests.add(this.#runs.inRun(ids, time));
   }
 
@@ -77,6 +79,23 @@ export class StoryPicker implements Picker {
       lines.push({ item, matched: true });
     }
     return lines;
+  }
+
+  async *#matchesIn(batches: Batches): Batches {
+    for await (const batch of batches) {
+      for (const item of batch) this.#noteRun(item);
+      yield batch.filter((item) => this.#matches(item));
+    }
+  }
+
+  /** A match with no request is noted only if `pick` won't take it up. */
+  #expect(item: ReadItem): void {
+    const ids = requestIds(item, this.#path);
+    if (ids.some(({ process }) => process !== undefined)) this.#counted.push({ ids, time: item.time });
+    else this.#requests.add(ids);
+    if (ids.length > 0 || this.wanted === Infinity) return;
+    this.unnamed++;
+    this.#alone.add(keyOf(item));
   }
 
   #idsOf(item: ReadItem): RequestId[] {
