@@ -21,8 +21,8 @@ export interface Stretch {
 }
 
 const STEP = 64 * 1024;
-/** The first thread reads about so much while the others start and end. */
-const HEAD_START = 18 * 1024 * 1024;
+/** The first thread reads about so much while the others start and end. Needles let it pass over most lines. */
+const HEAD_START = { reading: 15 * 1024 * 1024, sifting: 42 * 1024 * 1024 };
 
 /** The items of each chunk, with how many bytes that had. The last step has none. */
 export function* readStretch(
@@ -48,6 +48,7 @@ export async function stretchesOf(
   { name, file }: FileSource,
   size: number,
   count: number,
+  pace: keyof typeof HEAD_START,
 ): Promise<Stretch[]> {
   if (count < 2 || !(await isPlainLines(file))) return [];
   const head = await readBytes(file, 0, CHUNK_BYTES);
@@ -55,7 +56,7 @@ export async function stretchesOf(
   // A header may name the columns of every line below it.
   if (head[base] === '#'.charCodeAt(0)) return [];
   const cuts = [base];
-  const ahead = Math.min(HEAD_START, size / 3);
+  const ahead = Math.min(HEAD_START[pace], size / 3);
   for (let part = 1; part < count; part++) {
     const near = Math.floor(ahead + ((size - ahead) * part) / count);
     const text = (await readBytes(file, near, CHUNK_BYTES)).toString('latin1');

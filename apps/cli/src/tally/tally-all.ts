@@ -39,7 +39,7 @@ export async function tallyAll<Name extends keyof Tallies>(
     sources.map((source) => (source instanceof FileSource ? watchForCut(source.file) : undefined)),
   );
   for (const source of sources) {
-    const [first, ...others] = reading.dialect.pattern ? [] : await stretchesIn(source);
+    const [first, ...others] = reading.dialect.pattern ? [] : await stretchesIn(source, tally);
     if (!first) {
       for await (const batch of (await source.items({ ...reading, anyOrder: true, doubts })).existing())
         for (const item of batch) tally.add(item);
@@ -64,7 +64,7 @@ export async function tallyAll<Name extends keyof Tallies>(
   return tally as InstanceType<Tallies[Name]>;
 }
 
-async function stretchesIn(source: Source): Promise<Stretch[]> {
+async function stretchesIn(source: Source, { reading }: Tally): Promise<Stretch[]> {
   if (!(source instanceof FileSource)) return [];
   const { size } = await source.file.stat();
   if (size > HUGE_BYTES) keepHeapSmall();
@@ -72,6 +72,7 @@ async function stretchesIn(source: Source): Promise<Stretch[]> {
     source,
     size,
     Math.min(availableParallelism(), MAX_THREADS, Math.floor(size / BYTES_A_THREAD)),
+    reading.needles?.length ? 'sifting' : 'reading',
   );
 }
 

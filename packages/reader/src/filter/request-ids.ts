@@ -95,13 +95,17 @@ for (const path of PATHS) {
   if (inner) BY_KEY.set(outer, [...(BY_KEY.get(outer) ?? []), { path, inner }]);
 }
 
+let lastId = { id: '', isCounted: false };
+
 function idAt(item: ReadItem, path: string, found: unknown): RequestId | undefined {
   if (!isId(found)) return undefined;
   const id = String(found);
   // Tracers write zeros where there is no trace.
   if (id[0] === '0' && /^0{16,}$/.test(id)) return undefined;
   if (path === 'trace' && !id.startsWith('projects/')) return undefined;
-  if (!COUNTED.test(id)) return { id, path };
+  // A request's lines often follow one another.
+  if (id !== lastId.id) lastId = { id, isCounted: COUNTED.test(id) };
+  if (!lastId.isCounted) return { id, path };
   const data = item.data!;
   const pid = item.pid ?? data.pid;
   if ((pid ?? data.container) === undefined) return { id, path };
