@@ -72,6 +72,16 @@ it('the package that git gives has every module, and the dependencies that they 
   ]);
 });
 
+it('an install from git builds with locked tools, from whichever registry the user has', () => {
+  const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
+  const { dependencies, devDependencies } = manifest('.');
+  expect([packages[''].dependencies, packages[''].devDependencies], 'run pnpm lock:git').toEqual([
+    dependencies,
+    devDependencies,
+  ]);
+  expect(Object.keys(packages).filter((name) => packages[name].resolved)).toEqual([]);
+});
+
 it('importing has no side effect', () => {
   const script = `const state = () => JSON.stringify([Object.getOwnPropertySymbols(globalThis).map(String), process.eventNames(), Error.stackTraceLimit]);
     const before = state();

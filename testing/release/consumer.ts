@@ -24,8 +24,12 @@ export function run(cwd, command, ...args) {
 
 export const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
+// These installs have no lockfile, so a date keeps another project's newest release from failing our tests.
+// Move it on when a test or a package needs a later version.
+const AS_OF = '--before=2026-12-21';
+
 export const npmInstall = (dir, ...specs) =>
-  run(dir, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs);
+  run(dir, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', AS_OF, ...specs);
 
 /** Installs these once for a file's tests. The function that it returns gives a new project that has them. */
 export function sharedInstall(...specs) {
