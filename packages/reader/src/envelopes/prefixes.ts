@@ -1,4 +1,4 @@
-import { groupsRecord } from '../records/groups-record.js';
+import { groupsRecord, PARTS } from '../records/groups-record.js';
 import { CLEAR_CAPITALS, LEVEL_WORD } from '../records/layout-parts.js';
 import { readLevel, SCALES } from '../records/levels.js';
 import { linePattern, mayFitAny, STAMP, type LinePattern } from '../records/line-pattern.js';
@@ -20,6 +20,7 @@ interface Prefix {
 }
 
 export const TIME_PREFIX = 'time';
+const PREFIX_PARTS = [...PARTS, 'priority', 'part'];
 const NO_LEVEL = raw`(?!${LEVEL_WORD}(?![\w.-]))`;
 /** A name that could be a message's first word counts only before this. */
 const RECORD = raw`(?=\{"(?:.{0,1000}")?(?:level|severity)":)`;
@@ -115,8 +116,9 @@ export function openPrefix(
     if ((onlyCertain && !prefix.certain) || (prefix.afterTime && !afterTime)) continue;
     const found = prefix.pattern(text);
     if (!found) continue;
-    const { priority, part, ...groups } = found.groups;
-    const record = groupsRecord(groups, calendar);
+    const { groups } = found;
+    const { priority, part, level } = groups;
+    const record = groupsRecord(groups, calendar, level, PREFIX_PARTS);
     if (priority) record.level = readLevel(Number(priority) % 8, SCALES.syslog);
     if (record.data) record.repeated = Object.keys(record.data).filter(isRoutineInPrefix);
     const content = text.slice(found.length);

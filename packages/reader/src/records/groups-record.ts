@@ -7,9 +7,20 @@ import type { LogRecord } from './log-record.js';
 
 export type Groups = Readonly<Record<string, string | undefined>>;
 
-/** The parts that a regex found, by the names of its groups. A group of any other name is a field. */
-export function groupsRecord(groups: Groups, calendar: Calendar): LogRecord {
-  const { time, year, month, day, clock, level, tag, message, ...fields } = groups;
+/** The names of the groups that are not fields. */
+export const PARTS: readonly string[] = ['time', 'year', 'month', 'day', 'clock', 'level', 'tag', 'message'];
+
+/**
+ * The parts that a regex found, by the names of its groups. A group of any other name is a field. A caller says what
+ * differs through `level` and `parts`, as copying the groups would take a quarter of the time for a line.
+ */
+export function groupsRecord(
+  groups: Groups,
+  calendar: Calendar,
+  level = groups.level,
+  parts = PARTS,
+): LogRecord {
+  const { time, year, month, day, clock, tag, message } = groups;
   const record: LogRecord = {
     message,
     tag: tag || undefined,
@@ -19,7 +30,8 @@ export function groupsRecord(groups: Groups, calendar: Calendar): LogRecord {
   if (written) record.time = readTime(written, calendar) ?? UNKNOWN_TIME;
   // What can't be read must still be seen.
   if (record.time === UNKNOWN_TIME) record.data = { time: written };
-  for (const key in fields) if (fields[key] !== undefined) setOwn((record.data ??= {}), key, fields[key]);
+  for (const key in groups)
+    if (!parts.includes(key) && groups[key] !== undefined) setOwn((record.data ??= {}), key, groups[key]);
   return record;
 }
 

@@ -16,7 +16,9 @@ export function textRecord(text: string, afterTime: boolean, calendar: Calendar)
   const pairs = parseLogfmt(text.trim());
   if (pairs) {
     const record = fieldsRecord(pairs, calendar);
-    return { ...record, message: record.message ?? '', pairs };
+    record.message ??= '';
+    record.pairs = pairs;
+    return record;
   }
   // A level may be aligned to the right.
   const indent = afterTime ? undefined : /^ {1,8}(?=[[A-Za-z])/.exec(text)?.[0];
@@ -49,8 +51,8 @@ function layoutOf(text: string, afterTime: boolean, calendar: Calendar): [Layout
 function inLayout(text: string, afterTime: boolean, calendar: Calendar): LogRecord | undefined {
   const [layout, found] = layoutOf(text, afterTime, calendar) ?? [];
   if (!layout) return undefined;
-  const { level = layout.level, ...groups } = found!.groups;
-  const head = groupsRecord({ ...groups, level: layout.levels?.[level!] ?? level }, calendar);
+  const { level = layout.level } = found!.groups;
+  const head = groupsRecord(found!.groups, calendar, layout.levels?.[level!] ?? level);
   const rest = layout.isAccess ? text : text.slice(found!.length);
   if (layout.goesOn) head.goesOn = /^\s*$|:$/.test(rest);
   if (layout.isAccess && head.data) {
