@@ -167,6 +167,17 @@ describe('logmsg query', () => {
     ]);
   });
 
+  it('tells a story apart from the requests that had its id before and after a restart', () => {
+    const life = (second, name, level) =>
+      line(second, 30, `${name}_began`, { pid: 1, reqId: 'req-1', req: { method: 'GET', url: '/' } }) +
+      line(second + 1, level, `${name}_asked`, { pid: 1, reqId: 'req-2' }) +
+      line(second + 2, 30, `${name}_answered`, { pid: 1, reqId: 'req-2' });
+    const log = life(1, 'before', 30) + life(20, 'mine', 50) + life(40, 'after', 30);
+    expect(words(run('logmsg query log --level error --story', { log }).stdout)).toBe(
+      'mine_asked mine_answered',
+    );
+  });
+
   it('finds with --field and --grep what it finds when every line is parsed', () => {
     const value = fc.constantFrom(
       '500',
