@@ -7,6 +7,8 @@ const CAUSE = /^\s*(?:[Cc]aused by:|\[cause\]:|--->) (.+)|^ {4,}\| ([\w.]+(?:Err
 /** Python writes the cause first. */
 const PYTHON_CAUSE =
   /^(\S.*)\n+(?:The above exception was the direct cause|During handling of the above exception)/m;
+/** A stack that either of those fits has one of these. Each starts at a rare letter, which is quick to find. */
+const CAUSE_MARKS = ['by:', '[cause]:', '--->', '| ', 'bove exception'];
 
 /** The errors at the bottom of this one: the end of its chain of causes, or that of each of its members. */
 export function rootCauses(error: unknown, depth = 0): unknown[] {
@@ -22,6 +24,7 @@ export function rootCauses(error: unknown, depth = 0): unknown[] {
 }
 
 function causesIn(stack: string): Fields[] {
+  if (!CAUSE_MARKS.some((mark) => stack.includes(mark))) return [];
   const last = [...stack.matchAll(CAUSE)].at(-1);
   const text = last ? (last[1] ?? last[2]) : PYTHON_CAUSE.exec(stack)?.[1];
   if (text === undefined) return [];

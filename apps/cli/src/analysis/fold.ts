@@ -17,18 +17,24 @@ export const KEPT = [
   raw`\b(?:ORA-|SQL|TS|E)\d{4,5}\b`,
 ].join('|');
 
-/** What differs from one occurrence to the next. The first that fits is taken. */
+/** What is kept, a time, an address, an id or a number. The first that fits is taken. */
 const VARYING = new RegExp(
   [
-    `(?<kept>${KEPT})`,
-    `(?<time>${TIME})`,
-    raw`(?<address>(?<![\w.+-])[\w.+-]{1,64}@[A-Za-z\d-]+\.[A-Za-z\d.-]*[A-Za-z]\b|(?:::ffff:|\b)\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?\b|(?<![\w:])\[?(?=[\da-f:]*\d)(?:[\da-f]{0,4}:){2,8}[\da-f]{1,5}\]?(?::\d+)?(?![\w:]))`,
-    raw`(?<id>(?<![A-Za-z\d])${UUID}(?![A-Za-z\d])|\breq-[\da-z]{1,7}\b|(?<![A-Za-z\d])${TOKEN}(?![A-Za-z\d]))`,
-    raw`(?<n>(?:(?<![\w>-])-)?(?<![A-Za-z\d])\d+(?:[.,]\d+)*)`,
+    `(${KEPT})`,
+    `(${TIME})`,
+    raw`((?<![\w.+-])[\w.+-]{1,64}@[A-Za-z\d-]+\.[A-Za-z\d.-]*[A-Za-z]\b|(?:::ffff:|\b)\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?\b|(?<![\w:])\[?(?=[\da-f:]*\d)(?:[\da-f]{0,4}:){2,8}[\da-f]{1,5}\]?(?::\d+)?(?![\w:]))`,
+    raw`((?<![A-Za-z\d])${UUID}(?![A-Za-z\d])|\breq-[\da-z]{1,7}\b|(?<![A-Za-z\d])${TOKEN}(?![A-Za-z\d]))`,
+    raw`(?:(?<![\w>-])-)?(?<![A-Za-z\d])\d+(?:[.,]\d+)*`,
   ].join('|'),
   'g',
 );
 
+/** The groups have no names, as those would double the time that folding takes. */
+function placeholder(_found: string, kept?: string, time?: string, address?: string, id?: string): string {
+  return kept ?? (time ? '<time>' : address ? '<address>' : id ? '<id>' : '<n>');
+}
+
+const MAX_REMEMBERED = 1000;
 const remembered = new Map<string, string>();
 
 /** A message's first line, with `<n>`, `<id>`, `<address>` and `<time>` in place of what varies. */
@@ -37,18 +43,20 @@ export function foldText(text: string): string {
   const line = text.slice(0, MAX_LENGTH).split('\n', 1)[0]!;
   let folded = remembered.get(line);
   if (folded === undefined) {
-    folded = line.replace(VARYING, (found, ...rest: unknown[]) => {
-      const groups = rest.at(-1) as Record<string, string | undefined>;
-      return groups.kept ? found : `<${['time', 'address', 'id', 'n'].find((name) => groups[name])}>`;
-    });
-    if (remembered.size < 1000 && text === line) remembered.set(line, folded);
+    folded = line.replace(VARYING, placeholder);
+    // Texts that come only once would otherwise keep out those that recur.
+    if (remembered.size === MAX_REMEMBERED) remembered.clear();
+    if (text === line) remembered.set(line, folded);
   }
   return folded;
 }
 
-/** With no query string. */
+export function withoutQuery(url: string): string {
+  return url.split(/[?#]/, 1)[0]!;
+}
+
 export function foldUrl(url: string): string {
-  return foldText(url.split(/[?#]/, 1)[0]!);
+  return foldText(withoutQuery(url));
 }
 
 const WHOLE_ID = new RegExp(`^(?:${UUID}|(?=.{12})${TOKEN})$`);

@@ -3,9 +3,12 @@ const LAST_WORDS = 14;
 const MAX_LENGTH = 400;
 const MAX_READ = 4000;
 const FRAME = /^\s+(?:at |File ")/;
+/** Few enough words with one space between them, as most messages are. */
+const PLAIN = new RegExp(`^\\S+(?: \\S+){0,${FIRST_WORDS + LAST_WORDS - 1}}$`);
 
 /** A message on one short line, with the part that tells what went wrong. */
 export function gistOf(message: string): string {
+  if (message.length <= MAX_LENGTH && PLAIN.test(message)) return message;
   const lines = message.slice(0, MAX_READ).trim().split('\n');
   const stack = lines.findIndex((line) => FRAME.test(line));
   const words = tellingLines(stack < 0 ? lines : lines.slice(0, stack))

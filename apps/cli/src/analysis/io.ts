@@ -1,6 +1,6 @@
 import type { Fields } from '@log-message/item';
 import type { ReadItem } from '@log-message/reader/internal';
-import { foldText } from './fold.js';
+import { foldText, withoutQuery } from './fold.js';
 
 type Fold = (text: string) => string;
 
@@ -30,7 +30,7 @@ export function wrongIoOf({ data, reading, message }: ReadItem, fold: Fold = fol
 }
 
 function operationOf({ kind }: Fields, text: string, fold: Fold): string {
-  if (kind === 'http') return fold(text.replace(/[?#].*| \d{3}$/, ''));
+  if (kind === 'http') return fold(withoutQuery(text.replace(/ \d{3}$/, '')));
   if (kind !== 'sql') return fold(text);
   // A statement has no values to fold, and names its table after a list of columns that may be long.
   const statement = text.length > MAX_STATEMENT ? text.replace(/^(select) .*? (from) /i, '$1 … $2 ') : text;

@@ -11,15 +11,20 @@ export interface TitlePart extends Site {
 
 const FIELD = '\x1f';
 const PART = '\n';
-const FIELDS = ['head', 'code', 'call', 'file', 'line', 'message'] as const;
 
 /** One string, as many are kept and sent between threads. Text put before it joins the first head. */
 export function toRawTitle(parts: readonly Partial<TitlePart>[]): string {
   return parts
-    .map((part) =>
-      FIELDS.map((name) => part[name]?.replaceAll(FIELD, ' ').replaceAll(PART, ' ') ?? '').join(FIELD),
+    .map(({ head, code, call, file, line, message }) =>
+      [head, code, call, file, line, message].map(withoutMarks).join(FIELD),
     )
     .join(PART);
+}
+
+function withoutMarks(text = ''): string {
+  return text.includes(FIELD) || text.includes(PART)
+    ? text.replaceAll(FIELD, ' ').replaceAll(PART, ' ')
+    : text;
 }
 
 /** Any other text is taken for a message. */
@@ -34,7 +39,13 @@ export function partsOf(title: string): TitlePart[] {
 
 /** A raw title with no numbers, ids, addresses or times, for a count that must stay small while a log is read. */
 export function foldTitle(title: string): string {
-  return toRawTitle(partsOf(title).map((part) => ({ ...part, message: foldText(part.message) })));
+  return title
+    .split(PART)
+    .map((part) => {
+      const message = part.lastIndexOf(FIELD) + 1;
+      return part.slice(0, message) + foldText(part.slice(message));
+    })
+    .join(PART);
 }
 
 export function showTitle(parts: readonly TitlePart[]): string {

@@ -16,6 +16,10 @@ const FOREIGN = new RegExp(
     .join('|'),
 );
 
+const MAX_LINES = 200;
+const MAX_LENGTH = 1000;
+/** All of `FRAMES` start so, and few messages do. */
+const FRAME_START = /^(?:\s|at )/;
 const PYTHON = /^[\s|]+File "(?<file>.*)", line (?<line>\d+), in (?<call>.*)/;
 /** Go gives the call on the line above. */
 const GO = /^\s+(?<file>\S+\.go):(?<line>\d+)(?: |$)/;
@@ -33,18 +37,30 @@ const FRAMES = [
 
 /** The innermost call in the program's own code. Its folder and its column may change from one host or build to the next. */
 export function ownFrame(stack: string): Site | undefined {
-  const lines = stack.split('\n', 200).map((line) => (line.length < 1000 && !FOREIGN.test(line) ? line : ''));
-  const python = lines.findLast((line) => PYTHON.test(line));
+  const python =
+    stack.includes('File "') &&
+    stack.split('\n', MAX_LINES).findLast((line) => isOwn(line) && PYTHON.test(line));
   if (python) return siteOf(PYTHON.exec(python)!.groups!);
-  for (const [at, line] of lines.entries()) {
-    const frame = FRAMES.find((each) => each.test(line));
-    if (!frame) continue;
-    const found = frame.exec(line)!.groups!;
-    return siteOf(
-      frame === GO ? { ...found, call: lines[at - 1]?.replace(/^.*\/|\([^()]*\)$/g, '') } : found,
-    );
+  // It is mostly among the first few lines, so the rest are not cut out.
+  let above = '';
+  for (let [start, count] = [0, 0]; start < stack.length && count < MAX_LINES; count++) {
+    const end = stack.indexOf('\n', start);
+    const line = stack.slice(start, end < 0 ? undefined : end);
+    const frame = FRAME_START.test(line) && isOwn(line) && FRAMES.find((each) => each.test(line));
+    const found = frame && frame.exec(line)!.groups!;
+    if (found) return siteOf(frame === GO ? { ...found, call: goCall(above) } : found);
+    start += line.length + 1;
+    above = line;
   }
   return undefined;
+}
+
+function goCall(line: string): string {
+  return isOwn(line) ? line.replace(/^.*\/|\([^()]*\)$/g, '') : '';
+}
+
+function isOwn(line: string): boolean {
+  return line.length < MAX_LENGTH && !FOREIGN.test(line);
 }
 
 function siteOf({ call = '', file = '', line = '' }: Partial<Site>): Site {

@@ -22,10 +22,11 @@ const NAMED = raw`(?:[Pp]roperty|attribute|[Aa]rgument|column|constraint|relatio
 const QUOTED = ['"', "'", '`']
   .map((mark) => raw`(?:${mark}[^${mark}\s]*${mark}|(?<![:=] ?)${mark}[\w/.~][^${mark}]{0,100}${mark})(?!\w)`)
   .join('|');
+/** Its first group is a name, and its second a segment. */
 const TOKEN = new RegExp(
   [
-    raw`(?<name>${KEPT}|${NAMED})`,
-    raw`(?<=(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS) (?:\/\S*)?)(?<segment>\/[^\s/?]*)`,
+    raw`(${KEPT}|${NAMED})`,
+    raw`(?<=(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS) (?:\/\S*)?)(\/[^\s/?]*)`,
     TIME,
     QUOTED,
     raw`(?:::|[^\s,;:=(){}[\]])(?:[^\s,;:.=(){}[\]]|[:.]+(?=[\w/\\])|,(?=\d{3}\b))*`,
@@ -46,13 +47,13 @@ export function tokensOf(message: string): Token[] {
     end = found.index + text.length;
     const inJson =
       text[0] === '"' && (message[end] === ':' || (gap.trim() === ':' && tokens.at(-1)?.text[0] === '"'));
-    tokens.push({ gap, text, role: roleOf(text, found.groups!, inJson) });
+    tokens.push({ gap, text, role: roleOf(found, inJson) });
   }
   tokens.push({ gap: message.slice(end), text: '', role: 'name' });
   return tokens;
 }
 
-function roleOf(text: string, { name, segment }: Record<string, string>, inJson: boolean): Role {
+function roleOf([text, name, segment]: RegExpExecArray, inJson: boolean): Role {
   if (name || CODE.test(text)) return 'name';
   if (segment) return 'segment';
   return VALUE.test(inJson ? text.slice(1, -1) : text) ? 'value' : 'word';
