@@ -29,7 +29,7 @@ const VARYING = new RegExp(
   'g',
 );
 
-/** The groups have no names, as those would double the time that folding takes. */
+/** The groups have no names, as V8 would make an object of them for each match. */
 function placeholder(_found: string, kept?: string, time?: string, address?: string, id?: string): string {
   return kept ?? (time ? '<time>' : address ? '<address>' : id ? '<id>' : '<n>');
 }

@@ -12,7 +12,7 @@ export const PARTS: readonly string[] = ['time', 'year', 'month', 'day', 'clock'
 
 /**
  * The parts that a regex found, by the names of its groups. A group of any other name is a field. A caller says what
- * differs through `level` and `parts`, as copying the groups would take a quarter of the time for a line.
+ * differs through `level` and `parts`, as V8 is slow to copy the groups of a match.
  */
 export function groupsRecord(
   groups: Groups,
